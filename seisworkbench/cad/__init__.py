@@ -1,0 +1,1 @@
+"""FreeCAD documents: read, store, paint, annotate, build."""

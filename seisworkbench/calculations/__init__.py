@@ -1,0 +1,34 @@
+"""Single calculations, which call the same rules as the check of a whole building and need no FreeCAD."""
+
+import importlib
+import pkgutil
+from functools import cache
+from typing import Any
+
+from seisworkbench.calculations.calculation import Calculation, Outcome
+from seisworkbench.model.notices import InputError
+from seisworkbench.model.schema import choice, parse
+from seisworkbench.model.spelling import folded
+from seisworkbench.model.text import tr
+
+
+@cache
+def all_calculations() -> tuple[Calculation[Any], ...]:
+    modules = (importlib.import_module(f"{__name__}.{found.name}") for found in pkgutil.iter_modules(__path__))
+    return tuple(module.CALCULATION for module in modules if hasattr(module, "CALCULATION"))
+
+
+def calculate(name: object, data: object) -> Outcome:
+    """Runs the calculation of that name on JSON-like input. Raises InputError if either is refused."""
+    name = choice(name, (calculation.name for calculation in all_calculations()), "calculation")
+    by_code = {calculation.code: calculation for calculation in all_calculations() if calculation.name == name}
+    code = None
+    if None not in by_code and isinstance(data, dict):
+        codes = tuple(str(known) for known in by_code)
+        given = [value for key, value in data.items() if folded(key) == "code"]
+        if not given:
+            raise InputError(tr("input.code is missing. Use one of: {allowed}.", allowed=codes))
+        code = choice(given[0], codes, "input.code")
+        data = {key: value for key, value in data.items() if folded(key) != "code"}
+    calculation = by_code.get(code) or next(iter(by_code.values()))
+    return calculation.run(parse(calculation.input_type, data, "input"))

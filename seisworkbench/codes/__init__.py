@@ -1,0 +1,1 @@
+"""The design codes, as pure functions, tables and declared rules."""

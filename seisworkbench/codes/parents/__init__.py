@@ -1,0 +1,1 @@
+"""Rules taken from the codes on which the national ones are based."""

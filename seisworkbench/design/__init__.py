@@ -1,0 +1,1 @@
+"""Applies the rules to the elements and their forces, and chooses bars."""

@@ -1,0 +1,1 @@
+"""Finite elements: frames, shells, constraints and their solvers. Knows no design code."""

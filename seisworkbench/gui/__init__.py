@@ -1,0 +1,1 @@
+"""Commands, panels and plots in the FreeCAD window."""

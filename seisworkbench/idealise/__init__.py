@@ -1,0 +1,1 @@
+"""From plain solids to elements, and from elements to the analytical model."""

@@ -1,0 +1,135 @@
+"""What the analysis hands to the design.
+
+A section's forces are (N, Vy, Vz, T, My, Mz) in the part's local axes. N is positive in compression. My is positive
+when it compresses the +z face (a beam sagging) and Mz when it compresses the +y face; Vz = dMy/dx, Vy = dMz/dx.
+"""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+
+from seisworkbench.model.building import Point3
+from seisworkbench.model.units import Bools, Floats
+from seisworkbench.model.wall_parts import Core, Pier, Spandrel
+
+N, VY, VZ, T, MY, MZ = range(6)
+
+CaseKind = Literal["dead", "live", "snow", "wind", "earth", "seismic", "imposed-drift"]
+
+
+@dataclass(frozen=True)
+class LoadCase:
+    """One unfactored case. A seismic one is Eh: without ρ or 1.1, but with torsion and any P-delta.
+
+    A response spectrum has no signs, so it comes as several cases, one for each pattern of signs. Every combination
+    is then a plain sum, whatever the method.
+    """
+
+    name: str
+    kind: CaseKind
+    direction: Literal["x", "y"] | None = None
+    #: Of a live case: its companion factor with earthquake.
+    f1: float = 0.0
+
+
+@dataclass(frozen=True, eq=False)
+class Combinations:
+    """`factors` is (combination, case), over all of `Demands.cases`; `seismic` marks the rows with earthquake."""
+
+    names: tuple[str, ...]
+    factors: Floats
+    seismic: Bools
+
+
+@dataclass(frozen=True, eq=False)
+class PartForces:
+    """The forces along one member, pier, spandrel or core.
+
+    `stations` are distances along local x. A member's are from its start, and run from face to face. `by_case` is
+    (case, station, 6). The analysis chooses `strength` for the part: it holds the 100/30 and the overstrength
+    combinations where the part needs them.
+    """
+
+    stations: Floats
+    by_case: Floats
+    strength: Combinations
+    #: For a member outside the seismic system: gravity with the building's inelastic displacement. Otherwise None.
+    imposed_drift: Combinations | None = None
+    #: It carries a wall or a column that stops above it.
+    under_discontinuity: bool = False
+
+    def combined(self, combinations: Combinations | None = None) -> Floats:
+        """(combination, station, 6), with the forces of each combination concurrent; by default under `strength`."""
+        return np.tensordot((combinations or self.strength).factors, self.by_case, 1)
+
+
+@dataclass(frozen=True)
+class SeismicBasis:
+    """What the member rules need to know of the earthquake. Pairs are (x, y)."""
+
+    zone: str
+    Z: float
+    Ca: float
+    Cv: float
+    I: float
+    Ip: float
+    R: float
+    Omega0: float
+    rho: float
+    #: Ev over D.
+    vertical_factor: float
+    systems: tuple[str, str]
+    #: Ec over √f'c, where the engineer gives no Ec.
+    modulus_factor: float
+
+
+@dataclass(frozen=True, eq=False)
+class Floor:
+    """One rigid diaphragm. `forces` are its design forces as Eh along x and y; `drift_ratios` are of ΔM beneath it."""
+
+    storey: int
+    slabs: tuple[str, ...]
+    weight: float
+    mass_centre: tuple[float, float]
+    forces: tuple[float, float]
+    drift_ratios: tuple[float, float]
+
+
+@dataclass(frozen=True, eq=False)
+class Reactions:
+    """What the structure puts on its foundations: `by_case` is (case, point, 6), forces and moments about X, Y, Z."""
+
+    points: tuple[Point3, ...]
+    elements: tuple[str, ...]
+    by_case: Floats
+    ultimate: Combinations
+    service: Combinations
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Demands:
+    """`parts` is keyed by the id of a member, pier, spandrel or core."""
+
+    basis: SeismicBasis
+    cases: tuple[LoadCase, ...]
+    parts: dict[str, PartForces]
+    piers: tuple[Pier, ...] = ()
+    spandrels: tuple[Spandrel, ...] = ()
+    cores: tuple[Core, ...] = ()
+    floors: tuple[Floor, ...] = ()
+    reactions: Reactions | None = None
+    #: The largest elastic displacement under Eh of each wall's bottom and top, in its own plane, by wall id.
+    wall_displacements: dict[str, tuple[float, float]] = field(default_factory=dict)
+    #: The columns and walls on which a slab bears directly, by slab id: the support's id and its load in each case.
+    slab_bearings: dict[str, dict[str, Floats]] = field(default_factory=dict)
+
+    def factors_of(self, kind: CaseKind) -> Floats:
+        """(case,): 1 for the cases of that kind and 0 for the rest."""
+        return np.array([case.kind == kind for case in self.cases], float)
+
+    @cached_property
+    def companion_live(self) -> Floats:
+        """(case,): the factors that give f1 L."""
+        return np.array([case.f1 for case in self.cases])

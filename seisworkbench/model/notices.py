@@ -1,0 +1,50 @@
+"""What the program has to tell the engineer, and how long work reports and stops."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from seisworkbench.model.text import Text
+
+
+@dataclass(frozen=True)
+class Notice:
+    """A warning or a problem. `objects` are document Names; `point` is in building coordinates."""
+
+    message: Text
+    objects: tuple[str, ...] = ()
+    rule: str = ""
+    point: tuple[float, float, float] | None = None
+
+
+class InputError(Exception):
+    """Input that is refused. The message names the object or key, and the mend."""
+
+    def __init__(self, message: Text, objects: Iterable[str] = ()) -> None:
+        super().__init__(str(message))
+        self.message = message
+        self.objects = tuple(objects)
+
+
+class ModelError(Exception):
+    """A building that was understood but cannot be analysed: a mechanism, a floating member, a load with no path."""
+
+    def __init__(self, *problems: Notice) -> None:
+        super().__init__("\n".join(str(problem.message) for problem in problems))
+        self.problems = problems
+
+
+class Cancelled(Exception):
+    """Raised by a progress callback to stop the work."""
+
+
+#: Called often with the fraction done, 0 to 1, and what is being done.
+Progress = Callable[[float, Text], None]
+
+
+def no_progress(fraction: float, doing: Text) -> None:
+    """For callers that do not watch."""
+
+
+def part_of(progress: Progress, start: float, end: float) -> Progress:
+    """The callback for a step that fills `start` to `end` of the whole."""
+    return lambda fraction, doing: progress(start + fraction * (end - start), doing)

@@ -1,0 +1,117 @@
+"""Text and numbers as people really save and type them. Everything that reads a user's file goes through here."""
+
+import codecs
+import json
+import math
+import re
+import unicodedata
+from pathlib import Path
+from typing import Any
+
+from seisworkbench.model.notices import InputError
+from seisworkbench.model.text import tr
+
+LARGEST_TEXT_FILE_MB = 50
+
+_PLAIN = str.maketrans("٠١٢٣٤٥٦٧٨٩۰۱۲۳۴۵۶۷۸۹٫،−–", "01234567890123456789.,--", "\u200e\u200f\u061c\ufeff\u200b\u066c")
+_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?")
+_GROUPED = {
+    ".": re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?"),
+    ",": re.compile(r"[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?"),
+}
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def folded(text: str) -> str:
+    """A spelling that ignores letter case, outer spaces, direction marks and the script of digits."""
+    return unicodedata.normalize("NFKC", text).translate(_PLAIN).strip().casefold()
+
+
+def to_number(value: object, name: str, decimal: str | None = None) -> float:
+    """A finite number. `decimal` is the decimal mark if it is known; without it "1,250" is refused as ambiguous."""
+    text = folded(value).replace(" ", "") if isinstance(value, str) else str(value)
+    if decimal is None:
+        decimal = "," if text.rfind(",") > text.rfind(".") and text.count(",") == 1 else "."
+        if decimal == "," and _GROUPED["."].fullmatch(text):
+            raise InputError(
+                tr(
+                    '{key}: "{value}" could be {thousands} or {decimal}. Write one of those.',
+                    key=name,
+                    value=text,
+                    thousands=text.replace(",", ""),
+                    decimal=text.replace(",", "."),
+                )
+            )
+    if _GROUPED[decimal].fullmatch(text):
+        text = text.replace("," if decimal == "." else ".", "")
+    text = text.replace(decimal, ".")
+    if not _NUMBER.fullmatch(text) or not math.isfinite(float(text)):
+        raise InputError(tr('{key} must be a number, not "{value}".', key=name, value=str(value)[:60]))
+    return float(text)
+
+
+def decoded(raw: bytes) -> str:
+    """UTF-8, UTF-16 or UTF-32 with or without a byte-order mark; failing those, Windows-1256."""
+    for mark, encoding in _MARKS:
+        if raw.startswith(mark):
+            return raw.decode(encoding, "replace")
+    if b"\0" in raw[:200]:
+        little_endian = raw[1:200:2].count(0) > raw[0:200:2].count(0)
+        return raw.decode("utf-16-le" if little_endian else "utf-16-be", "replace")
+    try:
+        return raw.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return raw.decode("cp1256")
+
+
+def read_text(path: Path) -> str:
+    try:
+        with path.open("rb") as file:
+            raw = file.read(LARGEST_TEXT_FILE_MB * 2**20 + 1)
+    except OSError as error:
+        raise InputError(tr("Cannot read {file}: {why}.", file=str(path), why=error.strerror or "")) from None
+    if len(raw) > LARGEST_TEXT_FILE_MB * 2**20:
+        raise InputError(
+            tr("{file} is larger than the limit of {limit} MB.", file=str(path), limit=LARGEST_TEXT_FILE_MB)
+        )
+    return decoded(raw)
+
+
+def read_json(path: Path) -> dict[str, Any]:
+    return parse_json(read_text(path), str(path))
+
+
+def parse_json(text: str, name: str) -> dict[str, Any]:
+    """A JSON object. A key given twice is refused: JSON would silently keep the last."""
+
+    def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        found: dict[str, Any] = {}
+        for key, value in pairs:
+            if key in found:
+                raise InputError(tr("{file} gives the key {key} twice. Remove one.", file=name, key=key))
+            found[key] = value
+        return found
+
+    try:
+        data = json.loads(text.rstrip("\x1a\0"), object_pairs_hook=without_repeats)
+    except json.JSONDecodeError as error:
+        raise InputError(
+            tr(
+                "{file} is not valid JSON at line {line}, column {column}: {why}. "
+                "Look for a missing comma, quote or brace; a number with a decimal comma goes in quotes.",
+                file=name,
+                line=error.lineno,
+                column=error.colno,
+                why=error.msg,
+            )
+        ) from None
+    except (RecursionError, ValueError):
+        data = None
+    if not isinstance(data, dict):
+        raise InputError(tr("{file} must hold one JSON object, in braces.", file=name))
+    return data

@@ -1,0 +1,1 @@
+"""What leaves the program: JSON, report, drawings and schedules."""

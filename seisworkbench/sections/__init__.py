@@ -1,0 +1,1 @@
+"""Mechanics of concrete and steel sections."""

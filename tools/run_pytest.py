@@ -1,0 +1,11 @@
+"""Runs pytest with the test tools behind the system's packages, so that FreeCAD's own numpy is the one tested."""
+
+import os
+import runpy
+import sys
+from pathlib import Path
+
+sys.path[0] = str(Path(__file__).resolve().parents[1])
+sys.path.append(str(Path(os.environ["SEIS_TOOLS"], "test")))
+
+runpy.run_module("pytest", run_name="__main__")
