@@ -1,0 +1,170 @@
+"""Settings, assignments and results in a document.
+
+They live on objects of our own that have no Python proxy, so the user's objects are never changed and the file opens
+quietly where the workbench is absent. An assignment holds links to its objects, which follow them when they are
+renamed, deleted or copied together with it.
+"""
+
+import contextlib
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from seisworkbench.model.results import Results
+from seisworkbench.output.stored import decode_results, encode_results, unwrapped, wrapped
+
+#: The property that marks an object as ours; it holds what the object is for.
+MARK = "SeisWorkbench"
+_HIDDEN = 2
+
+
+@contextlib.contextmanager
+def undo_step(doc: Any, name: str) -> Iterator[None]:
+    """Whatever is done inside is one step of Undo, and is taken back if it fails."""
+    doc.openTransaction(name)
+    try:
+        yield
+    except BaseException:
+        doc.abortTransaction()
+        raise
+    doc.commitTransaction()
+
+
+def own_object(doc: Any, type_id: str, name: str) -> Any:
+    """A new object that the reading of the model skips. `own_objects` finds it again by `name`."""
+    made = doc.addObject(type_id, name)
+    _add_hidden(made, "App::PropertyString", MARK, name)
+    return made
+
+
+def own_objects(doc: Any, name: str) -> list[Any]:
+    return [found for found in doc.Objects if MARK in found.PropertiesList and getattr(found, MARK) == name]
+
+
+def load_settings(doc: Any) -> dict[str, Any]:
+    """As in a settings file, with the assignments under "objects" by Name. It may be incomplete."""
+    text = _project_text(doc, "Settings")
+    data: dict[str, Any] = unwrapped(text, dict) if text else {}
+    assignments = _assignments(doc)
+    if assignments:
+        data["objects"] = {**data.get("objects", {}), **assignments}
+    return data
+
+
+def save_settings(doc: Any, data: dict[str, Any]) -> None:
+    """Replaces the settings, and the assignments too if `data` has "objects"."""
+    data = dict(data)
+    if "objects" in data:
+        assignments, unmatched = {}, {}
+        for key, assignment in data.pop("objects").items():
+            matches = [doc.getObject(key)] if doc.getObject(key) else doc.getObjectsByLabel(key)
+            if len(matches) == 1:
+                assignments[matches[0].Name] = assignment
+            else:
+                unmatched[key] = assignment  # kept, so that the check can say what is wrong with it
+        _save_assignments(doc, assignments)
+        if unmatched:
+            data["objects"] = unmatched
+    _set_project_text(doc, "Settings", wrapped(data))
+
+
+def load_assignment(obj: Any) -> dict[str, Any]:
+    return _assignments(obj.Document).get(obj.Name, {})
+
+
+def save_assignment(obj: Any, data: dict[str, Any]) -> None:
+    save_assignments(obj.Document, {obj.Name: data})
+
+
+def save_assignments(doc: Any, by_name: dict[str, dict[str, Any]]) -> None:
+    """Replaces those of the objects named; an empty one removes it."""
+    _save_assignments(doc, {**_assignments(doc), **by_name})
+
+
+def assign_like_originals(doc: Any, copies: Iterable[Any]) -> None:
+    """Gives objects that were just pasted the assignments of their originals, with which they still coincide."""
+    assignments = _assignments(doc)
+    originals = {_likeness(doc.getObject(name)): data for name, data in assignments.items()}
+    originals.pop(None, None)
+    likenesses = {copy.Name: _likeness(copy) for copy in copies if originals and copy.Name not in assignments}
+    inherited = {name: originals[likeness] for name, likeness in likenesses.items() if likeness in originals}
+    if inherited:
+        _save_assignments(doc, {**assignments, **inherited})
+
+
+def load_results(doc: Any) -> Results | None:
+    text = _project_text(doc, "Results")
+    return decode_results(text) if text else None
+
+
+def save_results(doc: Any, results: Results | str) -> None:
+    """`results` may have been encoded already, off the window's thread."""
+    _set_project_text(doc, "Results", results if isinstance(results, str) else encode_results(results))
+
+
+def clear_results(doc: Any) -> None:
+    if _project_text(doc, "Results"):
+        _set_project_text(doc, "Results", "")
+
+
+def _project_text(doc: Any, name: str) -> str:
+    return next((str(getattr(project, name, "")) for project in own_objects(doc, "SeisWorkbench")), "")
+
+
+def _set_project_text(doc: Any, name: str, text: str) -> None:
+    project = _project(doc)
+    setattr(project, name, text)
+    project.purgeTouched()
+
+
+def _project(doc: Any) -> Any:
+    for project in own_objects(doc, "SeisWorkbench"):
+        if project.Settings:
+            unwrapped(project.Settings, dict)  # refuses to write over what a newer version stored
+        return project
+    project = own_object(doc, "App::DocumentObjectGroup", "SeisWorkbench")
+    for name in ("Settings", "Results"):
+        _add_hidden(project, "App::PropertyString", name, "")
+    return project
+
+
+def _assignments(doc: Any) -> dict[str, dict[str, Any]]:
+    found = {}
+    for holder in own_objects(doc, "Assignment"):
+        data = unwrapped(holder.Json, dict)
+        found |= {member.Name: dict(data) for member in holder.Members}
+    return found
+
+
+def _save_assignments(doc: Any, by_name: dict[str, dict[str, Any]]) -> None:
+    """One holder for each distinct assignment."""
+    members: dict[str, list[Any]] = {}
+    for name, data in by_name.items():
+        if data:
+            members.setdefault(wrapped(data), []).append(doc.getObject(name))
+    project = _project(doc)
+    for holder in own_objects(doc, "Assignment"):
+        if holder.Json in members:
+            holder.Members = members.pop(holder.Json)
+            holder.purgeTouched()
+        else:
+            doc.removeObject(holder.Name)
+    for text, objects in members.items():
+        holder = own_object(doc, "App::DocumentObjectGroup", "Assignment")
+        _add_hidden(holder, "App::PropertyString", "Json", text)
+        _add_hidden(holder, "App::PropertyLinkListHidden", "Members", objects)
+        project.addObject(holder)
+        holder.purgeTouched()
+    project.purgeTouched()
+
+
+def _add_hidden(obj: Any, type_id: str, name: str, value: object) -> None:
+    obj.addProperty(type_id, name, MARK)
+    obj.setEditorMode(name, _HIDDEN)
+    setattr(obj, name, value)
+
+
+def _likeness(obj: Any) -> tuple[object, ...] | None:
+    shape = getattr(obj, "Shape", None)
+    if shape is None or shape.isNull():
+        return None
+    return obj.TypeId, *sorted(tuple(round(value, 2) for value in vertex.Point) for vertex in shape.Vertexes)
