@@ -1,0 +1,67 @@
+"""The moments that a beam's bars can resist and can deliver (FR-9, FR-13, FR-44)."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from scipy.optimize import brentq
+
+from seisworkbench.codes.syria.frames.general import YIELD_CAP
+
+
+def moment(As: float, f: float, fc: float, b: float, d: float) -> float:
+    """Of the tension steel alone, at stress `f`."""
+    return As * f * (d - As * f / (1.7 * fc * b))
+
+
+def balanced_steel(fc: float, fyd: float, b: float, d: float) -> float:
+    return 0.85 * _beta1(fc) * fc / fyd * 630 / (630 + fyd) * b * d
+
+
+@lru_cache(maxsize=20000)
+def probable_moment(
+    As: float, As_opposite: float, alpha: float, fy: float, fc: float, b: float, h: float, d: float
+) -> float:
+    """With the steel at α fy. Heavy steel leans on the compression bars, without which it would be understated."""
+    f = alpha * fy
+    alone = moment(As, f, fc, b, d)
+    if As <= 0.5 * balanced_steel(fc, min(fy, YIELD_CAP), b, d):
+        return alone
+
+    def forces(c: float) -> list[tuple[float, float]]:
+        block = min(_beta1(fc) * c, h)
+        bars = [(area * max(-f, min(f, 630 * (c - x) / c)), x) for area, x in ((As, d), (As_opposite, h - d))]
+        return [(0.85 * fc * b * block, block / 2), *bars]
+
+    c = brentq(lambda c: sum(force for force, _ in forces(c)), 1e-6, h)
+    return max(alone, -sum(force * x for force, x in forces(c)))
+
+
+def slab_steel(b: float, span: float, hf: float, sides: int, steel_ratio: float) -> float:
+    """The slab bars that act with the top bars: those over the web and half the overhangs, on 0, 1 or 2 `sides`."""
+    overhangs = (0.0, min(span / 12, 6 * hf), max(0.0, min(span / 4 - b, 16 * hf)))[sides]
+    return steel_ratio * hf * (b + overhangs / 2)
+
+
+@dataclass(frozen=True, kw_only=True)
+class BeamEnd:
+    """A beam at the face of a column, with the steel provided. `top` is without the slab's bars."""
+
+    b: float
+    h: float
+    d: float
+    clear_span: float
+    fc: float
+    fy: float
+    top: float
+    bottom: float
+    slab: float = 0.0
+    largest_bar: float = 0.0
+
+    def moments(self, alpha: float) -> tuple[float, float]:
+        """Hogging, slab bars included, and sagging, with the steel at α fy: Mn for α = 1, else Mpr."""
+        top, rest = self.top + self.slab, (alpha, self.fy, self.fc, self.b, self.h, self.d)
+        return probable_moment(top, self.bottom, *rest), probable_moment(self.bottom, top, *rest)
+
+
+def _beta1(fc: float) -> float:
+    return min(0.85, max(0.65, 0.85 - 0.05 * (fc - 28) / 7))

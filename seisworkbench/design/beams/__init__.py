@@ -1,0 +1,1 @@
+"""Concrete beams, designed one continuous line at a time."""
