@@ -128,7 +128,7 @@ def _project(doc: Any) -> Any:
 
 
 def _assignments(doc: Any) -> dict[str, dict[str, Any]]:
-    found = {}
+    found: dict[str, dict[str, Any]] = {}
     for holder in own_objects(doc, "Assignment"):
         data = unwrapped(holder.Json, dict)
         found |= {member.Name: dict(data) for member in holder.Members}
