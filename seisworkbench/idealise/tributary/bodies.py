@@ -62,7 +62,7 @@ def _bearings(body: Body, supports: Supports, floor: Plate | None) -> list[Beari
     share = 1 / carried.sum()
     spanned, index, at, loads = _by_lever_rule(supports, points, on_slab)
     direct = np.where(carried & ~spanned, share, 0.0)
-    others = []
+    others: list[Bearing] = []
     overhanging = np.flatnonzero(on_slab & ~spanned & (supports.length[nearest] > 0))
     if floor is not None and len(overhanging):
         arm = np.linalg.norm(apart[overhanging], axis=1)

@@ -66,7 +66,7 @@ def floors_of(building: Building) -> Iterator[tuple[list[Slab], Supports]]:
 def _touched(plate: Plate, supports: Supports, probes: Floats) -> Floats:
     from_probes = plate.distance_to(probes.reshape(-1, 2)).reshape(len(probes), -1).min(0)
     from_corners = np.linalg.norm(supports.nearest_points(plate.starts)[1], axis=-1).min(0)
-    return (np.minimum(from_probes, from_corners) <= supports.half_width + CONTACT) * 1.0
+    return np.where(np.minimum(from_probes, from_corners) <= supports.half_width + CONTACT, 1.0, 0.0)
 
 
 def _named(bearing: Bearing, supports: Supports) -> Bearing:

@@ -107,7 +107,9 @@ class Supports:
         distinct, group = np.unique(places, axis=0, return_inverse=True)
         totals, moments = (np.bincount(group.ravel(), weights, len(distinct)) for weights in (loads, loads * along))
         bearings = []
-        for support, total, moment in zip(distinct[:, 0].astype(int), totals.tolist(), moments.tolist(), strict=True):
+        for support, total, moment in zip(
+            distinct[:, 0].astype(int), map(float, totals), map(float, moments), strict=True
+        ):
             if total:
                 s = float(self.offset[support]) + moment / total
                 bearings.append(Bearing(self.elements[support], s, s, total, total))
@@ -116,7 +118,8 @@ class Supports:
     def _lands_on(self, origin: Floats, ray: Floats, distance: Floats) -> Bools:
         travelled = np.nan_to_num(distance, posinf=0) * (ray @ self.direction.T)
         along = origin @ self.direction.T - (self.start * self.direction).sum(1) + travelled
-        return (along > -1e-6) & (along < self.length + 1e-6) & (self.length > 0)
+        lands: Bools = (along > -1e-6) & (along < self.length + 1e-6) & (self.length > 0)
+        return lands
 
 
 def supports_at(building: Building, level: float) -> Supports:
@@ -161,7 +164,7 @@ def _stretches(candidates: list[tuple[str, tuple[float, float], tuple[float, flo
         earlier = ends[:number] - start
         on_line = (abs(earlier @ left_of(direction)) <= _SAME_PLACE).all(1)
         free_from = 0.0
-        for low, high in [*sorted(np.sort(earlier[on_line] @ direction).tolist()), (length, length)]:
+        for low, high in [*sorted((min(pair), max(pair)) for pair in earlier[on_line] @ direction), (length, length)]:
             if min(low, length) - free_from > _SAME_PLACE:
                 names.append(name)
                 rows.append(
