@@ -57,7 +57,7 @@ class Drawing:
 def _digest(solid: Solid) -> bytes:
     points = solid.points if solid.landmarks is None else solid.landmarks
     # Rounding at an odd fraction keeps drawn sizes, such as 12.5, away from the step where noise would show.
-    rounded = sorted(set(map(tuple, np.floor(points + 0.4137).astype(np.int64).tolist())))
+    rounded = sorted({(int(x), int(y), int(z)) for x, y, z in np.floor(points + 0.4137)})
     described = (solid.object, solid.label, solid.closed, solid.ifc_type, solid.material, solid.parents, rounded)
     return hashlib.sha256(repr(described).encode()).digest()
 
