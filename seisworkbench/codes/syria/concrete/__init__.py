@@ -1,0 +1,1 @@
+"""What all concrete members share: materials, the strength of sections, development and laps."""
