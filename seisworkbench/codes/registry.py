@@ -1,0 +1,23 @@
+"""The design codes that the program has."""
+
+from seisworkbench.codes.code import Code
+from seisworkbench.codes.syria.code import SYRIA
+from seisworkbench.model.schema import choice
+from seisworkbench.model.settings import Settings
+
+CODES: dict[str, Code] = {"syria": SYRIA}
+
+
+def code_of(settings: Settings) -> Code:
+    """The code that the settings name. Raises InputError for a zone, soil, system or use that it does not have."""
+    code = CODES[choice(settings.code, CODES, "code")]
+    code.site_factors(settings.site)
+    choice(settings.importance, code.importance_table, "importance")
+    choice(settings.system.x, code.system_table, "system.x")
+    choice(settings.system.y, code.system_table, "system.y")
+    uses = {"loads.use": settings.loads.use, "loads.roof_use": settings.loads.roof_use}
+    uses |= {f"objects.{name}.use": assigned.use for name, assigned in settings.objects.items()}
+    for path, use in uses.items():
+        if use is not None:
+            choice(use, code.use_table, path)
+    return code

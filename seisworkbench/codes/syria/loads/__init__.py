@@ -1,0 +1,1 @@
+"""Dead, live, snow, wind and earth loads, and their combinations: the LD rules."""

@@ -1,0 +1,1 @@
+"""Seismic actions and analysis: the SY rules."""
