@@ -2,6 +2,7 @@
 
 import atexit
 import contextlib
+import ctypes
 import importlib
 import os
 import shutil
@@ -13,7 +14,7 @@ from pathlib import Path
 from seisworkbench.model.notices import InputError
 from seisworkbench.model.text import tr
 
-_DEBIAN_LIBRARY = Path("/usr/lib/freecad/lib")
+DEBIAN_LIBRARY = Path("/usr/lib/freecad/lib")
 _DEBIAN_SHARE = Path("/usr/share/freecad")
 
 
@@ -25,13 +26,13 @@ def start_freecad() -> None:
     home = Path(tempfile.mkdtemp(prefix="seis-freecad-"))
     atexit.register(shutil.rmtree, home, ignore_errors=True)
     os.environ["FREECAD_USER_HOME"] = str(home)
-    if _DEBIAN_LIBRARY.is_dir():
+    if DEBIAN_LIBRARY.is_dir():
         _add_debian_modules(home)
     # FreeCAD's own builds keep it beside their Python, or in lib/ next to that.
     binaries = Path(sys.executable).resolve().parent
     sys.path += [str(binaries), str(binaries.parent / "lib")]
     try:
-        with console_to_stderr():
+        with console_silenced():
             importlib.import_module("FreeCAD")
     except ImportError as error:
         raise InputError(
@@ -48,18 +49,27 @@ def _add_debian_modules(home: Path) -> None:
     (home / "Mod").mkdir()
     for module in (_DEBIAN_SHARE / "Mod").iterdir():
         (home / "Mod" / module.name).symlink_to(module)
-    sys.path += [str(_DEBIAN_LIBRARY), str(_DEBIAN_SHARE / "Ext")]
+    sys.path += [str(DEBIAN_LIBRARY), str(_DEBIAN_SHARE / "Ext")]
 
 
 @contextlib.contextmanager
-def console_to_stderr() -> Iterator[None]:
-    """FreeCAD's C++ prints progress to standard output, which belongs to our results."""
-    sys.stdout.flush()
-    saved = os.dup(1)
-    os.dup2(2, 1)
+def console_silenced() -> Iterator[None]:
+    """FreeCAD prints progress bars, and the complaints of other addons' objects, which would bury our own words."""
+    _flush()
+    saved = {stream: os.dup(stream) for stream in (1, 2)}
+    with Path(os.devnull).open("w") as nowhere:
+        for stream in saved:
+            os.dup2(nowhere.fileno(), stream)
     try:
         yield
     finally:
-        sys.stdout.flush()
-        os.dup2(saved, 1)
-        os.close(saved)
+        _flush()
+        for stream, original in saved.items():
+            os.dup2(original, stream)
+            os.close(original)
+
+
+def _flush() -> None:
+    sys.stdout.flush()
+    sys.stderr.flush()
+    ctypes.CDLL("ucrtbase" if sys.platform == "win32" else None).fflush(None)

@@ -9,7 +9,12 @@ import contextlib
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+from seisworkbench.model.notices import InputError
 from seisworkbench.model.results import Results
+from seisworkbench.model.schema import overridden, parse
+from seisworkbench.model.settings import Settings
+from seisworkbench.model.spelling import folded
+from seisworkbench.model.text import tr
 from seisworkbench.output.stored import decode_results, encode_results, unwrapped, wrapped
 
 #: The property that marks an object as ours; it holds what the object is for.
@@ -54,17 +59,24 @@ def save_settings(doc: Any, data: dict[str, Any]) -> None:
     """Replaces the settings, and the assignments too if `data` has "objects"."""
     data = dict(data)
     if "objects" in data:
-        assignments, unmatched = {}, {}
-        for key, assignment in data.pop("objects").items():
-            matches = [doc.getObject(key)] if doc.getObject(key) else doc.getObjectsByLabel(key)
-            if len(matches) == 1:
-                assignments[matches[0].Name] = assignment
-            else:
-                unmatched[key] = assignment  # kept, so that the check can say what is wrong with it
-        _save_assignments(doc, assignments)
-        if unmatched:
+        by_name = _by_name(doc, data.pop("objects"))
+        _save_assignments(doc, {name: item for name, item in by_name.items() if doc.getObject(name)})
+        # Those that match nothing are kept, so that the check can say what is wrong with them.
+        if unmatched := {key: item for key, item in by_name.items() if not doc.getObject(key)}:
             data["objects"] = unmatched
     _set_project_text(doc, "Settings", wrapped(data))
+
+
+def override_settings(doc: Any, override: dict[str, Any]) -> None:
+    """Lays a settings file over what the document stores, key by key. Raises InputError if the outcome is refused."""
+    override = {
+        key: _by_name(doc, value) if folded(key) == "objects" and isinstance(value, dict) else value
+        for key, value in override.items()
+    }
+    merged = overridden(load_settings(doc), override, Settings)
+    parse(Settings, merged)
+    if override:
+        save_settings(doc, {**merged, "objects": merged.get("objects") or {}})
 
 
 def load_assignment(obj: Any) -> dict[str, Any]:
@@ -104,6 +116,18 @@ def save_results(doc: Any, results: Results | str) -> None:
 def clear_results(doc: Any) -> None:
     if _project_text(doc, "Results"):
         _set_project_text(doc, "Results", "")
+
+
+def _by_name(doc: Any, objects: dict[str, Any]) -> dict[str, Any]:
+    """With Names for keys that are unique Labels."""
+    by_name = {}
+    for key, assignment in objects.items():
+        labelled = [] if doc.getObject(key) else doc.getObjectsByLabel(key)
+        name = labelled[0].Name if len(labelled) == 1 else key
+        if name in by_name:
+            raise InputError(tr("objects has {name} twice, by its Name and by its Label. Remove one.", name=name))
+        by_name[name] = assignment
+    return by_name
 
 
 def _project_text(doc: Any, name: str) -> str:

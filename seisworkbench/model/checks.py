@@ -123,6 +123,16 @@ class Check:
         return "pass" if self.ratio <= PASS_LIMIT else "fail"
 
     @property
+    def summary(self) -> Text:
+        """The rule, and what came of it."""
+        name = Text("{rule} {title}", {"rule": self.rule.id, "title": self.rule.title})
+        if self.reason:
+            return Text("{name}: {reason}", {"name": name, "reason": self.reason})
+        if self.demand is None or self.ratio is None:
+            return name
+        return tr("{name}, ratio {ratio:.2f}", name=name, ratio=self.ratio)
+
+    @property
     def counts_as_utilisation(self) -> bool:
         return self.demand is not None and self.rule.kind in ("strength", "drift")
 

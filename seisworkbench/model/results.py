@@ -11,6 +11,7 @@ from seisworkbench.model.settings import Settings
 from seisworkbench.model.text import Text, tr
 
 Verdict = Literal["pass", "fail", "incomplete"]
+VERDICTS = {"pass": tr("PASS"), "fail": tr("FAIL"), "incomplete": tr("INCOMPLETE")}
 
 
 @dataclass(kw_only=True)
@@ -59,9 +60,7 @@ class ElementResult:
         check = self.governing
         if check is None or check.status == "pass":
             return self.excuse or tr("No rule of this program covers such an element.")
-        if check.reason:
-            return tr("{rule} {title}: {reason}", rule=check.rule.id, title=check.rule.title, reason=check.reason)
-        return tr("{rule} {title}", rule=check.rule.id, title=check.rule.title)
+        return check.summary
 
 
 @dataclass(kw_only=True)
