@@ -1,0 +1,48 @@
+"""A building as finite elements, and their results as forces on its parts. Knows no design code.
+
+    model = idealise(building, rigid_zone_factor)        # meshed once
+    masses = lump_masses(model, [(dead, 1.0), (live, 0.25)])
+    variant = stiffen(model, Stiffness(...), masses)     # cheap: as many as are needed
+    solver = factorise(model, variant.structure)
+    solution = solver.solve(build_loads(model, masses, cases))
+    section_forces(model, solver, solution)[:, model.rows[part_id]]
+
+What takes a solution takes the shapes of modes as well, with a case for each mode.
+"""
+
+from seisworkbench.idealise.analytical.build import idealise
+from seisworkbench.idealise.analytical.cases import Case, FacePressure, Stiffness
+from seisworkbench.idealise.analytical.loading import build_loads, direct_bearings
+from seisworkbench.idealise.analytical.masses import Masses, lump_masses
+from seisworkbench.idealise.analytical.model import Deck, Model
+from seisworkbench.idealise.analytical.recovery import (
+    drift_ratios,
+    floor_displacements,
+    floor_drifts,
+    reactions,
+    section_forces,
+    wall_displacements,
+)
+from seisworkbench.idealise.analytical.variants import Variant, factorise, stiffen
+
+__all__ = [
+    "Case",
+    "Deck",
+    "FacePressure",
+    "Masses",
+    "Model",
+    "Stiffness",
+    "Variant",
+    "build_loads",
+    "direct_bearings",
+    "drift_ratios",
+    "factorise",
+    "floor_displacements",
+    "floor_drifts",
+    "idealise",
+    "lump_masses",
+    "reactions",
+    "section_forces",
+    "stiffen",
+    "wall_displacements",
+]
