@@ -26,7 +26,7 @@ class StressLaw:
         return np.asarray(np.clip(self.crushing_bar_stress * (1 - depth / c), -self.fy, self.fy))
 
     def tension_strain(self, depth: Floats | float, c: Floats) -> Floats:
-        return self.crushing_strain * (depth / np.maximum(c, 1e-9) - 1)
+        return np.asarray(self.crushing_strain * (depth / np.maximum(c, 1e-9) - 1))
 
     def squash_load(self, area: float, steel_area: float) -> float:
         return self.block_stress * area + min(self.fy, self.crushing_bar_stress) * steel_area
