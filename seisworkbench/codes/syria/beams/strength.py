@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from scipy.optimize import brentq
 
-from seisworkbench.codes.syria.frames.general import YIELD_CAP
+from seisworkbench.codes.syria.concrete.materials import beta1, design_yield
 
 
 def moment(As: float, f: float, fc: float, b: float, d: float) -> float:
@@ -14,7 +14,7 @@ def moment(As: float, f: float, fc: float, b: float, d: float) -> float:
 
 
 def balanced_steel(fc: float, fyd: float, b: float, d: float) -> float:
-    return 0.85 * _beta1(fc) * fc / fyd * 630 / (630 + fyd) * b * d
+    return 0.85 * beta1(fc) * fc / fyd * 630 / (630 + fyd) * b * d
 
 
 @lru_cache(maxsize=20000)
@@ -24,11 +24,11 @@ def probable_moment(
     """With the steel at α fy. Heavy steel leans on the compression bars, without which it would be understated."""
     f = alpha * fy
     alone = moment(As, f, fc, b, d)
-    if As <= 0.5 * balanced_steel(fc, min(fy, YIELD_CAP), b, d):
+    if As <= 0.5 * balanced_steel(fc, design_yield(fy), b, d):
         return alone
 
     def forces(c: float) -> list[tuple[float, float]]:
-        block = min(_beta1(fc) * c, h)
+        block = min(beta1(fc) * c, h)
         bars = [(area * max(-f, min(f, 630 * (c - x) / c)), x) for area, x in ((As, d), (As_opposite, h - d))]
         return [(0.85 * fc * b * block, block / 2), *bars]
 
@@ -61,7 +61,3 @@ class BeamEnd:
         """Hogging, slab bars included, and sagging, with the steel at α fy: Mn for α = 1, else Mpr."""
         top, rest = self.top + self.slab, (alpha, self.fy, self.fc, self.b, self.h, self.d)
         return probable_moment(top, self.bottom, *rest), probable_moment(self.bottom, top, *rest)
-
-
-def _beta1(fc: float) -> float:
-    return min(0.85, max(0.65, 0.85 - 0.05 * (fc - 28) / 7))

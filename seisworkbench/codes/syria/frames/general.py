@@ -1,15 +1,11 @@
 """Materials, factors and declarations of every frame member (FR-2 to FR-5, FR-7, FR-14)."""
 
-from seisworkbench.codes.citations import OWN_CHOICE, syrian_textbook
+from seisworkbench.codes.citations import OWN_CHOICE, syrian_code, syrian_textbook
 from seisworkbench.codes.syria.frames.classes import FrameClass
 from seisworkbench.model.checks import Check, Rule, worst
 from seisworkbench.model.formulas import Term
 from seisworkbench.model.text import tr
 
-OMEGA_FLEXURE = 0.9
-OMEGA_SHEAR = 0.75
-#: Strengths are calculated with no more than this. Whatever is a demand uses the yield strength as specified.
-YIELD_CAP = 400.0
 STOCK_LENGTH = 12000.0
 
 _MATERIALS = syrian_textbook("5-4")
@@ -22,7 +18,7 @@ LEAST_YIELD = Rule(
 LARGEST_YIELD = Rule(
     "FR-3", tr("Largest yield strength"), _MATERIALS, "source", "detailing", "detailing", "max(fy, fyt)", "460", "MPa"
 )
-FACTORS = Rule("FR-4", tr("Strength reduction factors of frames"), syrian_textbook("5-11"), "source", "method")
+FACTORS = Rule("FR-4", tr("Strength reduction factors of frames"), syrian_code("6-3-3"), "source", "method")
 COMBINATIONS = Rule("FR-5", tr("Load combinations of frames"), syrian_textbook("3-2-7"), "source", "method")
 
 DECLARATIONS = (

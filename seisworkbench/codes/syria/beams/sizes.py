@@ -1,0 +1,65 @@
+"""The sizes of a beam (FR-6, FR-8, FR-50), and the spans that are too short for the ordinary rules (SW-54)."""
+
+import math
+from dataclasses import replace
+
+from seisworkbench.codes.citations import OWN_CHOICE, aci_318, syrian_textbook
+from seisworkbench.codes.syria.beams.flexure import of_class
+from seisworkbench.codes.syria.beams.span import Cage, Span
+from seisworkbench.model.checks import Check, Rule, worst
+from seisworkbench.model.text import tr
+
+_CLAUSE = syrian_textbook("5-6-3")
+
+CLEAR_SPAN = Rule("FR-6", tr("Least clear span"), _CLAUSE, "source", "detailing", "detailing", "4 * d", "ln", "mm")
+LEAST_WIDTH = replace(CLEAR_SPAN, title=tr("Least width of a beam"), demand="min(250, 0.3 * h)", capacity="b")
+WIDTH_OVER_COLUMN = replace(
+    CLEAR_SPAN, id="FR-8", title=tr("Width of a beam over its column"), demand="b", capacity="w + 2 * min(w, 0.75 * p)"
+)
+SLENDER_WEB = Rule("FR-6", tr("Depth over width of a beam"), syrian_textbook("5-5-2"), "source", "advice")
+NARROW_COLUMN = Rule("FR-8", tr("Column narrower than its beam"), syrian_textbook("5-5-2"), "source", "advice")
+LEAST_DEPTH = Rule("FR-50", tr("Least depth without a deflection check"), aci_318("9.5"), "unconfirmed", "advice")
+DIAGONALS_NEEDED = Rule(
+    "SW-54",
+    tr("Shear of a short coupling beam without diagonal bars"),
+    aci_318("21.9.7"),
+    "parent",
+    "strength",
+    "shear",
+    "Vu",
+    "0.33 * sqrt(fc) * b * h",
+    "kN",
+)
+DEEP_BEAM = Rule("FR-9", tr("Deep beam"), OWN_CHOICE, "adopted", "strength", "shear")
+
+
+def size_checks(span: Span, d: float) -> list[Check]:
+    frame_class = span.frame_class
+    if not frame_class.beam.least_width:
+        return []
+    checks = [of_class(LEAST_WIDTH, frame_class, demand=frame_class.beam.least_width).check(b=span.b, h=span.h)]
+    if not span.couples:
+        checks.append(of_class(CLEAR_SPAN, frame_class).check(d=d, ln=span.ln))
+    if columns := [support for support in span.supports if support.kind == "column"]:
+        checks.append(worst(WIDTH_OVER_COLUMN.check(b=span.b, w=at.across, p=at.along) for at in columns))
+    return checks
+
+
+def short_span_checks(cage: Cage, Vu: float, combination: str) -> list[Check]:
+    """Plane sections do not hold below two depths. The least steel still ties a shear that the concrete could carry."""
+    span = cage.span
+    if span.ln >= (1 if span.cantilever else 2) * span.h:
+        return []
+    if span.couples:
+        return [DIAGONALS_NEEDED.check((combination,), Vu=Vu, fc=span.fc, b=span.b, h=span.h)]
+    if Vu <= 0.75 * 0.16 * math.sqrt(span.fc) * span.b * cage.d:
+        return []
+    return [DEEP_BEAM.not_checked(tr("It is short, deep and heavily loaded: design it by struts and ties."))]
+
+
+def least_depth(span: Span) -> float:
+    if span.cantilever:
+        return span.ln / 8
+    length = span.ln + sum(min(support.along, span.h) for support in span.supports) / 2
+    continuous = sum(not at.pinned and (at.passes[0] or at.kind != "beam") for at in span.supports)
+    return length / ((16, 18.5, 21)[continuous] if span.hidden else 16)
