@@ -103,8 +103,13 @@ def assign_like_originals(doc: Any, copies: Iterable[Any]) -> None:
         _save_assignments(doc, {**assignments, **inherited})
 
 
+def results_text(doc: Any) -> str:
+    """Still encoded, for decoding off the window's thread; empty if there are none."""
+    return _project_text(doc, "Results")
+
+
 def load_results(doc: Any) -> Results | None:
-    text = _project_text(doc, "Results")
+    text = results_text(doc)
     return decode_results(text) if text else None
 
 
@@ -114,7 +119,7 @@ def save_results(doc: Any, results: Results | str) -> None:
 
 
 def clear_results(doc: Any) -> None:
-    if _project_text(doc, "Results"):
+    if results_text(doc):
         _set_project_text(doc, "Results", "")
 
 
