@@ -54,7 +54,10 @@ def random_loads(rng, lengths, count=60):
 
 @pytest.mark.parametrize("seed", range(6))
 def test_agrees_with_opensees(seed):
-    """OpenSees integrates the loads on a member at eight points, which costs it a few parts in a thousand."""
+    """OpenSees integrates the loads on a member at eight points, which costs it a few parts in a thousand.
+
+    It would cost more under part loads along the member's axis, so those are left to the next test.
+    """
     rng = np.random.default_rng(seed)
     structure = random_frame(rng)
     if seed % 2:
@@ -63,6 +66,9 @@ def test_agrees_with_opensees(seed):
     solver = Solver(structure)
     lengths = solver.frames.length
     loads = random_loads(rng, lengths)
+    for given in (loads.lines, loads.points):
+        along = solver.frames.axes[given.frame, 0]
+        given.values[..., :3] -= np.einsum("l...i,li,lj->l...j", given.values[..., :3], along, along)
     solution = solver.solve(loads)
     tables = model_tables(solver, [""] * len(lengths), []) | load_tables(solver, loads, ["case"])
     theirs = imported(script(tables | {"MODES": 6}))
