@@ -1,7 +1,7 @@
 """The nominal interaction surface of a section (FR-41), tabulated once so that each load point costs a look-up.
 
 The table holds contours at fixed axial forces. Everything between its points is a chord, which lies inside a convex
-surface; `_MARGIN` covers the places where a stress block makes the surface slightly hollow.
+surface; a small margin covers the places where a stress block makes the surface slightly hollow.
 """
 
 from dataclasses import dataclass
@@ -14,9 +14,11 @@ from seisworkbench.model.units import Floats, Ints
 from seisworkbench.sections.reinforced import ReinforcedSection
 from seisworkbench.sections.stress_law import Capacity
 
-_MARGIN = 1.002
-#: Contours from no axial force to pure compression, and to pure tension.
-_RISING, _FALLING = 96, 32
+#: Contours from no axial force to pure compression, and the margin: of a solid section, and of one made of thin legs,
+#: whose surface has a sharp ridge where the block grows out of a flange.
+_SOLID, _THIN = (96, 1.002), (320, 1.006)
+#: Contours from no axial force to pure tension.
+_FALLING = 32
 #: Angles of the neutral axis in a quarter of a turn, before more are put where they lie far apart on a contour.
 _ANGLES = 24
 _LONGEST_CHORD = 0.07
@@ -43,7 +45,9 @@ class Surface:
         # Seen through this map any section is about as wide as deep, so even angles suit a long wall too.
         corners = np.concatenate(section.edges)
         self._to_round = np.linalg.inv(np.linalg.cholesky(np.cov(corners.T)))
-        rising, falling = np.linspace(0, 1, _RISING + 1), np.linspace(1, 0, _FALLING, endpoint=False)
+        is_thin = section.area < 0.6 * ConvexHull(corners).volume
+        steps, self._margin = _THIN if is_thin else _SOLID
+        rising, falling = np.linspace(0, 1, steps + 1), np.linspace(1, 0, _FALLING, endpoint=False)
         rising *= 0.4 + rising * (1.5 - 0.9 * rising)
         self.levels = np.concatenate((section.Nt * falling, section.N0 * rising))
         self._normals = self._normals_at(self._refined(self._first_angles()))
@@ -66,7 +70,7 @@ class Surface:
 
         force, sizes = np.abs(n), np.abs(self.levels)
         inside, outside = np.full(n.shape, _FALLING), np.where(pulled, 0, len(sizes) - 1)
-        for _ in range(_RISING.bit_length()):
+        for _ in range((len(sizes) - _FALLING).bit_length()):
             middle = (inside + outside + pulled) // 2
             within = sizes[middle] * reach(middle) <= force
             inside, outside = np.where(within, middle, inside), np.where(within, outside, middle)
@@ -76,7 +80,7 @@ class Surface:
         on_chord = (force * (1 - shrink) + near * (sizes[outside] - sizes[inside])) / (
             sizes[outside] - sizes[inside] * shrink
         )
-        return np.asarray(_MARGIN * np.maximum(on_chord, force / np.where(pulled, sizes[0], sizes[-1])))
+        return np.asarray(self._margin * np.maximum(on_chord, force / np.where(pulled, sizes[0], sizes[-1])))
 
     def capacity(self, N: ArrayLike, My: ArrayLike, Mz: ArrayLike) -> BiaxialCapacity:
         """At the forces N, with the neutral axis turned until the resisting moment is parallel to each (My, Mz).
@@ -98,14 +102,14 @@ class Surface:
         crosses = (aside[:, :-1] <= noise) & (aside[:, 1:] >= -noise) & (ahead[:, :-1] + ahead[:, 1:] > noise)
         found, rows = crosses.any(1), np.arange(len(wanted))
         i = np.where(
-            found, np.where(crosses, ahead[:, 1:], -np.inf).argmax(1), (wanted @ self._normals[:-1].T).argmax(1)
+            found, np.where(crosses, ahead[:, 1:], np.inf).argmin(1), (wanted @ self._normals[:-1].T).argmax(1)
         )
         share = found * np.clip(-aside[rows, i] / np.maximum(aside[rows, i + 1] - aside[rows, i], noise), 0, 1)
         M, c = (part[rows, i] * (1 - share) + part[rows, i + 1] * share for part in (ahead, depths))
         normal = self._normals[i] * (1 - share[:, None]) + self._normals[i + 1] * share[:, None]
         normal /= np.hypot(*normal.T)[:, None]
         strain = self.section.law.tension_strain(self.section.extents(normal)[1], c)
-        M = np.where(found & (place > 0) & (place < len(self.levels) - 1), M / _MARGIN, 0.0)
+        M = np.where(found & (place > 0) & (place < len(self.levels) - 1), M / self._margin, 0.0)
         shaped = (part.reshape(n.shape) for part in (M, c, strain))
         return BiaxialCapacity(*shaped, normal=(normal * signs).reshape((*n.shape, 2)))  # type: ignore[misc]
 
@@ -123,7 +127,7 @@ class Surface:
 
     def _refined(self, angles: Floats) -> Floats:
         for _ in range(0 if self._folded else 2):
-            levels = self.levels[_FALLING - 8 : -24 : 8]
+            levels = self.section.N0 * np.linspace(0, 0.7, 11)
             points = self._contours(self._normals_at(angles), levels, passes=1)[1] @ self._to_round.T
             radii = np.linalg.norm(points - points.mean(1, keepdims=True), axis=-1).mean(1, keepdims=True)
             pieces = np.ceil((np.linalg.norm(np.diff(points, axis=1), axis=-1) / radii).max(0) / _LONGEST_CHORD + 1e-9)

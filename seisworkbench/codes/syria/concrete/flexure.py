@@ -69,12 +69,14 @@ class Flexure:
     def ratio(self) -> Floats:
         return np.maximum(self.on_curve, self.Nu / (0.8 * self.omega * self.N0))
 
-    def checks(self, combinations: Sequence[str], where: Text | None = None) -> list[Check]:
+    def checks(
+        self, combinations: Sequence[str], where: Text | None = None, rules: tuple[Rule, Rule] = (BENDING, AXIAL_CAP)
+    ) -> list[Check]:
         """The larger of their ratios is the largest `ratio`. The points' first axis is `combinations`."""
         Mc = self.Mu / (self.omega * self.on_curve)
         return [
-            BENDING.check(combinations, where, Mu=self.Mu, Omega=self.omega, Mc=Mc, Nu=self.Nu),
-            AXIAL_CAP.check(combinations, where, Nu=self.Nu, Omega=self.omega, N0=self.N0),
+            rules[0].check(combinations, where, Mu=self.Mu, Omega=self.omega, Mc=Mc, Nu=self.Nu),
+            rules[1].check(combinations, where, Nu=self.Nu, Omega=self.omega, N0=self.N0),
         ]
 
 

@@ -1,0 +1,162 @@
+"""Each storey of each column with all that its design depends on, read once from the building and the analysis."""
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import pairwise
+
+from seisworkbench.codes.syria.columns.bending import Moments, design_moments, sway_factor
+from seisworkbench.codes.syria.columns.cage import DIRECTIONS, Shape
+from seisworkbench.codes.syria.columns.column import Column, Sway
+from seisworkbench.codes.syria.frames.classes import FrameClass
+from seisworkbench.codes.syria.joints.joint import Joint
+from seisworkbench.design.columns.loading import Loading
+from seisworkbench.design.columns.surroundings import beams_at, plan_axes, walls_round
+from seisworkbench.design.frame_classes import class_of, zone_number
+from seisworkbench.design.job import Job
+from seisworkbench.model.building import Member, Wall
+from seisworkbench.model.forces import N
+from seisworkbench.model.text import tr
+
+#: ψ of an end that is fixed, and of one that is pinned or has no beams.
+_FIXED, _PINNED = 1.0, 10.0
+_DOING = tr("Designing the columns")
+
+
+@dataclass(eq=False, kw_only=True)
+class Post:
+    """One storey of a rectangular or round column. Pairs are its own (x, y)."""
+
+    member: Member
+    shape: Shape
+    #: Outside the seismic system this is only where its class starts from: see `regimes`.
+    frame_class: FrameClass
+    column: Column
+    #: Outside the seismic system: the same, with the combinations of the imposed drift too.
+    drifted: Column | None = None
+    #: A wall holds it over its height.
+    in_wall: tuple[bool, bool] = (False, False)
+    top: Joint = field(default_factory=lambda: Joint(arms=(), H=0.0, continues=False))
+    #: Joints with beams between its ends, by their distance from its start.
+    landings: dict[float, Joint] = field(default_factory=dict)
+    above: "Post | None" = None
+    below: "Post | None" = None
+
+    @cached_property
+    def moments(self) -> Moments:
+        return design_moments(self.shape, self.column)
+
+    def direction_in(self, other: "Post", direction: int) -> int:
+        """The other post's direction that is nearest to this one's."""
+        (x, y), (other_x, other_y) = plan_axes(self.member)[0], plan_axes(other.member)[0]
+        return direction if abs(x * other_x + y * other_y) >= math.sqrt(0.5) else 1 - direction
+
+
+def takes_column_rules(job: Job, member: Member) -> bool:
+    """A concrete column; or another member that the beam rules left, being round or compressed (FR-2)."""
+    if member.material != "concrete" or member.id not in job.demands.parts:
+        return False
+    if member.kind == "column":
+        return True
+    if job.result(member).checks or member.section.shape == "polygon":
+        return False
+    limit = 0.1 * job.concrete(member).fc * member.section.b * member.section.h
+    return member.section.shape == "circle" or job.demands.parts[member.id].combined()[..., N].max() > limit
+
+
+def read_posts(job: Job, members: list[Member]) -> list[Post]:
+    """From the top down, so that each comes after the one above it."""
+    loading, posts = Loading(job.demands), []
+    for done, member in enumerate(sorted(members, key=lambda member: -member.end[2])):
+        job.progress(0.05 * done / len(members), _DOING)
+        posts.append(_alone(job, loading, member))
+    upright = [post for post in posts if post.member.kind == "column"]
+    by_foot = {post.member.joints[0]: post for post in upright}
+    walls: defaultdict[int, list[Wall]] = defaultdict(list)
+    for wall in job.building.walls:
+        walls[wall.storey] += [wall] * (wall.material == "concrete")
+    beam_stiffness = {}
+    for post in upright:
+        job.progress(0.05, _DOING)
+        if above := by_foot.get(post.member.joints[-1]):
+            post.above, above.below = above, post
+        beam_stiffness[post] = _meet(job, post, walls[post.member.storey])
+    for post in upright:
+        x, y = (_sway(job, post, d, beam_stiffness) for d in DIRECTIONS)
+        post.column = replace(post.column, sways=(x, y))
+    for post in posts:
+        part = job.demands.parts[post.member.id]
+        post.drifted = part.imposed_drift and replace(post.column, loads=loading.loads(part, with_drift=True))
+    return posts
+
+
+def _alone(job: Job, loading: Loading, member: Member) -> Post:
+    part, section = job.demands.parts[member.id], member.section
+    x, y = (
+        Sway(k=1.0, gravity_shear=Vg, doubled_shear=None if part.imposed_drift else VB)
+        for Vg, VB in zip(*loading.design_shears(part), strict=True)
+    )
+    lu = max(member.clear_length, 1.0)
+    column = Column(
+        loads=loading.loads(part),
+        sways=(x, y),
+        clear_height=lu,
+        free_height=lu,
+        couplers=job.settings.frames.couplers,
+        hooped_throughout=part.under_discontinuity,
+    )
+    shape = Shape((round(section.h, 1), round(section.b, 1)), section.shape == "circle", job.concrete(member))
+    return Post(member=member, shape=shape, frame_class=class_of(job, member), column=column)
+
+
+def _meet(job: Job, post: Post, walls: list[Wall]) -> list[float]:
+    """Gives the post its joints and its free height (FR-47). Returns ΣI/l of the beams at its top."""
+    member, lu = post.member, post.column.clear_height
+    arms, stiffness = beams_at(job, member, member.joints[-1])
+    H = (member.length + (post.above.member.length if post.above else 0.0)) / 2
+    post.top = Joint(arms=arms, H=H, continues=post.above is not None)
+    post.in_wall, free_height = walls_round(member, walls)
+    faces = [member.faces[0]]
+    for joint in member.joints[1:-1]:
+        landing = Joint(arms=beams_at(job, member, joint)[0], H=member.length / 2, continues=True)
+        if landing.arms:
+            level = math.dist(job.building.joints[joint], member.start)
+            post.landings[level] = landing
+            faces += [level - landing.depth, level]
+    lengths = [high - low for low, high in pairwise([*faces, member.length - member.faces[1]])][::2]
+    # A stretch no longer than the column is wide is part of a joint, and cannot hinge.
+    free_height = min([lu] + [length for length in (*lengths, free_height) if length > min(post.shape.sizes)])
+    if free_height < lu - 1:
+        post.column = replace(post.column, free_height=free_height, hooped_throughout=True)
+    return stiffness
+
+
+def _sway(job: Job, post: Post, direction: int, beam_stiffness: dict[Post, list[float]]) -> Sway:
+    sway, part = post.column.sways[direction], job.demands.parts[post.member.id]
+    if post.in_wall[direction]:
+        return replace(sway, k=0.0)
+    ends = [(post, direction)]
+    if (below := post.below) and not below.in_wall[own := post.direction_in(below, direction)]:
+        ends.append((below, own))
+    at_foot = [
+        _PINNED if post.member.assigned.support == "pinned" or (post.member.storey > 1 and not below) else _FIXED
+    ]
+    psi = [_psi(end, d, beam_stiffness[end][d]) for end, d in ends] + at_foot
+    # Only the beams can limit the shear, so they must be all that holds the column, and all be known.
+    under_wall = post.above and post.above.in_wall[post.direction_in(post.above, direction)]
+    by_beams = not (post.column.hooped_throughout or under_wall) and all(end.top.is_known(d) for end, d in ends)
+    alpha = 1.25 if part.imposed_drift and zone_number(job) >= 3 else post.frame_class.overstrength
+    return replace(
+        sway,
+        k=1.0 if part.imposed_drift else sway_factor((psi[0] + psi[1]) / 2),
+        beam_shear=max(max(end.top.beam_moments(d, alpha)) / end.top.H for end, d in ends) if by_beams else None,
+        base_hinge=len(ends) == 1,
+    )
+
+
+def _psi(post: Post, direction: int, beam_stiffness: float) -> float:
+    """At the top of the post."""
+    meeting = [(post, direction)] + ([(post.above, post.direction_in(post.above, direction))] if post.above else [])
+    columns = sum(one.shape.Ag * one.shape.radius_of_gyration(d) ** 2 / one.member.length for one, d in meeting)
+    return columns / beam_stiffness if beam_stiffness else _PINNED
