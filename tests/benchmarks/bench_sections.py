@@ -13,9 +13,7 @@ POINTS, PEER_POINTS = 10_000, 5
 
 def main():
     warnings.simplefilter("ignore")
-    print(
-        "| Section | Table, ms | Per point with its table, µs | concreteproperties, ms | Times faster | Ratio on its points |"
-    )
+    print("| Section | Table, ms | A point, µs | concreteproperties, ms | Times faster | Ratios |")
     for name, (_, section) in SECTIONS.items():
         peer, rng = peer_of(name), np.random.default_rng(0)
         start = time.process_time()

@@ -308,7 +308,7 @@ def test_an_l_column_is_checked_in_bending_but_never_passes(load, status):
 
 
 def test_a_compressed_beam_takes_the_column_rules_and_steel_is_left_alone():
-    job = with_members(frame_job(load=150e3), lambda one: one.id == TOP and {"material": "steel"})
+    job = with_members(frame_job(load=125e3), lambda one: one.id == TOP and {"material": "steel"})
     parts = {
         **job.demands.parts,
         "X1-0-0": job.demands.parts[GROUND],

@@ -29,13 +29,12 @@ def design(job: Job) -> None:
         if member.section.shape == "polygon":
             job.progress(0.1, _DOING)
             design_polygon(job, member, ladders.bar_sizes)
-    layouts, chosen = _choose(job, posts, ladders)
+    layouts = _choose(job, posts, ladders)
     cages = {post: _cage(post, layouts[post]) for post in posts}
     found: dict[Post, Assessment] = {}
     for done, post in enumerate(posts):
         job.progress(0.4 + 0.3 * done / len(posts), _DOING)
-        allowed = [chosen[post]] if post in chosen else regimes(job, post, cages[post])
-        found[post] = assess(post, cages[post], layouts[post], cages[post.above] if post.above else None, allowed)
+        found[post] = assess(job, post, cages[post], layouts[post], cages[post.above] if post.above else None)
     if found:
         report(job, found)
     for post, remedy in remedies(job, found, ladders):
@@ -43,22 +42,21 @@ def design(job: Job) -> None:
         job.result(post.member).remedy = remedy
 
 
-def _choose(job: Job, posts: list[Post], ladders: Ladders) -> tuple[dict[Post, ColumnBars], dict[Post, Regime]]:
-    """The layout of every post, and the regime of those that are designed. Posts come from the top down."""
+def _choose(job: Job, posts: list[Post], ladders: Ladders) -> dict[Post, ColumnBars]:
+    """The layout of every post, entered or designed. Posts come from the top down."""
     layouts = {post: entered for post in posts if (entered := post.member.assigned.column_bars)}
     cages = {post: _cage(post, layout) for post, layout in layouts.items()}
-    chosen: dict[Post, Regime] = {}
     alike: defaultdict[Cage, dict[Post, Regime]] = defaultdict(dict)
     for done, post in enumerate(posts):
         job.progress(0.1 + 0.3 * done / len(posts), _DOING)
         if post not in layouts:
             below = [] if not post.below else [cages[post.below]] if post.below in cages else ladders.of(post.below)
             cage = cages[post] = choose_cage(post, ladders.of(post), cages[post.above] if post.above else None, below)
-            chosen[post] = alike[cage][post] = choose_regime(job, post, cage)
+            alike[cage][post] = choose_regime(job, post, cage)
     for cage, group in alike.items():
         job.progress(0.4, _DOING)
         layouts |= shared_layouts(cage, group, ladders.hoop_sizes)
-    return layouts, chosen
+    return layouts
 
 
 def _cage(post: Post, layout: ColumnBars) -> Cage:

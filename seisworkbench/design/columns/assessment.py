@@ -57,8 +57,9 @@ def regimes(job: Job, post: Post, cage: Cage) -> list[Regime]:
     ]
 
 
-def assess(post: Post, cage: Cage, layout: ColumnBars, above: Cage | None, allowed: list[Regime]) -> Assessment:
+def assess(job: Job, post: Post, cage: Cage, layout: ColumnBars, above: Cage | None) -> Assessment:
     """Under the first regime in which nothing fails, or else under the last."""
+    allowed = regimes(job, post, cage)
     for regime in allowed:
         reviewed = review(cage, layout, regime.column, regime.frame_class, regime.moments)
         at_joints = _worst_of_each_rule(_joint_checks(post, cage, layout, above, regime.frame_class))

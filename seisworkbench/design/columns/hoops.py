@@ -57,7 +57,7 @@ def shared_layouts(cage: Cage, group: dict[Post, Regime], sizes: tuple[float, ..
         if not of_class or costs[post] > _ALIKE * costs[of_class[-1][0]]:
             of_class.append([])
         of_class[-1].append(post)
-    layouts = {}
+    layouts: dict[Post, ColumnBars] = {}
     for frame_class, of_class in bands.items():
         for band in of_class:
             merged = _merged([needs[post] for post in band])
@@ -123,7 +123,8 @@ def _cheapest(
 def _forms(cage: Cage, frame_class: FrameClass, high_force: float | None, sizes: tuple[float, ...]) -> list[_Form]:
     """Never empty. Legs hold every bar or every second one."""
     choices = [(2,) if cage.shape.is_round else sorted({n, n // 2 + 1}) for n in cage.per_face[::-1]]
-    forms, faulty = [], []
+    forms: list[_Form] = []
+    faulty: list[_Form] = []
     for diameter, x, y in product(sizes, *choices):
         legs, real = (int(x), int(y)), _inside(cage, diameter)
         hoops = ColumnHoops(diameter_mm=diameter, spacing_mm=_PROBE, legs_x=legs[X], legs_y=legs[Y])

@@ -87,7 +87,8 @@ def read_posts(job: Job, members: list[Member]) -> list[Post]:
         post.column = replace(post.column, sways=(x, y))
     for post in posts:
         part = job.demands.parts[post.member.id]
-        post.drifted = part.imposed_drift and replace(post.column, loads=loading.loads(part, with_drift=True))
+        if part.imposed_drift:
+            post.drifted = replace(post.column, loads=loading.loads(part, with_drift=True))
     return posts
 
 

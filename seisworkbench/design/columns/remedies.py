@@ -53,7 +53,7 @@ def _passing(job: Job, post: Post, above: Cage | None, ladders: Ladders) -> Colu
     regime = choose_regime(job, post, cage)
     layout = layout_for(cage, regime.frame_class, need_of(cage, regime, ladders.hoop_sizes), ladders.hoop_sizes)
     cage = cage_of(post.shape, layout.bars, layout.bars_along_x, layout.hoops_end.diameter_mm)
-    return None if assess(post, cage, layout, above, [regime]).fails else layout
+    return None if assess(job, post, cage, layout, above).fails else layout
 
 
 def _alternatives(post: Post, found: Assessment) -> list[Shape]:

@@ -6,7 +6,7 @@ from functools import partial
 from seisworkbench.codes.syria.columns.bending import bending
 from seisworkbench.codes.syria.columns.cage import DIRECTIONS, Cage
 from seisworkbench.codes.syria.columns.column import Column
-from seisworkbench.codes.syria.columns.shear import CRUSHING, TWIST_BARS, twist_of
+from seisworkbench.codes.syria.columns.shear import CRUSHING, TWIST_BARS, design_shear, twist_of
 from seisworkbench.design.columns.assessment import Regime, regimes, strong_column_checks
 from seisworkbench.design.columns.posts import Post
 from seisworkbench.design.job import Job
@@ -38,15 +38,18 @@ def choose_regime(job: Job, post: Post, cage: Cage) -> Regime:
     """No bars are added to keep a column outside the seismic system elastic: it is detailed to yield instead."""
     *elastic, last = regimes(job, post, cage)
     for regime in elastic:
-        shears = (regime.column.loads.largest_shears[d][0] for d in DIRECTIONS)
-        webs = (cage.web(d) for d in DIRECTIONS)
-        crushing = max(
-            CRUSHING.ratios(Ve=Ve, b=b, d=d, fc=cage.shape.concrete.fc) for Ve, (b, d) in zip(shears, webs, strict=True)
-        )
-        # Up to half the crushing stress, hoops that carry the shear can always be found.
-        if crushing <= 0.5 and _carries(cage, regime.column, regime.moments.M):
+        if _takes_the_shear(cage, regime) and _carries(cage, regime.column, regime.moments.M):
             return regime
     return last
+
+
+def _takes_the_shear(cage: Cage, regime: Regime) -> bool:
+    """With no torsion, and up to half the crushing stress, hoops that carry it can be found."""
+    for direction in DIRECTIONS:
+        Ve, (b, d) = design_shear(cage, regime.column, regime.frame_class, direction).Ve, cage.web(direction)
+        if CRUSHING.ratios(Ve=Ve, b=b, d=d, fc=cage.shape.concrete.fc) > 0.5:
+            return False
+    return twist_of(cage, regime.column.loads, 0.0) is None
 
 
 def _carries(cage: Cage, column: Column, M: Floats) -> bool:

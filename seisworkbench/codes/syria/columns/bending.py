@@ -79,7 +79,7 @@ def bresler(cage: Cage, N: float, M: tuple[float, float]) -> Step | None:
     """The code's hand method, for comparison only. None where it is not valid."""
     if N <= 0:
         return None
-    Nnx, Nny = (N / cage.surface.ratio(N, (M[X], 0.0), (0.0, M[Y]))).tolist()
+    Nnx, Nny = map(float, N / cage.surface.ratio(N, (M[X], 0.0), (0.0, M[Y])))
     step = BRESLER.step(Nnx=Nnx, Nny=Nny, N0=cage.N0)
     return step if step.value >= 0.1 * cage.N0 else None
 

@@ -13,7 +13,7 @@ from seisworkbench.codes.syria.frames.classes import FrameClass
 from seisworkbench.model.bars.column import ColumnBars, ColumnHoops
 from seisworkbench.model.bars.common import bar_area
 from seisworkbench.model.checks import Check, Rule, worst
-from seisworkbench.model.formulas import evaluate
+from seisworkbench.model.formulas import Term, evaluate
 from seisworkbench.model.text import tr
 from seisworkbench.model.units import Floats
 
@@ -131,7 +131,7 @@ class Twist:
         """At/s, of each outer leg."""
         return float(self.Tu.max()) / (OMEGA_SHEAR * 1.7 * self.Aoh * fyt)
 
-    def bar_terms(self, cage: Cage, eta: Floats) -> dict[str, float | Floats]:
+    def bar_terms(self, cage: Cage, eta: Floats) -> dict[str, Term]:
         fyd = design_yield(cage.shape.concrete.fy)
         return {"eta": eta, "As": cage.bars.area, "Tu": self.Tu, "ph": self.ph, "Aoh": self.Aoh, "fyd": fyd}
 
@@ -196,7 +196,7 @@ def shear_checks(
 def twist_checks(
     cage: Cage, layout: ColumnBars, loads: Loads, shears: list[Shear], twist: Twist, eta: Floats
 ) -> list[Check]:
-    torque = {"Tu": twist.Tu, "Aoh": twist.Aoh}
+    torque: dict[str, Term] = {"Tu": twist.Tu, "Aoh": twist.Aoh}
     zones = (layout.hoops_end, layout.hoops_mid)
     return [
         worst(

@@ -9,14 +9,15 @@ from seisworkbench.codes.syria.columns.cage import DIRECTIONS, Cage, Shape
 from seisworkbench.codes.syria.frames.classes import FrameClass
 from seisworkbench.codes.syria.joints.joint import Joint, joint_sizes
 from seisworkbench.model.bars.column import ColumnHoops
-from seisworkbench.model.checks import Check, Rule, worst
+from seisworkbench.model.checks import Basis, Check, Rule, worst
 from seisworkbench.model.text import Text, tr
 from seisworkbench.model.units import M
 
 _JOINTS = syrian_textbook("5-9")
-_CONFINED = {"id": "FR-34", "title": tr("Confinement of the joint"), "clause": _JOINTS}
-CONFINEMENT = replace(column_hoops.CONFINEMENT, **_CONFINED)
-ROUND_CONFINEMENT = replace(column_hoops.ROUND_CONFINEMENT, **_CONFINED)
+CONFINEMENT, ROUND_CONFINEMENT = (
+    replace(rule, id="FR-34", title=tr("Confinement of the joint"), clause=_JOINTS)
+    for rule in (column_hoops.CONFINEMENT, column_hoops.ROUND_CONFINEMENT)
+)
 LEAST_HOOPS = replace(column_hoops.LEAST_HOOPS, id="FR-34", title=tr("Least area of hoops in the joint"))
 THROUGH_BARS = Rule(
     "FR-35",
@@ -98,7 +99,7 @@ def splitting_steel(joint: Joint) -> float:
 @cache
 def _spacing_rule(limit: str, frame_class: FrameClass) -> Rule:
     clause = _JOINTS if frame_class.column.joint_hoops.startswith("confined") else frame_class.clause
-    basis = "source" if frame_class.ductile else "adopted"
+    basis: Basis = "source" if frame_class.ductile else "adopted"
     return Rule(
         "FR-34", tr("Spacing of hoops in the joint"), clause, basis, "detailing", "confinement", "s", limit, "mm"
     )
