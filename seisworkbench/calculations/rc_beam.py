@@ -59,7 +59,9 @@ class BeamInput:
     f1: float = key(tr("Live load factor f1"), 0.5, low=0, high=1)
     M0_kNm: float | None = key(tr("Factored simply supported moment"), None, low=0)
     load_shape: str = key(
-        tr("Shape of the gravity load"), "triangular", choices={"triangular": tr("Triangular"), "uniform": tr("Uniform")}
+        tr("Shape of the gravity load"),
+        "triangular",
+        choices={"triangular": tr("Triangular"), "uniform": tr("Uniform")},
     )
 
     def __post_init__(self) -> None:
@@ -139,7 +141,9 @@ def _flexure(data: BeamInput, cage: Cage, values: dict[str, Any]) -> dict[str, l
     steel, pressed = flexure.steel_checks(cage, tuple(tensioned)), max(data.forces, key=lambda row: row.N_kN)
     return {
         "flexure_ratio": [worst(found), *([flexure.span_moment(cage, M0)] if M0 else [])],
-        "axial_ratio": [flexure.AXIAL_LEVEL.check((pressed.name,), Nu=pressed.N_kN * KN, fc=span.fc, b=span.b, h=span.h)],
+        "axial_ratio": [
+            flexure.AXIAL_LEVEL.check((pressed.name,), Nu=pressed.N_kN * KN, fc=span.fc, b=span.b, h=span.h)
+        ],
         "min_steel_ratio": [steel.least] if steel.least else [],
         "max_steel_ratio": [steel.most],
         "face_steel_ratio": [steel.face],
@@ -183,7 +187,9 @@ def _warnings(data: BeamInput, cage: Cage) -> list[Notice]:
     """The rules that a building's check adds, and that can be judged from this input."""
     Vu = max(abs(row.V_kN) for row in data.forces) * KN
     return [
-        check.rule.notice(check.reason or tr("A building's check would also fail it on: {title}", title=check.rule.title))
+        check.rule.notice(
+            check.reason or tr("A building's check would also fail it on: {title}", title=check.rule.title)
+        )
         for check in (*detailing.fit_checks(cage), flexure.two_bars(cage), *short_span_checks(cage, Vu, ""))
         if check.status != "pass"
     ]

@@ -1,1 +1,5 @@
 """Concrete beams, designed one continuous line at a time."""
+
+from seisworkbench.design.beams.run import design
+
+__all__ = ["design"]

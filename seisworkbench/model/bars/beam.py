@@ -67,7 +67,7 @@ class BarRun:
 class Splice:
     """Of the bars of a face that run through the span. Without length it is a coupler."""
 
-    face: Literal["top", "bottom", "side"]
+    face: Literal["top", "bottom"]
     start: float
     end: float
 
@@ -93,6 +93,8 @@ class BeamLayout:
     offset: float
     cover: float
     clear_span: float
+    #: The larger effective depth of the two faces: left, mid and right.
+    depths: tuple[float, ...]
     runs: tuple[BarRun, ...]
     splices: tuple[Splice, ...]
     zones: tuple[StirrupZone, ...]
@@ -100,4 +102,4 @@ class BeamLayout:
     #: The spans of its continuous line in order: each member's id, and whether it runs against the line.
     line: tuple[tuple[str, bool], ...]
     #: The slab bars counted with the top bars at a joint.
-    slab_steel: float = 0.0
+    slab_steel: float

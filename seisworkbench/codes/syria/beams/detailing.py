@@ -13,7 +13,9 @@ from seisworkbench.model.text import tr
 
 _GENERAL, _JOINTS = syrian_textbook("5-7-1"), syrian_textbook("5-9-5")
 
-LAYERS = Rule("FR-38", tr("Bars fit in two layers"), aci_318("7.6"), "unconfirmed", "detailing", "detailing", "n", "n_max")
+LAYERS = Rule(
+    "FR-38", tr("Bars fit in two layers"), aci_318("7.6"), "unconfirmed", "detailing", "detailing", "n", "n_max"
+)
 HELD_BARS = Rule(
     "FR-18", tr("Legs that hold the bars of a hinge"), _GENERAL, "source", "detailing", "confinement", "n", "legs"
 )
@@ -29,9 +31,7 @@ LEG_SPACING = Rule(
     "min(d, 300)",
     "mm",
 )
-SIDE_AREA = Rule(
-    "FR-12", tr("Area of side bars"), _GENERAL, "source", "detailing", "detailing", "As_min", "As", "mm²"
-)
+SIDE_AREA = Rule("FR-12", tr("Area of side bars"), _GENERAL, "source", "detailing", "detailing", "As_min", "As", "mm²")
 SIDE_SIZE = replace(SIDE_AREA, title=tr("Size of side bars"), demand="max(10, phi_max / 2)", capacity="phi", unit="mm")
 SIDE_COUNT = Rule(
     "FR-49", tr("Side bars for torsion"), aci_318("11.5"), "unconfirmed", "detailing", "torsion", "2 * rows", "n"
@@ -58,6 +58,7 @@ HOOKED_IN_SUPPORT = replace(
     demand="min(1, As_req / As) * fy * phi / (5.4 * sqrt(fc))",
     capacity="hj - cover",
 )
+PROCEDURE = Rule("FR-37", tr("Bars chosen by continuous line, before the columns"), OWN_CHOICE, "adopted", "method")
 SPLICES = Rule("FR-7", tr("Laps away from joints and hinges"), _GENERAL, "source", "method")
 
 
@@ -136,7 +137,9 @@ def fit_checks(cage: Cage) -> list[Check]:
     if span.frame_class.ductile:
         checks.append(HELD_BARS.check((), END_ZONE, n=hinge_legs(cage, hoop), legs=bars.stirrups_end.legs))
     if _is_wide(span) and checks[1].status == "pass":
-        checks.append(worst([_leg_spacing(cage, True, bars.stirrups_end), _leg_spacing(cage, False, bars.stirrups_mid)]))
+        checks.append(
+            worst([_leg_spacing(cage, True, bars.stirrups_end), _leg_spacing(cage, False, bars.stirrups_mid)])
+        )
     return checks
 
 

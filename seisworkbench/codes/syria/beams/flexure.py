@@ -28,9 +28,7 @@ AXIAL_LEVEL = Rule(
     "0.1 * fc * b * h",
     "kN",
 )
-BENDING = Rule(
-    "FR-9", tr("Bending"), syrian_textbook("5-1"), "source", "strength", "flexure", "Mu", _STRENGTH, "kNm"
-)
+BENDING = Rule("FR-9", tr("Bending"), syrian_textbook("5-1"), "source", "strength", "flexure", "Mu", _STRENGTH, "kNm")
 #: Moments about the compressed face: a safe bound on the interaction diagram.
 BENDING_WITH_TENSION = replace(BENDING, title=tr("Bending with tension"), basis="adopted", demand="Mu + Nt * h / 2")
 SPAN_MOMENT = replace(
@@ -83,7 +81,9 @@ def bending(cage: Cage, face: int, section: int, Mu: float, combination: str = "
 
 def span_moment(cage: Cage, M0: float) -> Check:
     span, steel = cage.span, cage.faces[BOTTOM][MID]
-    return SPAN_MOMENT.check((), PLACES[BOTTOM][MID], M0=M0, As=steel.area, fyd=span.fyd, fc=span.fc, b=span.b, d=steel.d)
+    return SPAN_MOMENT.check(
+        (), PLACES[BOTTOM][MID], M0=M0, As=steel.area, fyd=span.fyd, fc=span.fc, b=span.b, d=steel.d
+    )
 
 
 def steel_checks(cage: Cage, tensioned: Tensioned) -> SteelChecks:

@@ -49,6 +49,8 @@ class Span:
     supports: tuple[Support, Support] = (Support(), Support())
     #: It joins two walls in their plane.
     couples: bool = False
+    #: Sway can hinge it, unlike a cantilever, a secondary beam or one that lies on a wall.
+    in_frame: bool = True
 
     @cached_property
     def fyd(self) -> float:
@@ -111,6 +113,7 @@ class Cage:
         return 0.5 * balanced_steel(self.span.fc, self.span.fyd, self.span.b, self.d)
 
 
+@lru_cache(maxsize=4096)
 def cage_of(span: Span, bars: BeamBars, d: float | None = None) -> Cage:
     """Without `d`, each section's is found from the layers in which its bars fit."""
     largest = max(group.diameter_mm for face in (bars.top, bars.bottom) for at in face.sections for group in at)

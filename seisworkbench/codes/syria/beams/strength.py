@@ -5,7 +5,15 @@ from functools import lru_cache
 
 from scipy.optimize import brentq
 
+from seisworkbench.codes.citations import aci_318, syrian_textbook
 from seisworkbench.codes.syria.concrete.materials import beta1, design_yield
+from seisworkbench.model.checks import Rule
+from seisworkbench.model.text import tr
+
+FLANGE_STEEL = Rule("FR-44", tr("Slab bars that act with a beam"), aci_318("8.12"), "unconfirmed", "method")
+SLAB_BARS_ANCHORED = Rule(
+    "FR-29", tr("The slab bars counted at the joints are anchored"), syrian_textbook("5-6-3"), "source", "declaration"
+)
 
 
 def moment(As: float, f: float, fc: float, b: float, d: float) -> float:

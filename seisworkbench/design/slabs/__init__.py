@@ -1,0 +1,5 @@
+"""Concrete slabs: as diaphragms, and where they bear on columns and walls."""
+
+from seisworkbench.design.slabs.run import design
+
+__all__ = ["design"]
