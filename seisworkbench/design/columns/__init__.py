@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from seisworkbench.codes.syria.columns.cage import Cage, cage_of
-from seisworkbench.design.columns.assessment import Assessment, Regime, assess, regimes
+from seisworkbench.design.columns.assessment import Assessment, Regime, assess
 from seisworkbench.design.columns.hoops import shared_layouts
 from seisworkbench.design.columns.ladder import Ladders
 from seisworkbench.design.columns.polygons import design_polygon
@@ -38,7 +38,6 @@ def design(job: Job) -> None:
     if found:
         report(job, found)
     for post, remedy in remedies(job, found, ladders):
-        job.progress(0.9, _DOING)
         job.result(post.member).remedy = remedy
 
 
@@ -60,8 +59,9 @@ def _choose(job: Job, posts: list[Post], ladders: Ladders) -> dict[Post, ColumnB
 
 
 def _cage(post: Post, layout: ColumnBars) -> Cage:
+    thickest = max(hoops.diameter_mm for hoops in (layout.hoops_end, layout.hoops_mid, layout.hoops_joint) if hoops)
     try:
-        return cage_of(post.shape, layout.bars, layout.bars_along_x, layout.hoops_end.diameter_mm)
+        return cage_of(post.shape, layout.bars, layout.bars_along_x, thickest)
     except InputError as error:
         message = tr("{name}: {problem}", name=post.member.label, problem=error.message)
         raise InputError(message, [post.member.object]) from None

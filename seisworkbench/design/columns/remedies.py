@@ -49,6 +49,7 @@ def remedies(job: Job, found: dict[Post, Assessment], ladders: Ladders) -> Itera
 
 
 def _passing(job: Job, post: Post, above: Cage | None, ladders: Ladders) -> ColumnBars | None:
+    job.progress(0.9, tr("Finding sizes that pass"))
     cage = choose_cage(post, ladders.of(post), above, [])
     regime = choose_regime(job, post, cage)
     layout = layout_for(cage, regime.frame_class, need_of(cage, regime, ladders.hoop_sizes), ladders.hoop_sizes)

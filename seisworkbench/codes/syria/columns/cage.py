@@ -82,7 +82,7 @@ class Cage:
         reach_x, reach_y = (max(size / 2 - self.axis, 1.0) for size in self.shape.sizes)
         if self.shape.is_round:
             angles = np.arange(self.bars.count) * 2 * np.pi / self.bars.count
-            return reach_x * np.column_stack((np.sin(angles), np.cos(angles)))
+            return np.column_stack((reach_x * np.sin(angles), reach_x * np.cos(angles)))
         xs, ys = np.linspace(-reach_x, reach_x, self.per_face[X]), np.linspace(-reach_y, reach_y, self.per_face[Y])
         return np.array([(y, x) for x in xs for y in (ys if abs(x) == reach_x else (-reach_y, reach_y))])
 
@@ -125,7 +125,7 @@ class Cage:
             self._curves[fy] = self._uniaxial(fy)
         found: list[float] = []
         for N, M, peak in self._curves[fy][direction]:
-            found += np.interp((*forces, min(max(peak, forces[0]), forces[1])), N, M, 0.0, 0.0).tolist()
+            found += map(float, np.interp((*forces, min(max(peak, forces[0]), forces[1])), N, M, 0.0, 0.0))
         return max(min(found), 0.0), max(found)
 
     @cached_property
