@@ -1,6 +1,6 @@
 """Example 3-1 of the Syrian textbook Reinforced Concrete 4: a four-storey warehouse with eight shear walls.
 
-As in the book, the walls alone resist the earthquake, on their gross sections: the frames are pinned.
+As in the book, the walls alone resist the earthquake, on their gross sections.
 """
 
 from seisworkbench.cad.examples import Example
@@ -29,7 +29,7 @@ _SKETCH = Grid(
 ).sketch()
 
 # The book's 14.45 kPa covers everything but the walls; the slabs, beams and columns drawn here weigh the rest.
-_FINISHES_KPA = 9.2
+_FINISHES_KPA = 9.26
 
 EXAMPLE = Example(
     "book",
@@ -42,15 +42,13 @@ EXAMPLE = Example(
         "concrete": {"fc_MPa": 20, "fy_MPa": 360},
         "loads": {
             "finishes_kPa": _FINISHES_KPA,
+            "use": "warehouse",
+            "roof_use": "warehouse",
             "partitions_kPa": 0,
             "live_kPa": 5,
             "roof_finishes_kPa": _FINISHES_KPA,
             "roof_live_kPa": 5,
         },
         "analysis": {"stiffness": {"wall": 1.0}},
-        "objects": {
-            **{name: {"releases": "both", "seismic": False} for name in _SKETCH.names("beam")},
-            **{name: {"seismic": False} for name in _SKETCH.names("column")},
-        },
     },
 )

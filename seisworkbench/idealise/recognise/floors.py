@@ -1,0 +1,182 @@
+"""Finds the levels of the floors, and what each floor has at a place."""
+
+from bisect import bisect_left
+from collections import defaultdict
+from dataclasses import dataclass, field
+from statistics import median_low
+
+from seisworkbench.idealise.recognise import plane
+from seisworkbench.idealise.recognise.foundations import STEP
+from seisworkbench.idealise.recognise.index import Index, box
+from seisworkbench.idealise.recognise.parts import Girder, Parts, Plate, as_lump
+from seisworkbench.idealise.recognise.plane import Line, Loop
+from seisworkbench.model.building import Section
+from seisworkbench.model.text import tr
+from seisworkbench.model.units import M2
+
+LOWEST_STOREY = 1800.0
+_LARGEST_LANDING = 15 * M2
+
+_LANDING = tr("A small slab between floors is weighed as a landing, but not analysed or designed.")
+
+
+@dataclass(eq=False)
+class Deck:
+    """Slabs and beams that are analysed at one level. Beams between the floors have decks that are not floors."""
+
+    level: float
+    is_floor: bool = True
+    plates: list[Plate] = field(default_factory=list)
+    girders: list[Girder] = field(default_factory=list)
+
+
+@dataclass
+class Band:
+    """The depth that a deck has at one place."""
+
+    is_floor: bool
+    bottom: float
+    top: float
+    slab_thickness: float = 0.0
+
+
+class Floors:
+    def __init__(self, base: float, decks: list[Deck], roof: float, tolerance: float) -> None:
+        self.decks = sorted(decks, key=lambda deck: deck.level)
+        self.tolerance = tolerance
+        self.levels = [base, *(deck.level for deck in self.decks if deck.is_floor)]
+        if roof > self.levels[-1] + (LOWEST_STOREY if self.levels[1:] else STEP):
+            self.levels.append(round(roof, 3))
+        self._index: Index[tuple[Deck, Plate | Girder]] = Index()
+        for deck in self.decks:
+            flats: list[Plate | Girder] = [*deck.plates, *deck.girders]
+            for part in flats:
+                where = box(part.footprint, min(part.bottom, deck.level), max(part.top, deck.level))
+                self._index.add(where, (deck, part))
+
+    def storey_under(self, z: float) -> int:
+        """Of something whose top is at `z`."""
+        return min(max(bisect_left(self.levels, z - 1), 1), len(self.levels) - 1)
+
+    def bands(self, footprint: Loop, bottom: float, top: float) -> dict[float, Band]:
+        """By level: the decks that touch something upright."""
+        found: dict[float, Band] = {}
+        for deck, part in self._index.near(box(footprint, bottom, top, self.tolerance)):
+            if self._touches(part, footprint):
+                band = found.setdefault(deck.level, Band(deck.is_floor, deck.level, deck.level))
+                band.bottom, band.top = min(band.bottom, part.bottom), max(band.top, part.top)
+                if isinstance(part, Plate):
+                    band.slab_thickness = max(band.slab_thickness, round(part.top - part.bottom, 1))
+        return found
+
+    def snapped(self, z: float, bands: dict[float, Band], is_foot: bool) -> float:
+        """The level that the end of a column or wall was meant to reach; `z` if there is none."""
+        if is_foot and z <= self.levels[0] + STEP:
+            return self.levels[0]
+        gap = self.tolerance
+        reached = [level for level, band in bands.items() if band.bottom - gap <= z <= band.top + gap]
+        reached += [level for level in self.levels if abs(z - level) <= 2 * gap]
+        return min(reached, key=lambda level: abs(level - z), default=z)
+
+    def _touches(self, part: Plate | Girder, footprint: Loop) -> bool:
+        if isinstance(part, Plate):
+            return plane.touches(part.plan, footprint, self.tolerance)
+        s0, t0, s1, t1 = Line.through(part.start, part.end).extent(footprint)
+        side = part.section.b / 2 + self.tolerance
+        if t0 > side or t1 < -side or s1 < -self.tolerance or s0 > abs(part.end - part.start) + self.tolerance:
+            return False
+        return min(s1 - s0, t1 - t0) < 1500 or plane.touches([part.footprint], footprint, self.tolerance)
+
+
+def find_decks(parts: Parts, base: float, tolerance: float) -> list[Deck]:
+    decks = _slab_decks(parts, base, tolerance)
+    loose = _joined(parts.girders, decks, tolerance)
+    busiest = max((_length(deck.girders) for deck in decks), default=0.0)
+    while loose:
+        by_top: dict[float, list[Girder]] = defaultdict(list)
+        tops = plane.clustered((girder.top for girder in loose), tolerance)
+        for girder in loose:
+            by_top[tops[girder.top]].append(girder)
+        top, girders = max(by_top.items(), key=lambda entry: (round(_length(entry[1]), -3), -entry[0]))
+        levels = [base, *(deck.level for deck in decks if deck.is_floor)]
+        busiest = max(busiest, _length(girders))
+        is_clear = min(abs(top - level) for level in levels) >= LOWEST_STOREY
+        decks.append(Deck(round(top, 3), is_clear and (top > max(levels) or _length(girders) > 0.3 * busiest)))
+        loose = _joined(loose, decks[-1:], tolerance)
+    for deck in decks:
+        _take_in_slabs(deck, tolerance)
+    return decks
+
+
+def _slab_decks(parts: Parts, base: float, tolerance: float) -> list[Deck]:
+    decks: list[Deck] = []
+    for plate in sorted(parts.plates, key=lambda plate: (-round(plate.area, -4), plate.bottom)):
+        deck = min(decks, key=lambda deck: abs(deck.level - plate.top), default=None)
+        if deck is None or abs(deck.level - plate.top) > STEP:
+            decks.append(deck := Deck(plate.top))
+        deck.plates.append(plate)
+    for deck in decks:
+        deck.level = round(median_low(p.top for p in deck.plates if abs(p.top - deck.level) <= tolerance), 3)
+    areas = {deck: sum(plate.area for plate in deck.plates) for deck in decks}
+    small = min(_LARGEST_LANDING, 0.15 * max(areas.values(), default=0.0))
+    floors = [base, *(deck.level for deck in decks if areas[deck] >= small)]
+    landings = [deck for deck in decks if areas[deck] < small and deck.level < max(floors)]
+    parts.lumps += [as_lump(plate, "other", _LANDING) for deck in landings for plate in deck.plates]
+    return [deck for deck in decks if deck not in landings]
+
+
+def _joined(girders: list[Girder], decks: list[Deck], tolerance: float) -> list[Girder]:
+    """Gives each deck the beams at its level, and those that touch it from above or below. Returns the others."""
+    loose = []
+    for girder in girders:
+        deck = min(decks, key=lambda deck: abs(deck.level - girder.top), default=None)
+        if deck and abs(deck.level - girder.top) <= (STEP if deck.is_floor else tolerance):
+            deck.girders.append(girder)
+        else:
+            loose.append(girder)
+    for deck in decks:
+        flats: list[Plate | Girder] = [*deck.plates, *deck.girders]
+        near = [girder for girder in loose if abs(girder.top - deck.level) < LOWEST_STOREY]
+        index = Index((box(part.footprint, part.bottom, part.top), part) for part in flats if near)
+        for girder in near:
+            met = index.near(box(girder.footprint, girder.bottom, girder.top, tolerance))
+            if any(plane.touches([part.footprint], girder.footprint, tolerance) for part in met):
+                deck.girders.append(girder)
+                loose.remove(girder)
+    return loose
+
+
+def _take_in_slabs(deck: Deck, tolerance: float) -> None:
+    """A concrete beam takes the slab that it carries into its depth."""
+    index = Index((box(plate.footprint, plate.bottom, plate.top), plate) for plate in deck.plates)
+    for girder in deck.girders:
+        middle = Line.through(girder.start, girder.end)
+        length = abs(girder.end - girder.start)
+        probe = middle.strip(0.4 * length, 0.6 * length, girder.section.b)
+        near = index.near(box(probe, girder.bottom, girder.top, tolerance))
+        carried = [plate for plate in near if plane.touches(plate.plan, probe, tolerance)]
+        plate = max(carried, key=lambda plate: (round(plate.top), -plate.bottom), default=None)
+        is_cast = plate is not None and {girder.source.material, plate.source.material} <= {None, "concrete"}
+        if plate and is_cast:
+            girder.slab_thickness = round(plate.top - plate.bottom, 1)
+        if plate and is_cast and girder.section.shape == "rectangle":
+            girder.bottom, girder.top = _with_slab(girder, plate, tolerance)
+            if round(girder.top - girder.bottom, 1) != girder.section.h:
+                girder.section = Section.rectangle(girder.section.b, round(girder.top - girder.bottom, 1))
+        elif abs(girder.top - deck.level) <= tolerance:
+            girder.bottom, girder.top = deck.level - (girder.top - girder.bottom), deck.level
+
+
+def _with_slab(girder: Girder, plate: Plate, tolerance: float) -> tuple[float, float]:
+    depth = girder.section.h
+    if abs(girder.top - plate.top) <= tolerance and depth >= plate.top - plate.bottom:
+        return plate.top - depth, plate.top
+    if abs(girder.top - plate.bottom) <= tolerance:
+        return plate.bottom - depth, plate.top
+    if abs(girder.bottom - plate.top) <= tolerance:
+        return plate.bottom, plate.top + depth
+    return min(girder.bottom, plate.bottom), max(girder.top, plate.top)
+
+
+def _length(girders: list[Girder]) -> float:
+    return sum(abs(girder.end - girder.start) for girder in girders)

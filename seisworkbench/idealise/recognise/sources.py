@@ -1,0 +1,153 @@
+"""What is known of an object besides its shape: the engineer's assignment, over hints from its type and material."""
+
+import difflib
+import re
+from collections import defaultdict
+from dataclasses import dataclass, fields, replace
+from fnmatch import fnmatchcase
+from functools import cache
+from typing import Literal, cast
+
+from seisworkbench.model.notices import InputError
+from seisworkbench.model.settings import Settings
+from seisworkbench.model.settings.objects import Assignment
+from seisworkbench.model.solids import Drawing, Solid
+from seisworkbench.model.spelling import folded
+from seisworkbench.model.text import some, tr
+from seisworkbench.model.units import KN_PER_M3
+
+Material = Literal["concrete", "steel", "masonry", "other"]
+
+_NOTHING = Assignment()
+_UNIT_WEIGHTS = {"steel": 78.5, "masonry": 18.0}
+_TIMBER_KN_PER_M3 = 6.0
+_TIMBER = r"wood|timber|lumber|glulam|bois|madeira|madera|holz|خشب"
+_CONCRETE = r"concret|b[eé]ton|hormig|calcestr|\brc\b|^c ?\d\d(/\d\d)?$|خرسان|بيتون|باطون"
+_MASONRY = (
+    r"masonry|brick|block|stone|\bcmu\b|\baac\b|aerated|adobe|partition|cladding|plaster|gypsum|drywall|\bstud"
+    r"|brique|ma[cç]onnerie|ziegel|mauerwerk|tijolo|alvenaria|ladrillo|بلوك|طوب|حجر|قرميد|آجر|قاطع|قواطع"
+)
+#: The first that matches decides: a concrete block is masonry, and concrete with steel in its name is concrete.
+_MATERIALS: tuple[tuple[str, Material], ...] = (
+    (_MASONRY, "masonry"),
+    (_CONCRETE, "concrete"),
+    (r"steel|stahl|acier|a[cç]o\b|acero|metal|\bs ?(235|275|355)|فولاذ|حديد|معدن", "steel"),
+    (_TIMBER + r"|glass|alumin|زجاج", "other"),
+)
+_ROLES = {
+    "Wall": "wall",
+    "WallStandardCase": "wall",
+    "WallElementedCase": "wall",
+    "Column": "column",
+    "ColumnStandardCase": "column",
+    "Beam": "beam",
+    "BeamStandardCase": "beam",
+    "Member": "brace",
+    "MemberStandardCase": "brace",
+    "Slab": "slab",
+    "SlabStandardCase": "slab",
+    "Roof": "slab",
+    "Footing": "foundation",
+    "Pile": "foundation",
+    "Tank": "tank",
+    "Stair": "stair",
+    "StairFlight": "stair",
+    "Ramp": "stair",
+    "RampFlight": "stair",
+}
+
+
+@dataclass(frozen=True)
+class Source:
+    """`hint` is the role that its type suggests; `material` is None if nobody has said."""
+
+    object: str
+    label: str
+    assigned: Assignment
+    hint: str | None
+    material: Material | None
+
+    def made_of(self, material: Material) -> "Source":
+        return replace(self, material=material)
+
+    def is_like(self, other: "Source") -> bool:
+        """Whether the two may be merged into one element."""
+        return self.assigned == other.assigned and (self.material or "concrete") == (other.material or "concrete")
+
+    def unit_weight(self, settings: Settings) -> float:
+        given = self.assigned.unit_weight_kN_per_m3
+        usual = _UNIT_WEIGHTS.get(self.material or "", settings.concrete.unit_weight_kN_per_m3)
+        return (usual if given is None else given) * KN_PER_M3
+
+
+def assignments(drawing: Drawing, settings: Settings) -> dict[str, Assignment]:
+    """By Name. A Name wins over a Label, and both over a pattern of Labels such as "Wall*"."""
+    labels = {solid.object: solid.label for solid in drawing.solids} | drawing.labels
+    by_spelling: dict[str, list[str]] = defaultdict(list)
+    for name, label in labels.items():
+        by_spelling[folded(label)].append(name)
+    ranked = [(*_matches(key, labels, by_spelling), assigned) for key, assigned in settings.objects.items()]
+    found: dict[str, Assignment] = {}
+    for _, names, assigned in sorted(ranked, key=lambda entry: entry[0]):
+        for name in names:
+            found[name] = _over(assigned, found.get(name, _NOTHING))
+    return found
+
+
+def _matches(key: str, labels: dict[str, str], by_spelling: dict[str, list[str]]) -> tuple[int, list[str]]:
+    if key in labels:
+        return 2, [key]
+    spelling = folded(key)
+    alike = by_spelling.get(spelling) or [name for name in labels if folded(name) == spelling]
+    names = [name for name in alike if labels[name] == key] or alike
+    if len(names) > 1:
+        message = tr(
+            'objects: several objects have the Label "{key}". Use a Name: {names}.', key=key, names=some(names)
+        )
+        raise InputError(message, names)
+    if names:
+        return 1, names
+    names = [name for label, group in by_spelling.items() if fnmatchcase(label, spelling) for name in group]
+    if names:
+        return 0, names
+    nearest = difflib.get_close_matches(key[:60], [*labels, *labels.values()], n=1, cutoff=0)
+    if not nearest:
+        return 0, []
+    raise InputError(
+        tr(
+            'objects: no object has the Name or Label "{key}". Did you mean "{nearest}"?',
+            key=key[:60],
+            nearest=nearest[0],
+        )
+    )
+
+
+def _over(upper: Assignment, lower: Assignment) -> Assignment:
+    if lower is _NOTHING:
+        return upper
+    given = ((field.name, getattr(upper, field.name)) for field in fields(upper))
+    return replace(lower, **{name: value for name, value in given if value is not None})
+
+
+def source_of(solid: Solid, by_name: dict[str, Assignment]) -> Source:
+    material, assigned = _hinted(solid.material)
+    for name in (*solid.parents[::-1], solid.object):
+        if name in by_name:
+            assigned = _over(by_name[name], assigned)
+    hint = _ROLES.get(solid.ifc_type)
+    if material is None and hint == "wall" and _hinted(solid.label)[0] in ("masonry", "concrete"):
+        material = _hinted(solid.label)[0]
+    if assigned.role == "masonry":
+        material = "masonry"
+    elif assigned.role == "wall" and material in (None, "masonry"):
+        material = "concrete"
+    return Source(solid.object, solid.label, assigned, hint, cast(Material | None, assigned.material) or material)
+
+
+@cache
+def _hinted(name: str) -> tuple[Material | None, Assignment]:
+    spelling = folded(name).replace("_", " ")
+    material = next((material for words, material in _MATERIALS if re.search(words, spelling)), None)
+    if material == "other" and re.search(_TIMBER, spelling):
+        return material, Assignment(unit_weight_kN_per_m3=_TIMBER_KN_PER_M3)
+    return material, _NOTHING

@@ -1,0 +1,135 @@
+"""Joins sloping members to whatever they reach, and level or vertical members to the sloping ones that carry them."""
+
+import math
+from collections import Counter
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+
+from seisworkbench.idealise.recognise import plane
+from seisworkbench.idealise.recognise.foundations import STEP
+from seisworkbench.idealise.recognise.frame import Frame, Rod
+from seisworkbench.idealise.recognise.index import Box, Index, box
+from seisworkbench.idealise.recognise.parts import Strut
+from seisworkbench.idealise.recognise.walls import Sheet
+from seisworkbench.model.building import Point3
+from seisworkbench.model.units import Floats
+
+#: How far a brace may stop short of what it is bolted to, for its gusset.
+_GUSSET = 400.0
+
+
+def make_struts(struts: list[Strut], walls: Index[Sheet], base: float, frame: Frame) -> None:
+    if not struts:
+        return
+    uses = Counter(joint for rod in frame.rods for joint in rod.joints)
+    hosts = Index((_box(rod), rod) for rod in frame.rods)
+    order = {"column": 0, "beam": 1}
+    for strut in sorted(struts, key=lambda s: (order.get(s.kind, 2), -round(math.dist(s.start, s.end), -1))):
+        rod = Rod(strut.source, strut.kind, strut.start, strut.end, strut.z_axis, strut.section, [], strut.bulk)
+        rod.joints = [_end_joint(rod, tip, hosts, walls, base, frame) for tip in (rod.start, rod.end)]
+        twin = next(
+            (host for host in hosts.near(_box(rod)) if {host.joints[0], host.joints[-1]} >= {*rod.joints}), None
+        )
+        if twin:
+            twin.merged.append(rod.source)
+        elif rod.joints[0] != rod.joints[1]:
+            for piece in _pieces(rod, hosts, uses, frame):
+                frame.rods.append(piece)
+                hosts.add(_box(piece), piece)
+                uses.update(piece.joints)
+
+
+def _end_joint(rod: Rod, tip: Point3, hosts: Index[Rod], walls: Index[Sheet], base: float, frame: Frame) -> int:
+    at, z = complex(*tip[:2]), tip[2]
+    reach = _radius(rod) + frame.tolerance
+    gusset = _GUSSET if rod.kind == "brace" else 0.0
+    axis = _unit(rod) * (1 if tip == rod.end else -1)
+    met = []
+    for host in hosts.near(box([at], z, z, reach + gusset)):
+        # The stretch beyond the tip, against the host's concrete or steel.
+        own, share = _closest(
+            np.subtract(tip, axis * reach), np.add(tip, axis * (gusset + _radius(host))), host, host.shift
+        )
+        on_host = _along(host, share)
+        if math.dist(own.tolist(), (on_host + host.shift).tolist()) <= _radius(host) + reach:
+            met.append((host, on_host))
+    joints = [
+        (math.dist(frame.points[joint], place.tolist()), joint)
+        for host, place in met
+        for joint in host.joints
+        if math.dist(frame.points[joint], place.tolist()) <= 2 * (_radius(host) + _radius(rod)) + 200
+    ]
+    if joints:
+        return min(joints, key=lambda found: (round(found[0], -1), math.dist(frame.points[found[1]], tip)))[1]
+    if z <= base + STEP:
+        return frame.joint(at, base)
+    if met:
+        host, place = min(met, key=lambda found: math.dist(found[1].tolist(), tip))
+        joint = frame.joint(complex(*place[:2]), float(place[2]))
+        host.pass_through(joint, frame.points)
+        return joint
+    for wall in walls.near(box([at], z, z, reach)):
+        if plane.touches([wall.footprint], [at], reach):
+            return frame.joint(wall.nearest(at), wall.top if z > wall.top - STEP else max(z, wall.bottom), True)
+    return frame.joint(at, z)
+
+
+def _pieces(rod: Rod, hosts: Index[Rod], uses: Counter[int], frame: Frame) -> list[Rod]:
+    """From joint to joint, cut at the columns under it. A brace is joined to nothing that it merely passes."""
+    cuts = []
+    for host in hosts.near(_box(rod)) if rod.kind != "brace" else ():
+        if host.kind == "brace" or {*host.joints} & {*rod.joints}:
+            continue
+        own, share = _closest(np.array(rod.start), np.array(rod.end), host, host.shift)
+        place = _along(host, share)
+        if math.dist(own.tolist(), (place + host.shift).tolist()) > _radius(rod) + _radius(host) + frame.tolerance:
+            continue
+        near = min(host.joints, key=lambda joint: math.dist(frame.points[joint], place.tolist()))
+        if math.dist(frame.points[near], place.tolist()) > 2 * _radius(rod) + frame.tolerance:
+            near = frame.joint(complex(*place[:2]), float(place[2]))
+            host.pass_through(near, frame.points)
+        rod.pass_through(near, frame.points)
+        if host.kind == "column" and near == host.joints[-1] and uses[near] == 1:
+            cuts.append(near)
+    ends = [0, *(n for n, joint in enumerate(rod.joints[1:-1], 1) if joint in cuts), len(rod.joints) - 1]
+    return [_between(replace(rod, joints=rod.joints[a : b + 1], merged=[]), frame) for a, b in pairwise(ends)]
+
+
+def _between(rod: Rod, frame: Frame) -> Rod:
+    rod.start, rod.end = frame.points[rod.joints[0]], frame.points[rod.joints[-1]]
+    axis = _unit(rod)
+    depth = np.array(rod.z_axis) - axis * (axis @ rod.z_axis)
+    x, y, z = (depth / max(float(np.linalg.norm(depth)), 1e-9)).tolist()
+    rod.z_axis, rod.faces = (x, y, z), [0.0, 0.0]
+    return rod
+
+
+def _closest(a: Floats, b: Floats, host: Rod, shift: Point3) -> tuple[Floats, float]:
+    """The point from `a` to `b` nearest to the host's shifted axis, and how far along the host that is."""
+    origin, run, own = np.add(host.start, shift), np.subtract(host.end, host.start), b - a
+    uu, uv, vv, offset = own @ own, own @ run, run @ run, origin - a
+    spread = uu * vv - uv**2
+    t = np.clip((offset @ own * vv - offset @ run * uv) / spread, 0, 1) if spread > 1e-6 * uu * vv else 0.5
+    share = float(np.clip((a + t * own - origin) @ run / vv, 0, 1))
+    return a + own * np.clip((origin + share * run - a) @ own / uu, 0, 1), share
+
+
+def _along(rod: Rod, share: float) -> Floats:
+    place: Floats = np.array(rod.start) + share * np.subtract(rod.end, rod.start)
+    return place
+
+
+def _unit(rod: Rod) -> Floats:
+    axis: Floats = np.subtract(rod.end, rod.start) / math.dist(rod.start, rod.end)
+    return axis
+
+
+def _radius(rod: Rod) -> float:
+    return max(rod.section.b, rod.section.h) / 2
+
+
+def _box(rod: Rod) -> Box:
+    heights = (rod.start[2], rod.end[2], rod.start[2] + rod.shift[2])
+    return box([complex(*rod.start[:2]), complex(*rod.end[:2])], min(heights), max(heights), _radius(rod))
