@@ -46,6 +46,8 @@ class Drawing:
     labels: dict[str, str] = field(default_factory=dict)
     #: Objects that claim to be structure but have no shape to read.
     broken: tuple[str, ...] = ()
+    #: Solids that were skipped only because they are hidden, and visible copies of them exist.
+    templates: tuple[str, ...] = ()
 
     @cached_property
     def fingerprint(self) -> str:

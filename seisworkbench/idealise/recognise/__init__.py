@@ -53,6 +53,10 @@ def recognise(drawing: Drawing, settings: Settings, progress: Progress = no_prog
         names = some(drawing.labels.get(name, name) for name in broken)
         message = tr("These members have no solid shape: {names}. Mend them in FreeCAD, or ignore them.", names=names)
         found.problems.append(Notice(message, tuple(broken)))
+    if drawing.templates:
+        names = some(drawing.labels[name] for name in drawing.templates)
+        message = tr("The hidden originals of copies were left out: {names}. Show any that is real.", names=names)
+        found.warnings.append(Notice(message, drawing.templates))
     return replace(
         building,
         axes=axes,
