@@ -10,6 +10,9 @@ from seisworkbench.model.notices import Progress, no_progress
 from seisworkbench.model.sketch import IFC_TYPES, Prism, Sketch, rectangle
 from seisworkbench.model.text import tr
 
+#: The centre of a rectangle, then its sides.
+Sizes = tuple[float, float, float, float]
+
 _BUILDING = tr("Drawing the building")
 
 
@@ -28,7 +31,8 @@ def build(sketch: Sketch, doc: Any, progress: Progress = no_progress) -> list[An
     with _without_areas():
         for n, prism in enumerate(sketch.prisms):
             progress(n / len(sketch.prisms), _BUILDING)
-            made.append(_wall(prism, doc) if prism.role == "wall" and _sizes(prism.outline) else _structure(prism, doc))
+            sizes = None if prism.holes else _sizes(prism.outline)
+            made.append(_wall(prism, sizes, doc) if prism.role == "wall" and sizes else _structure(prism, sizes, doc))
             if prism.material:
                 made[-1].Material = materials[prism.material]
             storeys.setdefault(bisect_left(levels, tops[n]) + 1, []).append(made[-1])
@@ -66,12 +70,11 @@ def _arch_object(doc: Any, name: str, proxy: Any, module: Any, view_provider: st
     return obj
 
 
-def _structure(prism: Prism, doc: Any) -> Any:
+def _structure(prism: Prism, sizes: Sizes | None, doc: Any) -> Any:
     import ArchStructure
 
     obj = _arch_object(doc, prism.name, ArchStructure._Structure, ArchStructure, "_ViewProviderStructure")
     obj.IfcType = IFC_TYPES.get(prism.role, "Undefined")
-    sizes = None if prism.holes else _sizes(prism.outline)
     # Arch draws a box along its Length if that exceeds its Height, unless it is a slab, and else along its Height.
     if sizes and prism.axis[2] < 0.999 and prism.length > sizes[3]:
         x, y, obj.Width, obj.Height = sizes
@@ -105,12 +108,12 @@ def _profile(prism: Prism, doc: Any) -> Any:
     return profile
 
 
-def _wall(prism: Prism, doc: Any) -> Any:
+def _wall(prism: Prism, sizes: Sizes, doc: Any) -> Any:
     import ArchWall
     import Draft
 
     obj = _arch_object(doc, prism.name, ArchWall._Wall, ArchWall, "_ViewProviderWall")
-    x, y, obj.Length, obj.Width = _sizes(prism.outline) or ()
+    x, y, obj.Length, obj.Width = sizes
     obj.Height, obj.Align, obj.Normal = prism.length, "Center", (0.0, 0.0, 1.0)
     if not prism.openings:
         obj.Placement = _placement(prism, (x, y, 0))
@@ -130,8 +133,8 @@ def _void(prism: Prism, opening: Opening, middle: float, thickness: float, doc: 
     return void
 
 
-def _sizes(outline: Ring) -> tuple[float, float, float, float] | None:
-    """The centre and sides of a rectangle that lies along the axes."""
+def _sizes(outline: Ring) -> Sizes | None:
+    """Of an outline that is a rectangle along the axes."""
     (x0, y0), (x1, y1) = min(outline), max(outline)
     is_rectangle = sorted(outline) == sorted(rectangle(x0, y0, x1, y1))
     return ((x0 + x1) / 2, (y0 + y1) / 2, x1 - x0, y1 - y0) if is_rectangle else None
@@ -142,5 +145,5 @@ def _placement(prism: Prism, local: tuple[float, float, float], order: tuple[int
     import FreeCAD
 
     frame = prism.frame
-    axes = (FreeCAD.Vector(*frame[n].tolist()) for n in order)
-    return FreeCAD.Placement(FreeCAD.Vector(*(local @ frame + prism.origin).tolist()), FreeCAD.Rotation(*axes))
+    axes = (FreeCAD.Vector(*map(float, frame[n])) for n in order)
+    return FreeCAD.Placement(FreeCAD.Vector(*map(float, local @ frame + prism.origin)), FreeCAD.Rotation(*axes))

@@ -1,7 +1,7 @@
 """Reads IFC files through ifcopenshell, which FreeCAD's own importer cannot be relied on to do."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -36,10 +36,10 @@ def read_ifc(path: Path | str, progress: Progress = no_progress) -> Drawing:
         pieces = [] if product.shape is None else pieces_of(product.shape)
         for piece, closed in pieces:
             points, faces, landmarks = polyhedron(piece, closed)
-            hints = {"ifc_type": product.kind, "material": product.material, "parents": parents, "landmarks": landmarks}
+            solid = Solid(object=product.name, label=product.label, points=points, faces=faces, landmarks=landmarks)
             solids.append(
-                Solid(object=product.name, label=product.label, points=points, faces=faces, closed=closed, **hints)
-            )  # type: ignore[arg-type]
+                replace(solid, closed=closed, ifc_type=product.kind, material=product.material, parents=parents)
+            )
         if not pieces:
             skipped.append(Ignored(product.name, product.label, why_not_structure(product.kind) or NO_SHAPE))
             broken += [product.name] if product.kind in STRUCTURAL else []
@@ -123,9 +123,11 @@ def _shape(element: Any) -> Any:
     settings = ifcopenshell.geom.settings()
     settings.set("use-world-coords", True)
     settings.set("iterator-output", ifcopenshell.ifcopenshell_wrapper.SERIALIZED)
-    shape = Part.Shape()
+    # Left to itself it may take the centre line for the body.
+    body = next((r for r in element.Representation.Representations if r.RepresentationIdentifier == "Body"), None)
+    shape = Part.Shape()  # type: ignore[no-untyped-call]
     try:
-        shape.importBrepFromString(ifcopenshell.geom.create_shape(settings, element).geometry.brep_data, False)
+        shape.importBrepFromString(ifcopenshell.geom.create_shape(settings, element, body).geometry.brep_data, False)
         shape.scale(M)
     except (RuntimeError, Part.OCCError):
         return None

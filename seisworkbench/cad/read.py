@@ -76,7 +76,8 @@ def _solids(obj: Any, shape: Any, tree: Tree) -> Iterator[Solid]:
         if not faces:
             continue
         if matrix is not None:
-            points, landmarks = (p if p is None else p @ matrix[:3, :3].T + matrix[:3, 3] for p in (points, landmarks))
+            points = points @ matrix[:3, :3].T + matrix[:3, 3]
+            landmarks = None if landmarks is None else landmarks @ matrix[:3, :3].T + matrix[:3, 3]
         yield Solid(
             object=obj.Name,
             label=obj.Label,

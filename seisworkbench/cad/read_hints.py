@@ -66,7 +66,7 @@ def material_name(obj: Any, solid: Any) -> str:
         material = min(pairs, key=lambda layer: abs((layer[1] or rest) - 1.1 * drawn), default=(layers[0], 0))[0]
     if isinstance(material, str):
         return material
-    if hasattr(material, "Label"):
+    if material is not None and hasattr(material, "Label"):
         card = getattr(material, "Material", None)
         family = card.get("Father", "") if isinstance(card, dict) else ""
         return f"{material.Label} {family}".strip()

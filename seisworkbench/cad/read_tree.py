@@ -92,6 +92,7 @@ class Tree:
             made_from, cut_by = made_from + cut_by, []
         # A column that is cut out of a wall is still a column.
         voids = [cut for cut in cut_by if ifc_type(cut) not in STRUCTURAL or self._is_put_away(cut, obj)]
+        voids += [tool for tool in linked(obj, *present.intersection(["Tool"])) if not tool.Visibility]
         self.voids.update(void.Name for void in voids)
         reason = tr("It was used to make {name}.", name=obj.Label)
         for used in (*made_from, *voids):

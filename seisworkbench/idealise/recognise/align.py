@@ -27,7 +27,7 @@ def main_axes(solids: Sequence[Solid], angle_deg: float | None) -> Axes:
     if np.abs(np.median(points, axis=0)).max() < _FAR:
         return Axes(angle=angle)
     turned = Axes(angle=angle)
-    x, y = turned.to_document(turned.to_building(points).min(axis=0)).tolist()
+    x, y = map(float, turned.to_document(turned.to_building(points).min(axis=0)))
     return Axes((x, y), angle)
 
 

@@ -77,7 +77,8 @@ def make_beams(deck: Deck, columns: Index[Column], walls: Index[Sheet], frame: F
 
 
 def _runs(line: Line, girders: list[Girder], gap: float) -> list[_Run]:
-    drawn = [(*sorted((line.local(g.start).real, line.local(g.end).real)), g) for g in girders]
+    ends = ((line.local(girder.start).real, line.local(girder.end).real, girder) for girder in girders)
+    drawn = [(min(a, b), max(a, b), girder) for a, b, girder in ends]
     runs: list[_Run] = []
     for low, high, girder in sorted(drawn, key=lambda piece: (round(piece[0], -2), -piece[2].section.h, -piece[1])):
         last = runs[-1] if runs else None
@@ -183,21 +184,14 @@ def _cross(one: _Span, other: _Span, level: float, frame: Frame) -> None:
     sine = one.run.line.sine(other.run.line)
     if sine < 0.05:
         return
-    sides = []
+    sides: list[tuple[_Span, float, float, _Stop | None]] = []
     for span, met in ((one, other), (other, one)):
         s, half = span.run.line.crossing(met.run.line), min(met.run.girder.section.b / 2 / sine, 1000.0)
         reach = half + frame.tolerance
         first, last = span.ends
         if not min(first.s, first.low) - reach <= s <= max(last.s, last.high) + reach:
             return
-        end = min(span.ends, key=lambda end: abs(end.s - s))
-        is_at_end = (
-            end.low - frame.tolerance <= s <= end.high + frame.tolerance
-            if end.holds
-            else abs(end.s - s) <= reach + _SHORTEST / 2
-        )
-        beyond = not first.s < s < last.s
-        sides.append((span, s, half, end if is_at_end or beyond else None))
+        sides.append((span, s, half, _end_at(span, s, reach, frame.tolerance)))
     if all(end and end.holds for _, _, _, end in sides):
         return
     known = [end.joint for _, _, _, end in sides if end and end.joint is not None]
@@ -216,6 +210,13 @@ def _cross(one: _Span, other: _Span, level: float, frame: Frame) -> None:
             end.s, end.low, end.high, end.joint = s, s - half, s + half, joint
         elif end.joint != joint:
             met.way.append(_Stop(met.run.line.crossing(span.run.line), 0.0, 0.0, end.joint))
+
+
+def _end_at(span: _Span, s: float, reach: float, gap: float) -> _Stop | None:
+    """The end of the span that a crossing at `s` belongs to, if any."""
+    end = min(span.ends, key=lambda end: abs(end.s - s))
+    is_near = end.low - gap <= s <= end.high + gap if end.holds else abs(end.s - s) <= reach + _SHORTEST / 2
+    return end if is_near or not span.ends[0].s < s < span.ends[1].s else None
 
 
 def _rods(span: _Span, level: float, frame: Frame) -> Iterator[Rod]:

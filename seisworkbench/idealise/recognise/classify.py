@@ -66,7 +66,7 @@ def face_parts(shape: Shape, source: Source, thickness: float) -> list[Part]:
 def _face_panel(shape: Shape, source: Source, thickness: float, direction: complex) -> Panel:
     line = Line(complex(*shape.points[0, :2]), direction / abs(direction))
     along = [line.local(complex(x, y)).real for x, y, _ in shape.points]
-    flat = [complex(s - min(along), z) for s, z in zip(along, shape.points[:, 2].tolist(), strict=True)]
+    flat = [complex(s - min(along), z) for s, z in zip(along, shape.points[:, 2], strict=True)]
     region = [[flat[index] for index in loop] for face in shape.faces for loop in face]
     heights = sorted({round(point.imag, 1) for point in flat})
     patches = [(s0, s1, z0, z1) for z0, z1 in pairwise(heights) for s0, s1 in Line(0.5j * (z0 + z1), 1).chords(region)]
@@ -118,7 +118,7 @@ def _stacks(layers: list[Layer]) -> Iterator[Layer]:
 
 def _is_tank(layers: list[Layer]) -> bool:
     """A floor with a closed wall on it, and perhaps a roof."""
-    if len(layers) > 3 or len(layers[0].plan) != 1 or len(layers[1].plan) != 2:
+    if len(layers) not in (2, 3) or len(layers[0].plan) != 1 or len(layers[1].plan) != 2:
         return False
     walls = plane.islands(layers[1].plan)
     return len(walls) == 1 and layers[1].height > 800 and plane.breadth(walls[0]) > 80
@@ -180,7 +180,7 @@ def _member(shape: Shape, source: Source, upright: bool) -> Part | None:
     if not role and (length < 1.5 * max(width, depth) or max(width, depth) > _LOWEST_WALL):
         return None
     cuts = [shape.cut(frame, low[2] + share * length) for share in (0.5, 0.27, 0.73)]
-    region = sorted(cuts, key=lambda cut: round(plane.area(*cut)))[1]
+    region: Region = sorted(cuts, key=lambda cut: round(plane.area(*cut)))[1]
     if len(plane.islands(region)) != 1:
         return None
     region = plane.islands(region)[0]

@@ -86,7 +86,7 @@ class Shape:
         """The plan between each two heights at which it changes. A sloping face is taken in steps."""
         heights = [self.bottom]
         least = max(45.0 if self.sloping_share else 2.0, (self.top - self.bottom) / _MOST_LAYERS)
-        for z in np.unique(self.points[:, 2]).tolist():
+        for z in map(float, np.unique(self.points[:, 2])):
             if z - heights[-1] > least and self.top - z > least:
                 heights.append(z)
         if self.top - self.bottom > 45 and heights[-1] - self.bottom < 45 and len(self.points) == 8:
@@ -105,7 +105,7 @@ class Shape:
         for face, point in zip(self._face[crossing].tolist(), met.tolist(), strict=True):
             by_face.setdefault(face, []).append(point)
         normals = self.normals @ frame.T
-        backwards = (-normals[:, 1] - 1j * normals[:, 0]).tolist()
+        backwards = -normals[:, 1] - 1j * normals[:, 0]
         pieces: list[Edge] = []
         for face, points in by_face.items():
             points.sort(key=lambda point: (point * backwards[face]).real)

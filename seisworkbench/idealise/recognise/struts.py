@@ -53,20 +53,20 @@ def _end_joint(rod: Rod, tip: Point3, hosts: Index[Rod], walls: Index[Sheet], ba
             np.subtract(tip, axis * reach), np.add(tip, axis * (gusset + _radius(host))), host, host.shift
         )
         on_host = _along(host, share)
-        if math.dist(own.tolist(), (on_host + host.shift).tolist()) <= _radius(host) + reach:
+        if math.dist(own, on_host + host.shift) <= _radius(host) + reach:
             met.append((host, on_host))
     joints = [
-        (math.dist(frame.points[joint], place.tolist()), joint)
+        (math.dist(frame.points[joint], place), joint)
         for host, place in met
         for joint in host.joints
-        if math.dist(frame.points[joint], place.tolist()) <= 2 * (_radius(host) + _radius(rod)) + 200
+        if math.dist(frame.points[joint], place) <= 2 * (_radius(host) + _radius(rod)) + 200
     ]
     if joints:
         return min(joints, key=lambda found: (round(found[0], -1), math.dist(frame.points[found[1]], tip)))[1]
     if z <= base + STEP:
         return frame.joint(at, base)
     if met:
-        host, place = min(met, key=lambda found: math.dist(found[1].tolist(), tip))
+        host, place = min(met, key=lambda found: math.dist(found[1], tip))
         joint = frame.joint(complex(*place[:2]), float(place[2]))
         host.pass_through(joint, frame.points)
         return joint
@@ -84,10 +84,10 @@ def _pieces(rod: Rod, hosts: Index[Rod], uses: Counter[int], frame: Frame) -> li
             continue
         own, share = _closest(np.array(rod.start), np.array(rod.end), host, host.shift)
         place = _along(host, share)
-        if math.dist(own.tolist(), (place + host.shift).tolist()) > _radius(rod) + _radius(host) + frame.tolerance:
+        if math.dist(own, place + host.shift) > _radius(rod) + _radius(host) + frame.tolerance:
             continue
-        near = min(host.joints, key=lambda joint: math.dist(frame.points[joint], place.tolist()))
-        if math.dist(frame.points[near], place.tolist()) > 2 * _radius(rod) + frame.tolerance:
+        near = min(host.joints, key=lambda joint: math.dist(frame.points[joint], place))
+        if math.dist(frame.points[near], place) > 2 * _radius(rod) + frame.tolerance:
             near = frame.joint(complex(*place[:2]), float(place[2]))
             host.pass_through(near, frame.points)
         rod.pass_through(near, frame.points)
