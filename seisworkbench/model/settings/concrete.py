@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from seisworkbench.model.notices import InputError
 from seisworkbench.model.schema import key
 from seisworkbench.model.text import tr
 
@@ -17,3 +18,7 @@ class ConcreteSettings:
     bar_diameters_mm: tuple[float, ...] = key(
         tr("Bar sizes available"), (8.0, 10.0, 12.0, 14.0, 16.0, 18.0, 20.0, 22.0, 25.0), low=6, high=40
     )
+
+    def __post_init__(self) -> None:
+        if not self.bar_diameters_mm:
+            raise InputError(tr("bar_diameters_mm needs at least one size."))

@@ -1,0 +1,1 @@
+"""Shear walls, their piers and their coupling beams."""

@@ -1,0 +1,199 @@
+"""From the building and its demands to the assemblies that are designed."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, fields
+from typing import TypeVar
+
+import numpy as np
+
+from seisworkbench.codes.syria.walls.boundary import inelastic_displacement
+from seisworkbench.codes.syria.walls.flanged import JointForces
+from seisworkbench.codes.syria.walls.out_of_plane import Strip, own_earthquake
+from seisworkbench.codes.syria.walls.section import WallForces, WallSection
+from seisworkbench.design.job import Job
+from seisworkbench.design.walls.legs import Assembly, Leg, Situation
+from seisworkbench.design.walls.plan import Extent, Stacks, tiled
+from seisworkbench.model.bars.wall import PierBars
+from seisworkbench.model.building import Wall
+from seisworkbench.model.forces import MY, MZ, VY, VZ, N, PartForces
+from seisworkbench.model.units import KN_PER_M3, Bools, Floats
+from seisworkbench.model.wall_parts import Core, Pier
+
+Entry = TypeVar("Entry")
+
+
+@dataclass(frozen=True, eq=False)
+class Site:
+    """Where a leg is. `number` counts the piers of its wall from the start."""
+
+    wall: Wall
+    pier: Pier
+    number: int
+    extent: Extent
+
+
+@dataclass(frozen=True, eq=False)
+class Standing:
+    """An assembly in its place, with one site for each leg."""
+
+    assembly: Assembly
+    sites: tuple[Site, ...]
+
+    @property
+    def storey(self) -> int:
+        return self.sites[0].wall.storey
+
+
+def nth(entries: Sequence[Entry], number: int) -> Entry:
+    """Counting from 1; the last serves for all that follow."""
+    return entries[min(number, len(entries)) - 1]
+
+
+class Gatherer:
+    def __init__(self, job: Job) -> None:
+        self.job, self.stacks = job, Stacks(job.building.walls)
+        self.walls = {wall.id: wall for wall in job.building.walls if wall.material == "concrete"}
+        self.piers: dict[str, tuple[Wall, Pier]] = {}
+        self.numbers: dict[str, int] = {}
+        counts: dict[str, int] = defaultdict(int)
+        for pier in sorted(job.demands.piers, key=lambda pier: pier.s0):
+            if pier.wall in self.walls:
+                counts[pier.wall] += 1
+                self.piers[pier.id], self.numbers[pier.id] = (self.walls[pier.wall], pier), counts[pier.wall]
+        #: What the slabs put on each wall, by case.
+        self.slab_loads: dict[str, Floats] = defaultdict(lambda: np.zeros(len(job.demands.cases)))
+        for bearings in job.demands.slab_bearings.values():
+            for support, load in bearings.items():
+                self.slab_loads[support] = self.slab_loads[support] + load
+
+    def standings(self) -> list[Standing]:
+        """From the lowest storey up. A core with a leg that is not of concrete is left out whole."""
+        cores = self.job.demands.cores
+        found = [self._core(core) for core in cores if all(pier in self.piers for pier in core.piers)]
+        joined = {pier for core in cores for pier in core.piers}
+        for wall, pier in (pair for name, pair in self.piers.items() if name not in joined):
+            site = Site(wall, pier, self.numbers[pier.id], Extent(pier.s0, pier.s1))
+            found.append(Standing(Assembly((self._leg(site),)), (site,)))
+        return sorted(found, key=lambda standing: standing.storey)
+
+    def _core(self, core: Core) -> Standing:
+        piers = sorted(
+            (self.piers[name] for name in core.piers), key=lambda pair: (pair[0].start, pair[0].end, pair[1].s0)
+        )
+        extents, shape, centroid = tiled(piers, min(self.stacks.height(wall) for wall, _ in piers))
+        part = self.job.demands.parts[core.id]
+        forces = part.combined()
+        axial = forces[..., N].ravel()
+        moments = (forces[..., [MY, MZ]] * (1, -1)).reshape(-1, 2) + np.outer(axial, core.centroid - centroid)
+        shears = (forces[..., [VZ, VY]] * (1, -1)).reshape(-1, 2)
+        names, seismic = _entries(part)
+        sites = tuple(
+            Site(wall, pier, self.numbers[pier.id], extent) for (wall, pier), extent in zip(piers, extents, strict=True)
+        )
+        boxed = len({wall.id for wall, _ in piers}) >= 3
+        legs = tuple(self._leg(site, (part.stations, forces[..., N] / shape.area), boxed) for site in sites)
+        return Standing(
+            Assembly(legs, (shape, JointForces(names=names, seismic=seismic, N=axial, M=moments, V=shears))), sites
+        )
+
+    def _leg(self, site: Site, core_stress: tuple[Floats, Floats] | None = None, boxed: bool = False) -> Leg:
+        """`core_stress` is the stations of the leg's core, and its mean stress by combination at each."""
+        job, wall, pier, lw = self.job, site.wall, site.pier, site.extent.length
+        concrete, part = job.concrete(wall), job.demands.parts[pier.id]
+        forces, (names, seismic) = part.combined(), _entries(part)
+        mean = forces[..., N]
+        if core_stress:
+            heights = part.stations + pier.z0 - wall.bottom
+            mean = core_stress[1][:, np.abs(heights[:, None] - core_stress[0]).argmin(1)] * lw * wall.thickness
+        in_plane = forces.reshape(-1, 6)
+        strip = self._strip(site, forces, mean, names)
+        beside_opening = pier.s0 > 1, pier.s1 < wall.length - 1
+        leg = Leg(
+            section=WallSection(
+                lw=lw,
+                bw=wall.thickness,
+                fc=concrete.fc,
+                fy=concrete.fy,
+                fyt=concrete.fyt,
+                cover=concrete.cover,
+                Z=job.demands.basis.Z,
+                omega_method=job.settings.walls.omega_method,
+            ),
+            forces=WallForces(
+                names=names,
+                seismic=seismic,
+                N=in_plane[:, N],
+                M=in_plane[:, MY],
+                V=in_plane[:, VZ],
+                N_mean=mean.ravel(),
+            ),
+            height_above=self.stacks.top[wall.id].top - wall.bottom,
+            displacement=None if all(beside_opening) else self._displacement(wall),
+            buckling_length=strip.lu * max(strip.k, 1.0),
+            use=wall.assigned.wall_use or "normal",
+            height_waived=boxed or len(job.building.levels) <= 3,
+            situation=Situation(
+                clear_height=round(min(pier.z1, wall.top - wall.slab_thickness) - pier.z0),
+                aspect=round(self.stacks.height(wall) / wall.length, 3),
+                in_core=core_stress is not None,
+                roughened=job.settings.walls.roughened_joints,
+            ),
+            strip=strip,
+            entered=_entered(wall, site.number),
+        )
+        return leg.with_thickness(wall.thickness)
+
+    def _displacement(self, wall: Wall) -> float:
+        known, basis = self.job.demands.wall_displacements, self.job.demands.basis
+        elastic = known.get(self.stacks.top[wall.id].id, (0.0, 0.0))[1] - known.get(wall.id, (0.0, 0.0))[0]
+        return inelastic_displacement(abs(elastic), basis.R, basis.I)
+
+    def _strip(self, site: Site, forces: Floats, axial: Floats, names: Sequence[str]) -> Strip:
+        """The analysis gives the moment that the frames and the earth cause; a slab bears a sixth of bw off centre."""
+        job, wall, lw = self.job, site.wall, site.extent.length
+        combinations, basis = job.demands.parts[site.pier.id].strength, job.demands.basis
+        lu, k = self._unbraced(site)
+        span = lu * (2 if k == 2 else 1)
+        weight = (wall.assigned.unit_weight_kN_per_m3 or job.settings.concrete.unit_weight_kN_per_m3) * KN_PER_M3
+        height = (wall.top - job.building.levels[0]) / job.building.height
+        own = (1.1 * own_earthquake(basis.Ca * basis.Ip, height) * weight * wall.thickness * combinations.seismic)[
+            :, None
+        ]
+        pressures = job.demands.wall_pressures.get(wall.id, np.zeros(len(job.demands.cases)))
+        earth = np.abs(combinations.factors @ pressures)[:, None]
+        slab = np.abs(combinations.factors @ self.slab_loads[wall.id])[:, None] / wall.length * wall.thickness / 6
+        return Strip(
+            names=names,
+            N=axial.ravel() / lw,
+            M=(np.maximum(np.abs(forces[..., MZ]) / lw, earth * span**2 / 8) + own * span**2 / 8 + slab).ravel(),
+            V=(np.maximum(np.abs(forces[..., VY]) / lw, earth * span / 2) + own * span / 2).ravel(),
+            lu=float(round(lu)),
+            k=k,
+            Ec=job.concrete(wall).Ec,
+        )
+
+    def _unbraced(self, site: Site) -> tuple[float, float]:
+        """lu and k. Where slabs miss a leg of a core, the legs that meet it hold it."""
+        wall, upper = site.wall, self.stacks.held_above[site.wall.id]
+        storey = wall.top - wall.slab_thickness - wall.bottom
+        lu = upper.top - upper.slab_thickness - self.stacks.held_below[wall.id]
+        if upper.slab_thickness and lu <= storey + 1:
+            return lu, 0.8
+        k = 1.0 if upper.slab_thickness else 2.0
+        across = max(storey, site.extent.length * (1 if site.extent.held > 1 else 2))
+        return (across, 1.0) if site.extent.held and across < k * lu else (lu, k)
+
+
+def _entries(part: PartForces) -> tuple[tuple[str, ...], Bools]:
+    """The name of each combination at each station, and whether it has earthquake."""
+    names = tuple(name for name in part.strength.names for _ in part.stations)
+    return names, np.repeat(part.strength.seismic, len(part.stations))
+
+
+def _entered(wall: Wall, number: int) -> PierBars | None:
+    given = wall.assigned.wall_bars
+    if given is None:
+        return None
+    bars = nth((given, *given.further_piers), number)
+    return PierBars(**{field.name: getattr(bars, field.name) for field in fields(PierBars)})

@@ -1,0 +1,110 @@
+"""The final checks of a building's piers, on the bars that were chosen or entered."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from seisworkbench.codes.syria.concrete.flexure import BENDING as IN_PLANE
+from seisworkbench.codes.syria.walls import boundary, dimensions, out_of_plane
+from seisworkbench.codes.syria.walls.section import ReinforcedWall
+from seisworkbench.design.job import Job
+from seisworkbench.design.walls import remedies, showing
+from seisworkbench.design.walls.boundaries import Boundary
+from seisworkbench.design.walls.checking import bending_checks, pier_checks
+from seisworkbench.design.walls.choosing import Member
+from seisworkbench.design.walls.gathering import Site
+from seisworkbench.design.walls.legs import Leg
+from seisworkbench.design.walls.lifts import Designed
+from seisworkbench.design.walls.stock import Sizes
+from seisworkbench.model.bars.wall import PierLayout
+from seisworkbench.model.checks import Check
+from seisworkbench.model.exhibits import Plot
+from seisworkbench.model.text import Text, tr
+
+
+@dataclass(frozen=True, kw_only=True)
+class CheckedPier:
+    """`bending` is shared by the legs of a core, and so is `diagram`."""
+
+    site: Site
+    leg: Leg
+    wall: ReinforcedWall
+    ends: Boundary
+    bending: list[Check]
+    checks: list[Check]
+    layout: PierLayout
+    diagram: Plot
+    remedy: Text | None = None
+
+
+def checked_piers(job: Job, designed: Designed) -> Iterator[CheckedPier]:
+    for number, lift in enumerate(designed.lifts):
+        job.progress(0.5 + 0.3 * number / len(designed.lifts), tr("Designing walls"))
+        found: list[tuple[int, CheckedPier]] = []
+        failing: list[Member] = []
+        for standing in lift:
+            assembly, bars, ends = standing.assembly, designed.bars[standing], designed.ends[standing]
+            bending, diagram = bending_checks(assembly, bars), showing.diagram(assembly, bars)
+            for i, (site, leg, wall) in enumerate(
+                zip(standing.sites, assembly.legs, assembly.walls(bars), strict=True)
+            ):
+                own = ends.boundaries[i]
+                layout = showing.layout(site, leg, wall, own.special, ends.hinge_tops[i], bool(designed.under[site]))
+                checks = pier_checks(leg, wall, own)
+                pier = CheckedPier(
+                    site=site,
+                    leg=leg,
+                    wall=wall,
+                    ends=own,
+                    bending=bending,
+                    checks=checks,
+                    layout=layout,
+                    diagram=diagram,
+                )
+                found.append((i, pier))
+                if _fails(bending + checks) and (assembly, ends.below) not in failing:
+                    failing.append((assembly, ends.below))
+        mends = _remedies(failing, job) if failing else []
+        for i, pier in found:
+            mend = mends[i] if _fails(pier.bending + pier.checks) else None
+            openings = _small_openings(pier)
+            if _fails(openings) and not mend:
+                mend = tr("Move the small opening, or make it large enough to be analysed.")
+            yield replace(pier, checks=pier.checks + openings + _unknown(job, pier.site), remedy=mend)
+
+
+def _fails(checks: Sequence[Check]) -> bool:
+    return any(check.status == "fail" for check in checks)
+
+
+def _remedies(failing: Sequence[Member], job: Job) -> list[Text]:
+    """One for each leg."""
+    sizes: Sizes = job.settings.concrete.bar_diameters_mm
+    assembly = failing[0][0]
+    if own := remedies.passing_design(failing, 0.0, sizes):
+        return [remedies.own_bars(wall) for wall in assembly.walls(own)]
+    return [remedies.thicker_piers(failing, sizes, lambda: job.progress(0.8, tr("Designing walls")))] * len(
+        assembly.legs
+    )
+
+
+def _small_openings(pier: CheckedPier) -> list[Check]:
+    """Those that lie within the pier, which the analysis took as solid."""
+    wall, extent = pier.site.wall, pier.site.extent
+    return [
+        check
+        for opening in wall.openings
+        if pier.site.pier.s0 < (opening.s0 + opening.s1) / 2 < pier.site.pier.s1
+        for check in dimensions.small_opening(opening, wall, (extent.s0, extent.s1), pier.wall.lbe)
+    ]
+
+
+def _unknown(job: Job, site: Site) -> list[Check]:
+    """What the analysis left open."""
+    wall, demands, found = site.wall, job.demands, []
+    if wall.assigned.wall_use in ("basement", "retaining") and wall.id not in demands.wall_pressures:
+        found.append(out_of_plane.BENDING.not_checked(tr("The earth pressure on it is not known.")))
+    if wall.id not in demands.wall_displacements:
+        found.append(boundary.END_LENGTH.not_checked(tr("The displacement of the wall is not known.")))
+    if demands.parts[site.pier.id].imposed_drift is not None:
+        found.append(IN_PLANE.not_checked(tr("A wall outside the seismic system is not checked under the drift.")))
+    return found
