@@ -14,7 +14,8 @@ from seisworkbench.idealise.analytical.build import idealise
 from seisworkbench.idealise.analytical.cases import Case, FacePressure, Stiffness
 from seisworkbench.idealise.analytical.loading import build_loads, direct_bearings
 from seisworkbench.idealise.analytical.masses import Masses, lump_masses
-from seisworkbench.idealise.analytical.model import Deck, Model
+from seisworkbench.idealise.analytical.decks import Deck
+from seisworkbench.idealise.analytical.model import Model
 from seisworkbench.idealise.analytical.recovery import (
     drift_ratios,
     floor_displacements,
@@ -23,7 +24,7 @@ from seisworkbench.idealise.analytical.recovery import (
     section_forces,
     wall_displacements,
 )
-from seisworkbench.idealise.analytical.variants import Variant, factorise, stiffen
+from seisworkbench.idealise.analytical.variants import Variant, factorise, named, stiffen
 
 __all__ = [
     "Case",
@@ -41,6 +42,7 @@ __all__ = [
     "floor_drifts",
     "idealise",
     "lump_masses",
+    "named",
     "reactions",
     "section_forces",
     "stiffen",

@@ -2,31 +2,16 @@
 
 from dataclasses import dataclass
 
-from seisworkbench.model.building import Building, Point3, Ring
+import numpy as np
+
+from seisworkbench.fem.structure import Cuts, Ties
+from seisworkbench.idealise.analytical.decks import Deck
+from seisworkbench.idealise.analytical.diaphragms import Floors
+from seisworkbench.idealise.analytical.gravity import Gravity
+from seisworkbench.idealise.analytical.mesh import Mesh
+from seisworkbench.model.building import Building, Point3
 from seisworkbench.model.units import Floats, Ints
 from seisworkbench.model.wall_parts import Core, Pier, Spandrel
-
-
-@dataclass(frozen=True, eq=False, kw_only=True)
-class Deck:
-    """What moves together at one level: connected slabs as one rigid diaphragm, or the nodes of a floor with none."""
-
-    storey: int
-    level: float
-    #: Empty where there is no diaphragm.
-    slabs: tuple[str, ...]
-    #: The convex hull of its plan, and its least and greatest x and y as (2, 2): rows least and greatest.
-    outline: Ring
-    extents: Floats
-    #: Of its slabs, less their holes; of the outline where it has none.
-    area: float
-    #: The deck from which most of its columns and walls rise (None for the ground), and its height above that.
-    beneath: int | None
-    height: float
-    #: Decks of one block are joined by the structure above the ground.
-    block: int
-    #: The columns, walls and braces that reach it from beneath.
-    uprights: tuple[str, ...]
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -34,7 +19,7 @@ class Model:
     building: Building
     #: (node, 3)
     points: Floats
-    #: (line, 2) and (quad, 4): nodes, for drawing; and the id of the element of each.
+    #: (frame, 2) and (shell, 4): nodes, for drawing; and the id of the element of each.
     lines: Ints
     quads: Ints
     line_elements: tuple[str, ...]
@@ -51,3 +36,20 @@ class Model:
     feet: dict[str, Point3]
     #: For each wall or column with nothing of its kind beneath it, the beams, columns and walls that carry it.
     carriers: dict[str, tuple[str, ...]]
+
+    # The rest is for this package.
+    mesh: Mesh
+    rigid_zone_factor: float
+    floors: Floors
+    ties: tuple[Ties, ...]
+    gravity: Gravity
+    #: (node,): the deck that counts each root's mass, or −1.
+    deck_of_node: Ints
+    #: The frame of each of the members' rows, which come first; and the cuts of the other rows.
+    row_frames: Ints
+    cuts: Cuts
+
+    @property
+    def rigid_decks(self) -> Ints:
+        """(diaphragm,): the deck of each."""
+        return np.flatnonzero([deck.diaphragm is not None for deck in self.decks])

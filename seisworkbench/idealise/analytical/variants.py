@@ -1,12 +1,27 @@
-from dataclasses import dataclass
-from typing import Any
+"""The structure that the solver takes, for one choice of stiffness."""
 
-from seisworkbench.fem.solution import Solution
-from seisworkbench.fem.structure import Structure
+from dataclasses import dataclass, fields
+
+import numpy as np
+
+from seisworkbench.fem.solution import Mechanism, Solution
+from seisworkbench.fem.solver import Solver
+from seisworkbench.fem.structure import RX, RY, RZ, Diaphragms, Frames, Shells, Structure
 from seisworkbench.idealise.analytical.cases import Stiffness
 from seisworkbench.idealise.analytical.masses import Masses
+from seisworkbench.idealise.analytical.mesh import Mesh, names_of
 from seisworkbench.idealise.analytical.model import Model
-from seisworkbench.model.units import Floats
+from seisworkbench.idealise.analytical.pins import hinges_of
+from seisworkbench.model.notices import ModelError, Notice
+from seisworkbench.model.text import some, tr
+from seisworkbench.model.units import Bools, Floats
+
+_CONCRETE_NU, _STEEL_NU = 0.2, 0.3
+#: What is left of a wall with no lateral stiffness, so that its nodes stay in place.
+_TRACE = 1e-6
+#: No rigid zone takes more of its frame than this.
+_LONGEST_ZONE = 0.45
+_MOST_NAMED = 20
 
 
 @dataclass(frozen=True, eq=False)
@@ -17,9 +32,117 @@ class Variant:
 
 
 def stiffen(model: Model, stiffness: Stiffness, masses: Masses) -> Variant:
-    raise NotImplementedError
+    mesh, floors = model.mesh, model.floors
+    hinges, kept = hinges_of(model, stiffness.no_lateral)
+    frames, shells = _frames(model, stiffness, hinges), _shells(mesh, stiffness)
+    idle = np.array([wall.id in stiffness.no_lateral for wall in mesh.building.walls], bool)[mesh.quad_wall]
+    if idle.any():
+        props = _props(mesh, shells, idle)
+        both = {part.name: np.concatenate([getattr(f, part.name) for f in (frames, props)]) for part in fields(Frames)}
+        frames = Frames(**both)
+    levels = [model.decks[number].level for number in model.rigid_decks]
+    diaphragms = Diaphragms(
+        of_node=np.where(floors.held, floors.of_node, -1),
+        centres=np.column_stack([masses.rigid_centres, levels]),
+        mass=masses.rigid,
+        inertia=masses.rigid_inertias,
+    )
+    structure = Structure(
+        points=mesh.points,
+        supports=_supports(mesh),
+        frames=frames if len(frames.nodes) else None,
+        shells=shells if len(shells.nodes) else None,
+        diaphragms=diaphragms if levels else None,
+        ties=model.ties,
+        masses=masses.nodal[:, None] * (1.0, 1.0, 0.0) if masses.nodal.any() else None,
+    )
+    return Variant(structure, kept)
 
 
-def factorise(model: Model, structure: Structure, gravity: tuple[Solution, Floats] | None = None) -> Any:
+def factorise(model: Model, structure: Structure, gravity: tuple[Solution, Floats] | None = None) -> Solver:
     """A `Solver`, but a mechanism is raised as a ModelError that names its elements."""
-    raise NotImplementedError
+    try:
+        return Solver(structure, gravity)
+    except Mechanism as mechanism:
+        raise named(model, mechanism, buckles=gravity is not None) from None
+
+
+def named(model: Model, mechanism: Mechanism, buckles: bool = False) -> ModelError:
+    """The error to raise for a mechanism, which `Solver.solve` can also find when a load turns a pinned node."""
+    elements = model.mesh.elements_at(mechanism.nodes)[:_MOST_NAMED]
+    names = some(element.label for element in elements)
+    if buckles:
+        message = tr("The building buckles under its own weight at {names}. Stiffen it there.", names=names)
+    else:
+        message = tr("Nothing stops {names} from moving. Check their releases and supports, or brace them.", names=names)
+    x, y, z = model.points[mechanism.nodes[0]].tolist()
+    return ModelError(Notice(message, names_of(elements), point=(x, y, z)))
+
+
+def _supports(mesh: Mesh) -> Bools:
+    """A pinned column still cannot twist. Where a fixed foot and a pinned one share a node, it is fixed."""
+    supports = np.zeros((len(mesh.points), 6), bool)
+    for number, nodes in mesh.feet.items():
+        element = mesh.elements[number]
+        supports[nodes, :RX] = supports[nodes, RZ] = True
+        supports[nodes, RX : RY + 1] |= element.assigned.support != "pinned"
+    return supports
+
+
+def _frames(model: Model, stiffness: Stiffness, hinges: Bools) -> Frames:
+    bars, segments = model.mesh.bars, model.mesh.segments
+    member = segments.member
+    E = np.array([stiffness.E[bar.id] for bar in bars.members], float)
+    factor = np.array([stiffness.factors[bar.id] for bar in bars.members], float)
+    releases = hinges.copy()
+    releases[:, :, 1:] |= (segments.outer & bars.released[member])[:, :, None]
+    rigid = segments.outer & ~segments.embedded[:, None] & ~releases.any(2)
+    zones = np.minimum(model.rigid_zone_factor * bars.faces[member], _LONGEST_ZONE * np.diff(segments.span)) * rigid
+
+    # Where all that meets is pinned, the node belongs to the column beneath, which takes any eccentric load.
+    mesh = model.mesh
+    turning = ~(mesh.mark(segments.nodes[~releases[:, :, 1]]) | mesh.on_wall | mesh.supported)
+    releases[bars.is_column[member] & turning[segments.nodes[:, 1]], 1] = False
+    return Frames(
+        nodes=segments.nodes,
+        z_axis=bars.principal_z[member],
+        E=E[member],
+        G=(E / (2 + 2 * np.where(bars.is_steel, _STEEL_NU, _CONCRETE_NU)))[member],
+        A=bars.A[member],
+        Iy=(factor * bars.Iy)[member],
+        Iz=(factor * bars.Iz)[member],
+        J=(np.where(bars.is_beam & ~bars.is_steel, stiffness.beam_torsion, 1.0) * bars.J)[member],
+        Ay=bars.Ay[member],
+        Az=bars.Az[member],
+        arms=bars.at(member[:, None], segments.span) - mesh.points[segments.nodes],
+        zones=zones,
+        releases=releases,
+    )
+
+
+def _shells(mesh: Mesh, stiffness: Stiffness) -> Shells:
+    rows = [
+        (wall.thickness, stiffness.E[wall.id], stiffness.factors[wall.id], wall.id in stiffness.no_lateral)
+        for wall in mesh.building.walls
+    ]
+    thickness, E, factor, idle = np.array(rows, float).reshape(-1, 4)[mesh.quad_wall].T
+    factor = np.where(idle, _TRACE * factor, factor)
+    nu = np.full(len(E), _CONCRETE_NU)
+    return Shells(nodes=mesh.quads, thickness=thickness, E=E, nu=nu, membrane=factor, bending=factor)
+
+
+def _props(mesh: Mesh, shells: Shells, idle: Bools) -> Frames:
+    """Pin-ended struts up both sides of each of these shells, with its vertical stiffness."""
+    quads = shells.nodes[idle]
+    nodes = quads[:, [[0, 3], [1, 2]]].reshape(-1, 2)
+    widths = np.linalg.norm(mesh.points[quads[:, 1]] - mesh.points[quads[:, 0]], axis=1)
+    E, A = (shells.E * shells.membrane / _TRACE)[idle].repeat(2), (shells.thickness[idle] * widths / 2).repeat(2)
+    return Frames(
+        nodes=nodes,
+        z_axis=np.tile([1.0, 0.0, 0.0], (len(A), 1)),
+        **dict.fromkeys(("E", "G"), E),
+        **dict.fromkeys(("A", "Ay", "Az", "Iy", "Iz", "J"), A),
+        arms=np.zeros((len(A), 2, 3)),
+        zones=np.zeros((len(A), 2)),
+        releases=np.ones((len(A), 2, 3), bool),
+    )
