@@ -12,9 +12,9 @@ What takes a solution takes the shapes of modes as well, with a case for each mo
 
 from seisworkbench.idealise.analytical.build import idealise
 from seisworkbench.idealise.analytical.cases import Case, FacePressure, Stiffness
+from seisworkbench.idealise.analytical.decks import Deck
 from seisworkbench.idealise.analytical.loading import build_loads, direct_bearings
 from seisworkbench.idealise.analytical.masses import Masses, lump_masses
-from seisworkbench.idealise.analytical.decks import Deck
 from seisworkbench.idealise.analytical.model import Model
 from seisworkbench.idealise.analytical.recovery import (
     drift_ratios,

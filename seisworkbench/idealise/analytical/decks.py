@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 from scipy.spatial import ConvexHull, QhullError
@@ -32,7 +33,7 @@ class Deck:
     #: The deck from which most of its columns and walls rise (None for the ground), and its height above that.
     beneath: int | None
     height: float
-    #: Decks of one block are joined by the structure above the ground.
+    #: From 0. Decks of one block are joined by the structure above the ground.
     block: int
     #: The columns, walls and braces that reach it from beneath.
     uprights: tuple[str, ...]
@@ -68,11 +69,12 @@ def decks_of(mesh: Mesh, floors: Floors) -> tuple[tuple[Deck, ...], Ints]:
         on_deck[draft.nodes] = True
     standing = np.where(on_deck, of_node, -1)
     tops = _tops(mesh)
+    blocks = list(dict.fromkeys(block[draft.nodes[0]] for draft in drafts))
     decks = []
     for number, draft in enumerate(drafts):
         own = [(node, element) for node, element in tops if standing[node] == number]
         legs, uprights = _legs(mesh, own, down, standing, number)
-        decks.append(_deck(mesh, draft, int(block[draft.nodes[0]]), legs, uprights, standing, levels))
+        decks.append(_deck(mesh, draft, blocks.index(block[draft.nodes[0]]), legs, uprights, standing, levels))
     return tuple(decks), of_node
 
 
@@ -89,9 +91,11 @@ def _ways_down(mesh: Mesh) -> dict[int, tuple[int, int]]:
     for number, panel in enumerate(mesh.panels, len(mesh.bars.members)):
         lines = panel.nodes[(panel.nodes >= 0).all(1)]
         for line in mesh.root[lines].tolist():
-            down.update((upper, (lower, number)) for lower, upper in zip(line, line[1:], strict=False))
+            down.update((upper, (lower, number)) for lower, upper in pairwise(line))
     upright = mesh.bars.is_column[mesh.segments.member]
-    for member, (lower, upper) in zip(*(a[upright].tolist() for a in (mesh.segments.member, mesh.segments.nodes)), strict=True):
+    for member, (lower, upper) in zip(
+        *(a[upright].tolist() for a in (mesh.segments.member, mesh.segments.nodes)), strict=True
+    ):
         down[upper] = (lower, member)
     return {upper: step for upper, step in down.items() if upper != step[0]}
 

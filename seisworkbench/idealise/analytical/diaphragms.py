@@ -91,7 +91,10 @@ def _stubs(mesh: Mesh) -> _Stubs:
 
 def _adjoining(slabs: Sequence[Slab], plates: Sequence[Plate]) -> Iterator[tuple[int, int]]:
     boxes = np.array(
-        [[(*p.starts.min(0), slab.level), (*p.starts.max(0), slab.level)] for slab, p in zip(slabs, plates, strict=True)]
+        [
+            [(*p.starts.min(0), slab.level), (*p.starts.max(0), slab.level)]
+            for slab, p in zip(slabs, plates, strict=True)
+        ]
     )
     for a, (low, high) in enumerate(boxes):
         for b in np.flatnonzero(((boxes[:a, 0] <= high + TOUCH) & (boxes[:a, 1] >= low - TOUCH)).all(1)).tolist():

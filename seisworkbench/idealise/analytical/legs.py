@@ -103,7 +103,9 @@ def _in_line(first: Leg, second: Leg) -> bool:
     low, high = max(s0, 0.0), min(s1, first.length)
     if abs(v1 - v0) > PARALLEL * second.length or high - low <= SNAP:
         return False
-    return bool(abs(np.interp([low, high], [s0, s1], [v0, v1])).max() < (first.wall.thickness + second.wall.thickness) / 2)
+    return bool(
+        abs(np.interp([low, high], [s0, s1], [v0, v1])).max() < (first.wall.thickness + second.wall.thickness) / 2
+    )
 
 
 def _ends_in(own: Leg, other: Leg) -> Iterator[tuple[float, float, float]]:

@@ -115,7 +115,10 @@ def _on_pieces(model: Model, table: Floats) -> _Lumps:
     on_member = element < len(bars.members)
     member = element[on_member]
     whole = np.flatnonzero(on_member)[~bars.is_beam[member]]
-    nodes[whole], span[whole] = model.mesh.segments.member_ends[element[whole]], (0, 1) * bars.length[element[whole], None]
+    nodes[whole], span[whole] = (
+        model.mesh.segments.member_ends[element[whole]],
+        (0, 1) * bars.length[element[whole], None],
+    )
     ends[on_member] = bars.at(member[:, None], span[on_member])[..., :2]
     share = np.clip((s - span[:, :1]) / np.diff(span), 0, 1)[..., None]
     places = ends[:, :1] + share * (ends[:, 1:] - ends[:, :1])

@@ -1,6 +1,7 @@
 """The analytical model: everything that does not depend on stiffness or load."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -48,6 +49,15 @@ class Model:
     #: The frame of each of the members' rows, which come first; and the cuts of the other rows.
     row_frames: Ints
     cuts: Cuts
+
+    @cached_property
+    def node_blocks(self) -> Ints:
+        """(node,): the block of each; a support has that of what stands on it."""
+        blocks = np.array([*(deck.block for deck in self.decks), 0])[self.deck_of_node]
+        for support, other in (self.mesh.links.T, self.mesh.links.T[::-1]):
+            rising = self.mesh.supported[support] & ~self.mesh.supported[other]
+            blocks[support[rising]] = blocks[other[rising]]
+        return np.asarray(blocks[self.mesh.root])
 
     @property
     def rigid_decks(self) -> Ints:

@@ -59,7 +59,9 @@ def carriers_of(mesh: Mesh, hanging: dict[int, Ints]) -> dict[str, tuple[str, ..
     for number, feet in hanging.items():
         direct = dict.fromkeys(element for node in feet.tolist() for element in beneath[node])
         beams = [element for element in direct if mesh.elements[element].kind == "beam"]
-        under_beams = [e for node in mesh.segments.nodes[np.isin(mesh.segments.member, beams)].flat for e in beneath[node]]
+        under_beams = [
+            e for node in mesh.segments.nodes[np.isin(mesh.segments.member, beams)].flat for e in beneath[node]
+        ]
         direct |= dict.fromkeys(element for element in under_beams if mesh.elements[element].kind == "column")
         if direct:
             found[mesh.elements[number].id] = tuple(mesh.elements[element].id for element in direct)

@@ -19,7 +19,9 @@ def hinges_of(model: Model, no_lateral: frozenset[str]) -> tuple[Bools, frozense
     mesh, segments = model.mesh, model.mesh.segments
     releases = np.zeros((len(segments.member), 2, 3), bool)
     kept = frozenset(name for deck in model.decks for name in _needed(model, deck, no_lateral))
-    under_walls = {name for own, names in model.carriers.items() if model.building[own].kind == "wall" for name in names}
+    under_walls = {
+        name for own, names in model.carriers.items() if model.building[own].kind == "wall" for name in names
+    }
     wanted = no_lateral - kept - under_walls
     pinned = np.array([member.id in wanted for member in mesh.bars.members], bool)[segments.member] & ~segments.embedded
     if not pinned.any():

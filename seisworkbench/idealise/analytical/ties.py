@@ -44,7 +44,9 @@ def _fixings(mesh: Mesh) -> tuple[list[list[_Term]], dict[int, int]]:
             continue
         if downwards:
             line = _run(panel.z, panel.nodes[i], k, panel.z[k] - depth, panel.z[k])
-            turning = _slope(panel.z[line], panel.nodes[i, line], {UX: panel.leg.direction[0], UY: panel.leg.direction[1]})
+            turning = _slope(
+                panel.z[line], panel.nodes[i, line], {UX: panel.leg.direction[0], UY: panel.leg.direction[1]}
+            )
             if k == len(panel.z) - 1:
                 soffits[number] = min(soffits.get(number, k), line.start)
         else:

@@ -74,7 +74,9 @@ def named(model: Model, mechanism: Mechanism, buckles: bool = False) -> ModelErr
     if buckles:
         message = tr("The building buckles under its own weight at {names}. Stiffen it there.", names=names)
     else:
-        message = tr("Nothing stops {names} from moving. Check their releases and supports, or brace them.", names=names)
+        message = tr(
+            "Nothing stops {names} from moving. Check their releases and supports, or brace them.", names=names
+        )
     x, y, z = model.points[mechanism.nodes[0]].tolist()
     return ModelError(Notice(message, names_of(elements), point=(x, y, z)))
 
