@@ -66,7 +66,7 @@ def _of_polygon(outline: Ring, holes: Sequence[Ring]) -> Properties:
     if abs(product) > 1e-6 * np.trace(second):
         angle = math.atan2(2 * product * math.copysign(1, spread), abs(spread)) / 2
     turn = np.array([[math.cos(angle), -math.sin(angle)], [math.sin(angle), math.cos(angle)]])
-    Iz, Iy = np.diag(turn.T @ second @ turn).tolist()
+    Iz, Iy = map(float, np.diag(turn.T @ second @ turn))
     J, Ay, Az = _saint_venant(*_triangles((_edges(outline, holes) - centroid) @ turn, A))
     return Properties(A, Iy, Iz, J, Ay, Az, angle)
 
@@ -104,7 +104,7 @@ def _triangles(edges: Floats, area: float) -> tuple[Floats, Ints]:
     thickness = 2 * area / lengths.sum()
     spacing = max(min(thickness, lengths.sum() / 160), lengths.sum() / _MOST_BOUNDARY_POINTS)
     counts = np.ceil(lengths / spacing).astype(int)
-    boundary = [np.linspace(*edge, count, endpoint=False) for edge, count in zip(edges, counts, strict=True)]
+    boundary = [np.linspace(a, b, count, endpoint=False) for (a, b), count in zip(edges, counts, strict=True)]
     points = np.concatenate(boundary)
     if thickness > 2 * spacing:
         axes = (np.arange(low, high, spacing) for low, high in zip(points.min(0), points.max(0), strict=True))

@@ -6,6 +6,7 @@ import numpy as np
 
 from seisworkbench.idealise.analytical.decks import decks_of
 from seisworkbench.idealise.analytical.diaphragms import floors_of
+from seisworkbench.idealise.analytical.graphs import listed
 from seisworkbench.idealise.analytical.gravity import Gravity
 from seisworkbench.idealise.analytical.mesh import Mesh, mesh_of
 from seisworkbench.idealise.analytical.model import Model
@@ -44,19 +45,19 @@ def idealise(
     progress(0.85, tr("Finding the diaphragms and piers"))
     piers, spandrels, cores, cuts = parts_of(mesh, soffits)
     row_frames, stations = stations_of(mesh.bars, mesh.segments)
-    line_elements = tuple(building.members[number].id for number in mesh.segments.member.tolist())
+    line_elements = tuple(building.members[number].id for number in listed(mesh.segments.member))
     return Model(
         building=building,
         points=mesh.points,
         lines=mesh.segments.nodes,
         quads=mesh.quads,
         line_elements=line_elements,
-        quad_elements=tuple(building.walls[number].id for number in mesh.quad_wall.tolist()),
+        quad_elements=tuple(building.walls[number].id for number in listed(mesh.quad_wall)),
         decks=decks,
         piers=piers,
         spandrels=spandrels,
         cores=cores,
-        rows=_rows([line_elements[frame] for frame in row_frames.tolist()] + [cut.part for cut in cuts]),
+        rows=_rows([line_elements[frame] for frame in listed(row_frames)] + [cut.part for cut in cuts]),
         stations=np.append(stations, [cut.station for cut in cuts]),
         feet={mesh.elements[number].id: _middle(mesh, number, nodes) for number, nodes in mesh.feet.items()},
         carriers=carriers_of(mesh, hanging),
@@ -84,5 +85,5 @@ def _middle(mesh: Mesh, element: int, nodes: Ints) -> Point3:
     middle = (points.min(0) + points.max(0)) / 2
     if element < len(mesh.bars.members):
         middle = mesh.bars.at(np.array(element), mesh.bars.along(element, middle))
-    x, y, z = middle.tolist()
+    x, y, z = listed(middle)
     return x, y, z

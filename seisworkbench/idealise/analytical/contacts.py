@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from seisworkbench.idealise.analytical.graphs import listed
 from seisworkbench.idealise.analytical.legs import PARALLEL, SNAP, TOUCH, Leg
 from seisworkbench.model.building import Building, Member
 from seisworkbench.model.units import Floats
@@ -51,7 +52,7 @@ def contacts_of(building: Building, legs: Sequence[Leg]) -> tuple[list[Contact],
         reach = (sizes[level] + leg.wall.thickness + max(leg.wall.extensions))[:, None]
         near = ((local.min(1) <= reach + np.array([leg.length, 0])) & (local.max(1) >= -reach)).all(1)
         members = [building.members[index] for index in level[near]]
-        for index, member, places in zip(level[near].tolist(), members, local[near], strict=True):
+        for index, member, places in zip(listed(level[near]), members, local[near], strict=True):
             if span := _touch(member, leg, places):
                 contacts.append(Contact(index, number, *span))
         seats += _seats(building, {joint for member in members for joint in member.joints}, leg, number)
@@ -59,7 +60,7 @@ def contacts_of(building: Building, legs: Sequence[Leg]) -> tuple[list[Contact],
 
 
 def _touch(member: Member, leg: Leg, ends: Floats) -> tuple[float, float, float, float] | None:
-    (s0, v0), (s1, v1) = sorted(ends.tolist())
+    (s0, v0), (s1, v1) = sorted(listed(ends))
     low, high = sorted((member.start[2], member.end[2]))
     if member.kind == "column" and max(s1 - s0, abs(v1 - v0)) <= SNAP:
         return _up_column(member, leg, s0, v0)
@@ -91,7 +92,7 @@ def _seats(building: Building, joints: set[int], leg: Leg, number: int) -> Itera
         point, members = building.joints[joint], building.members_at[joint]
         if not leg.wall.bottom - SNAP <= point[2] <= leg.wall.top + SNAP:
             continue
-        s, beside = leg.local(np.array(point)).tolist()
+        s, beside = listed(leg.local(np.array(point)))
         if leg.holds(s, beside, min(min(member.section.b, member.section.h) for member in members) / 2):
             depth = max((member.section.h for member in members if _bends_in(member, leg)), default=0.0)
             yield Seat(joint, number, leg.clip(s), point[2], depth)

@@ -9,7 +9,7 @@ import numpy as np
 from scipy.spatial import ConvexHull, QhullError
 
 from seisworkbench.idealise.analytical.diaphragms import Floors
-from seisworkbench.idealise.analytical.graphs import components
+from seisworkbench.idealise.analytical.graphs import components, listed
 from seisworkbench.idealise.analytical.legs import SNAP
 from seisworkbench.idealise.analytical.mesh import Mesh
 from seisworkbench.model.building import Ring, Slab
@@ -87,14 +87,14 @@ def _blocks(mesh: Mesh, floors: Floors) -> Ints:
 
 def _ways_down(mesh: Mesh) -> dict[int, tuple[int, int]]:
     """For a root, the next one down its column or wall, and that element."""
-    down = {}
+    down: dict[int, tuple[int, int]] = {}
     for number, panel in enumerate(mesh.panels, len(mesh.bars.members)):
         lines = panel.nodes[(panel.nodes >= 0).all(1)]
-        for line in mesh.root[lines].tolist():
+        for line in listed(mesh.root[lines]):
             down.update((upper, (lower, number)) for lower, upper in pairwise(line))
     upright = mesh.bars.is_column[mesh.segments.member]
     for member, (lower, upper) in zip(
-        *(a[upright].tolist() for a in (mesh.segments.member, mesh.segments.nodes)), strict=True
+        *(listed(a[upright]) for a in (mesh.segments.member, mesh.segments.nodes)), strict=True
     ):
         down[upper] = (lower, member)
     return {upper: step for upper, step in down.items() if upper != step[0]}
@@ -105,7 +105,7 @@ def _tops(mesh: Mesh) -> list[tuple[int, int]]:
     bars, segments = mesh.bars, mesh.segments
     upper = np.where(bars.direction[segments.member, 2] >= 0, segments.nodes[:, 1], segments.nodes[:, 0])
     rising = ~bars.is_beam[segments.member] & (abs(bars.direction[segments.member, 2]) > 0.1)
-    tops = list(zip(upper[rising].tolist(), segments.member[rising].tolist(), strict=True))
+    tops = list(zip(listed(upper[rising]), listed(segments.member[rising]), strict=True))
     for number, panel in enumerate(mesh.panels, len(bars.members)):
         whole = panel.nodes[(panel.nodes >= 0).all(1), -1]
         tops += [(int(node), number) for node in mesh.root[np.concatenate([whole[:1], whole[-1:]])]]
@@ -126,7 +126,7 @@ def _without_slabs(mesh: Mesh, rigid: Sequence[_Draft], block: Ints, down: dict[
     storeys = _storeys(mesh, mesh.points[nodes, 2])
     taken = {(block[draft.nodes[0]], _storeys(mesh, np.array([draft.level]))[0]) for draft in rigid}
     drafts = []
-    for own_block, storey in sorted(set(zip(block[nodes].tolist(), storeys.tolist(), strict=True)) - taken):
+    for own_block, storey in sorted(set(zip(listed(block[nodes]), listed(storeys), strict=True)) - taken):
         own = nodes[(block[nodes] == own_block) & (storeys == storey)]
         heights = mesh.points[own, 2]
         drafts.append(_Draft(float(heights[abs(heights - mesh.building.levels[storey]).argmin()]), own))
@@ -168,7 +168,7 @@ def _deck(
     plan = np.array(corners, float) if corners else mesh.points[draft.nodes, :2]
     outline, area = _hull(plan)
     feet = legs[(standing[legs[:, 1]] >= 0) | mesh.supported[legs[:, 1]], 1]
-    beneath = Counter(np.sort(standing[feet])[::-1].tolist()).most_common(1)[0][0] if len(feet) else -1
+    beneath = Counter(listed(np.sort(standing[feet])[::-1])).most_common(1)[0][0] if len(feet) else -1
     ground = np.median(mesh.points[feet[standing[feet] < 0], 2]) if len(feet) and beneath < 0 else None
     foot_level = levels[beneath] if beneath >= 0 else mesh.building.levels[0] if ground is None else ground
     return Deck(
@@ -196,6 +196,6 @@ def _hull(plan: Floats) -> tuple[Ring, float]:
     try:
         hull = ConvexHull(plan)
     except QhullError:
-        points = [(x, y) for x, y in plan.tolist()]
+        points = [(x, y) for x, y in listed(plan)]
         return (min(points), max(points)), 0.0
-    return tuple((x, y) for x, y in plan[hull.vertices].tolist()), float(hull.volume)
+    return tuple((x, y) for x, y in listed(plan[hull.vertices])), float(hull.volume)

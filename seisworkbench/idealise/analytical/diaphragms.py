@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from seisworkbench.idealise.analytical.graphs import components, groups
+from seisworkbench.idealise.analytical.graphs import components, groups, listed
 from seisworkbench.idealise.analytical.legs import PARALLEL, SNAP, TOUCH
 from seisworkbench.idealise.analytical.mesh import Mesh
 from seisworkbench.idealise.analytical.panels import nearest
@@ -45,7 +45,7 @@ class _Stubs:
         apart, direction = plate.edges.nearest_points(plan[near])[1], self.direction[near, None]
         along = abs((apart * direction).sum(-1)) <= self.halves[near, :1]
         across = abs(apart[..., 0] * direction[..., 1] - apart[..., 1] * direction[..., 0]) <= self.halves[near, 1:]
-        return np.unique(self.node[near[plate.contains(plan[near]) | (along & across).any(1)]])
+        return np.asarray(self.node[near[plate.contains(plan[near]) | (along & across).any(1)]])
 
 
 def floors_of(mesh: Mesh, bearings: Mapping[str, Sequence[Bearing]], hanging: Mapping[int, Ints]) -> Floors:
@@ -60,7 +60,7 @@ def floors_of(mesh: Mesh, bearings: Mapping[str, Sequence[Bearing]], hanging: Ma
         if not len(nodes):
             nodes = _under(mesh, slab, bearings[slab.id])
         nodes = nodes[~mesh.supported[nodes]]
-        pairs += [(number, other) for other in set(of_node[nodes].tolist()) - {-1}]
+        pairs += [(number, other) for other in set(listed(of_node[nodes])) - {-1}]
         of_node[nodes] = number
     joined = [group for group in groups(components(len(slabs), pairs)) if np.isin(of_node, group).any()]
     diaphragm = np.full(len(slabs) + 1, -1)
@@ -78,6 +78,7 @@ def _stubs(mesh: Mesh) -> _Stubs:
     lengthwise /= np.maximum(np.linalg.norm(lengthwise, axis=1, keepdims=True), 1e-9)
     in_beam = np.where(outer, bars.faces[segments.member].ravel(), bars.b[member] / 2)
     halves = np.column_stack([np.where(bars.is_column[member], bars.h[member] / 2, in_beam), bars.b[member] / 2])
+    found: list[tuple[Ints, Floats, Floats, Floats]]
     found = [(segments.nodes.ravel(), bars.at(member, segments.span.ravel()), lengthwise, halves)]
     for panel in mesh.panels:
         i, k = np.nonzero(panel.nodes >= 0)
@@ -97,7 +98,7 @@ def _adjoining(slabs: Sequence[Slab], plates: Sequence[Plate]) -> Iterator[tuple
         ]
     )
     for a, (low, high) in enumerate(boxes):
-        for b in np.flatnonzero(((boxes[:a, 0] <= high + TOUCH) & (boxes[:a, 1] >= low - TOUCH)).all(1)).tolist():
+        for b in listed(np.flatnonzero(((boxes[:a, 0] <= high + TOUCH) & (boxes[:a, 1] >= low - TOUCH)).all(1))):
             if any(plates[own].distance_to(plates[other].starts).min() <= TOUCH for own, other in ((a, b), (b, a))):
                 yield a, b
 
@@ -106,14 +107,14 @@ def _under(mesh: Mesh, slab: Slab, bearings: Sequence[Bearing]) -> Ints:
     element, node = mesh.incidence
     nodes = node[np.isin(element, [mesh.numbers[bearing.element] for bearing in bearings])]
     apart = abs(mesh.points[nodes, 2] - slab.level)
-    return np.unique(nodes[apart <= apart.min() + SNAP])
+    return np.asarray(nodes[apart <= apart.min() + SNAP])
 
 
 def _loosened(mesh: Mesh, of_node: Ints, hanging: Mapping[int, Ints]) -> tuple[Bools, dict[int, Floats]]:
     """A slab cannot stop a lintel's top from stretching, nor be the tie of the arch in a wall that stands on a beam."""
     normals: dict[int, list[Floats]] = defaultdict(list)
     for nodes, normal in (*_over_openings(mesh), *_under_walls(mesh, hanging)):
-        for node in nodes[of_node[nodes] >= 0].tolist():
+        for node in listed(nodes[of_node[nodes] >= 0]):
             normals[node].append(normal)
     held = (of_node >= 0) & ~mesh.mark(np.array(list(normals), int))
     # A diaphragm with nothing else to hold keeps them all.

@@ -1,14 +1,15 @@
-"""Small tools for sets of indices."""
+"""Small tools for arrays of indices."""
 
 from collections import defaultdict
 from collections.abc import Iterable
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from seisworkbench.model.units import Bools, Ints
+from seisworkbench.model.units import Bools, Floats, Ints
 
 
 def components(count: int, pairs: ArrayLike) -> Ints:
@@ -26,6 +27,15 @@ def groups(labels: Iterable[int]) -> list[list[int]]:
     for position, label in enumerate(labels):
         found[label].append(position)
     return list(found.values())
+
+
+def listed(array: Any) -> list[Any]:
+    """Python's own numbers, which are quicker one at a time. numpy's type for `tolist` is of no use."""
+    return list(array.tolist())
+
+
+def summed(indices: Ints, values: Floats, count: int) -> Floats:
+    return np.bincount(indices, values, count).astype(float)
 
 
 def marked(count: int, indices: ArrayLike) -> Bools:

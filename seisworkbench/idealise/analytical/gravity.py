@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from seisworkbench.idealise.analytical.cases import Case
 from seisworkbench.idealise.analytical.graphs import repeated
@@ -56,12 +57,15 @@ class Gravity:
         self._offsets = np.cumsum(self._lengths + _GAP) - self._lengths - _GAP
 
         segments = mesh.segments
+        found: list[tuple[Ints, Floats, Ints, Ints]]
         found = [(segments.member, segments.span, segments.nodes, np.full(len(segments.member), -1))]
         for number, panel in enumerate(mesh.panels, len(mesh.bars.members)):
             s, nodes = panel.edge(top=True)
             columns = np.searchsorted(panel.s, s[:-1])
             lintels = np.where((panel.shells[columns] < 0).any(1), panel.shells[columns, -1], -1)
-            found.append((np.full(len(s) - 1, number), _pairs(s), _pairs(nodes), lintels))
+            found.append(
+                (np.full(len(s) - 1, number), sliding_window_view(s, 2), sliding_window_view(nodes, 2), lintels)
+            )
         #: Of each piece. The frames come first. `lintel` is the shell under a wall's top over an opening, or −1.
         self.element, self.span, self.nodes, self.lintel = (np.concatenate(part) for part in zip(*found, strict=True))
         is_first = np.diff(self.element, prepend=-1) > 0
@@ -157,7 +161,3 @@ def _in_all(element: Slab | Body, load: ExtraLoad, area: float) -> float:
         message = tr("{name} has no length to load. Give it a point or an area load.", name=element.label)
         raise InputError(message, (element.object,))
     return (load.point_kN or 0.0) * KN + (load.area_kPa or 0.0) * KPA * area
-
-
-def _pairs(values: Floats | Ints) -> Floats:
-    return np.column_stack([values[:-1], values[1:]])

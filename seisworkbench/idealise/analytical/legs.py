@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from seisworkbench.idealise.analytical.graphs import listed
 from seisworkbench.model.building import Opening, Wall
 from seisworkbench.model.units import Floats
 
@@ -99,7 +100,7 @@ def _box(wall: Wall) -> list[list[float]]:
 
 
 def _in_line(first: Leg, second: Leg) -> bool:
-    (s0, v0), (s1, v1) = sorted(first.local(second.at(np.array([0.0, second.length]))).tolist())
+    (s0, v0), (s1, v1) = sorted(listed(first.local(second.at(np.array([0.0, second.length])))))
     low, high = max(s0, 0.0), min(s1, first.length)
     if abs(v1 - v0) > PARALLEL * second.length or high - low <= SNAP:
         return False
@@ -111,14 +112,14 @@ def _in_line(first: Leg, second: Leg) -> bool:
 def _ends_in(own: Leg, other: Leg) -> Iterator[tuple[float, float, float]]:
     """Each end that lies in the other's concrete, its place along that, and its distance from that centre line."""
     ends = (0.0, own.length)
-    for end, (s, beside) in zip(ends, other.local(own.at(np.array(ends))).tolist(), strict=True):
+    for end, (s, beside) in zip(ends, listed(other.local(own.at(np.array(ends)))), strict=True):
         if other.holds(s, beside):
             yield end, other.clip(s), math.hypot(s - other.clip(s), beside)
 
 
 def _crossing(first: Leg, second: Leg) -> tuple[float, float] | None:
     """Where two legs run through each other."""
-    (s0, v0), (s1, v1) = first.local(second.at(np.array([0.0, second.length]))).tolist()
+    (s0, v0), (s1, v1) = listed(first.local(second.at(np.array([0.0, second.length]))))
     if v0 * v1 >= 0 or min(abs(v0), abs(v1)) <= first.wall.thickness / 2 + TOUCH:
         return None
     share = v0 / (v0 - v1)

@@ -9,7 +9,7 @@ from itertools import pairwise
 import numpy as np
 
 from seisworkbench.idealise.analytical.contacts import Contact, Seat
-from seisworkbench.idealise.analytical.graphs import components, groups
+from seisworkbench.idealise.analytical.graphs import components, groups, listed
 from seisworkbench.idealise.analytical.legs import SNAP, Junction, Leg
 from seisworkbench.model.units import Floats
 
@@ -113,7 +113,7 @@ def _lines(wishes: Sequence[_Wish], zones: Sequence[_Zone], size: float) -> Floa
         middle = (low + high) / 2
         limit = max(longest[(first < middle) & (middle < last)].min(initial=size), 2 * SNAP)
         count = max(1, math.ceil((high - low) / limit - 0.2))
-        lines += np.linspace(low, high, count + 1)[1:].tolist()
+        lines += listed(np.linspace(low, high, count + 1)[1:])
     return np.array(lines)
 
 

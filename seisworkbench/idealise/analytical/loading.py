@@ -8,6 +8,7 @@ import numpy as np
 from seisworkbench.fem.loads import LineLoads, Loads, PointLoads
 from seisworkbench.fem.structure import RX, RZ, UZ
 from seisworkbench.idealise.analytical.cases import Case, FacePressure
+from seisworkbench.idealise.analytical.graphs import listed, summed
 from seisworkbench.idealise.analytical.gravity import Placed
 from seisworkbench.idealise.analytical.masses import Masses
 from seisworkbench.idealise.analytical.model import Model
@@ -56,8 +57,8 @@ def direct_bearings(model: Model, cases: Sequence[Case]) -> dict[str, dict[str, 
     shares: dict[int, list[tuple[float, str]]] = defaultdict(list)
     for name, table in gravity.tables.items():
         element, s0, s1, w0, w1, _ = table[upright[table[:, 0].astype(int)]].T
-        totals = np.bincount(element.astype(int), np.where(s0 == s1, w0, (w0 + w1) / 2 * (s1 - s0)))
-        for support in np.flatnonzero(totals).tolist():
+        totals = summed(element.astype(int), np.where(s0 == s1, w0, (w0 + w1) / 2 * (s1 - s0)), 0)
+        for support in listed(np.flatnonzero(totals)):
             load = totals[support] * np.array([sizes[name] for sizes in intensities])
             if name in found:
                 found[name][elements[support].id] = load

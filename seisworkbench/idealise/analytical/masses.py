@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from seisworkbench.idealise.analytical.cases import Case
+from seisworkbench.idealise.analytical.graphs import listed, summed
 from seisworkbench.idealise.analytical.model import Model
 from seisworkbench.model.building import Body
 from seisworkbench.model.units import GRAVITY, Floats, Ints
@@ -39,7 +40,7 @@ class Masses:
 
 def lump_masses(model: Model, cases: Sequence[tuple[Case, float]]) -> Masses:
     """From the gravity loads of the cases, each with its factor."""
-    found = [(np.zeros(0, int), np.zeros(0), np.zeros((0, 2)), np.zeros(0))]
+    found: list[_Lumps] = [(np.zeros(0, int), np.zeros(0), np.zeros((0, 2)), np.zeros(0))]
     leaning = 0.0
     for case, factor in cases:
         on_bodies, on_ground = _of_bodies(model, case)
@@ -54,7 +55,7 @@ def lump_masses(model: Model, cases: Sequence[tuple[Case, float]]) -> Masses:
     places[loose], radii[loose] = model.points[nodes[loose], :2], 0.0
     deck[host >= 0] = model.rigid_decks[host[host >= 0]]
     middles = np.array([d.extents.mean(0) for d in model.decks])
-    nodal = np.maximum(np.bincount(nodes[loose], weights[loose], len(model.points)), 0.0)
+    nodal = np.maximum(summed(nodes[loose], weights[loose], len(model.points)), 0.0)
     totals, centres, inertias = _gathered(deck, weights, places, radii, middles)
     rigid, rigid_centres, rigid_inertias = _gathered(host, weights, places, radii, middles[model.rigid_decks])
     return Masses(
@@ -74,12 +75,13 @@ def _gathered(
     owner: Ints, weights: Floats, places: Floats, radii: Floats, middles: Floats
 ) -> tuple[Floats, Floats, Floats]:
     """Each owner's weight, centre and polar moment. One with no weight keeps its middle."""
-    owner, weights, places, radii = (values[owner >= 0] for values in (owner, weights, places, radii))
+    kept = owner >= 0
+    owner, weights, places, radii = owner[kept], weights[kept], places[kept], radii[kept]
     count = len(middles)
-    totals = np.bincount(owner, weights, count)
-    moments = np.column_stack([np.bincount(owner, weights * arm, count) for arm in (places - middles[owner]).T])
+    totals = summed(owner, weights, count)
+    moments = np.column_stack([summed(owner, weights * arm, count) for arm in (places - middles[owner]).T])
     centres = middles + moments / np.where(totals > 0, totals, np.inf)[:, None]
-    return totals, centres, np.bincount(owner, weights * (radii + ((places - centres[owner]) ** 2).sum(1)), count)
+    return totals, centres, summed(owner, weights * (radii + ((places - centres[owner]) ** 2).sum(1)), count)
 
 
 def _hosts(model: Model) -> Ints:
@@ -89,7 +91,7 @@ def _hosts(model: Model) -> Ints:
     for panel in mesh.panels:
         for top in (False, True):
             edge = mesh.root[panel.edge(top)[1]]
-            owners = set(touching[edge].tolist()) - {-1}
+            owners = set(listed(touching[edge])) - {-1}
             if len(owners) == 1:
                 hosts[edge[~mesh.supported[edge]]] = owners.pop()
     return hosts
@@ -139,7 +141,8 @@ def _of_walls(model: Model) -> Iterator[_Lumps]:
 
 def _of_bodies(model: Model, case: Case) -> tuple[list[_Lumps], float]:
     """Also the weight that decks take from bodies that stand on the ground."""
-    lumps, leaning = [], 0.0
+    lumps: list[_Lumps] = []
+    leaning = 0.0
     for name, weight in model.gravity.on_bodies(case).items():
         body = model.building[name]
         if not weight or not isinstance(body, Body):

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from seisworkbench.idealise.analytical.contacts import Contact, Seat, contacts_of
-from seisworkbench.idealise.analytical.graphs import components, marked
+from seisworkbench.idealise.analytical.graphs import components, listed, marked
 from seisworkbench.idealise.analytical.legs import TOUCH, Junction, Leg, meetings
 from seisworkbench.idealise.analytical.lines import horizontals, verticals
 from seisworkbench.idealise.analytical.panels import Panel, shared_nodes
@@ -97,7 +97,7 @@ class Mesh:
         turn = np.full(len(self.points), len(nodes))
         np.minimum.at(turn, self.root[nodes], np.arange(len(nodes)))
         order = np.argsort(turn[node], kind="stable")[: (turn[node] < len(nodes)).sum()]
-        return [self.elements[number] for number in dict.fromkeys(element[order].tolist())]
+        return [self.elements[number] for number in dict.fromkeys(listed(element[order]))]
 
 
 def mesh_of(building: Building, size: float, progress: Progress) -> Mesh:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from seisworkbench.fem.structure import Cuts
-from seisworkbench.idealise.analytical.graphs import components, groups
+from seisworkbench.idealise.analytical.graphs import components, groups, listed
 from seisworkbench.idealise.analytical.legs import SNAP
 from seisworkbench.idealise.analytical.mesh import Mesh
 from seisworkbench.idealise.analytical.panels import Panel, nearest
@@ -80,7 +80,7 @@ def as_arrays(cuts: Sequence[Cut]) -> Cuts:
 def _strips(number: int, panel: Panel, soffit: int, lowest: bool) -> Iterator[_Strip]:
     wall = panel.wall
     bounds = np.flatnonzero(np.diff((panel.shells >= 0).all(1), prepend=False, append=False)).reshape(-1, 2)
-    for count, (first, last) in enumerate(bounds.tolist(), 1):
+    for count, (first, last) in enumerate(listed(bounds), 1):
         before = [hole for hole in panel.leg.openings if panel.columns_of(hole).stop == first]
         beyond = [hole for hole in panel.leg.openings if panel.columns_of(hole).start == last]
         heights = [z for hole in before + beyond for z in (hole.z0, hole.z1)] or [wall.bottom, wall.top]
@@ -164,7 +164,7 @@ def _core(strips: Sequence[_Strip]) -> tuple[Core, list[Cut]]:
     """It is cut at its foot, and at the ends of the height in which no sill or lintel adds to its section."""
     areas = [(strip.pier.s1 - strip.pier.s0) * strip.panel.wall.thickness for strip in strips]
     middles = [strip.panel.leg.at((strip.pier.s0 + strip.pier.s1) / 2) for strip in strips]
-    x, y = np.average(middles, axis=0, weights=areas).tolist()
+    x, y = listed(np.average(middles, axis=0, weights=areas))
     core = Core(f"{strips[0].pier.id}/core", tuple(strip.pier.id for strip in strips), (x, y))
     heights = strips[0].panel.z
     clear = max(strip.pier.z0 for strip in strips), min(strip.panel.z[strip.lines[-1]] for strip in strips)

@@ -4,7 +4,7 @@ from collections import defaultdict
 
 import numpy as np
 
-from seisworkbench.idealise.analytical.graphs import components
+from seisworkbench.idealise.analytical.graphs import components, listed
 from seisworkbench.idealise.analytical.mesh import Mesh, names_of
 from seisworkbench.model.notices import ModelError, Notice
 from seisworkbench.model.text import some, tr
@@ -25,7 +25,7 @@ def refuse_floating(mesh: Mesh) -> None:
             "Nothing carries {names} to the ground. Draw a column, wall or beam under it, or assign a support.",
             names=some(element.label for element in elements),
         )
-        problems.append(Notice(message, names_of(elements), point=tuple(mesh.points[nodes[0]].tolist())))
+        problems.append(Notice(message, names_of(elements), point=tuple(listed(mesh.points[nodes[0]]))))
     if problems:
         raise ModelError(*problems)
 
@@ -48,21 +48,23 @@ def carriers_of(mesh: Mesh, hanging: dict[int, Ints]) -> dict[str, tuple[str, ..
     """What lies under those feet, and the columns under the beams among that."""
     if not hanging:
         return {}
-    beneath: dict[int, list[int]] = defaultdict(list)
-    for member, (start, end) in zip(mesh.segments.member.tolist(), mesh.segments.nodes.tolist(), strict=True):
-        for node in (end,) if mesh.bars.is_column[member] else (start, end):
-            beneath[node].append(member)
-    for wall, tops in zip(mesh.quad_wall.tolist(), mesh.root[mesh.quads[:, 2:]].tolist(), strict=True):
-        for node in tops:
-            beneath[node].append(len(mesh.bars.members) + wall)
+    segments, is_column = mesh.segments, mesh.bars.is_column[mesh.segments.member]
+    columns = _by_node(segments.member[is_column], segments.nodes[is_column, 1:])
+    beams = _by_node(segments.member[~is_column], segments.nodes[~is_column])
+    walls = _by_node(len(mesh.bars.members) + mesh.quad_wall, mesh.root[mesh.quads[:, 2:]])
     found = {}
     for number, feet in hanging.items():
-        direct = dict.fromkeys(element for node in feet.tolist() for element in beneath[node])
-        beams = [element for element in direct if mesh.elements[element].kind == "beam"]
-        under_beams = [
-            e for node in mesh.segments.nodes[np.isin(mesh.segments.member, beams)].flat for e in beneath[node]
-        ]
-        direct |= dict.fromkeys(element for element in under_beams if mesh.elements[element].kind == "column")
-        if direct:
-            found[mesh.elements[number].id] = tuple(mesh.elements[element].id for element in direct)
+        direct = [element for node in listed(feet) for element in columns[node] or walls[node] or beams[node]]
+        on_beams = segments.nodes[np.isin(segments.member, direct) & ~is_column]
+        carriers = dict.fromkeys([*direct, *(column for node in listed(on_beams.ravel()) for column in columns[node])])
+        if carriers:
+            found[mesh.elements[number].id] = tuple(mesh.elements[element].id for element in carriers)
+    return found
+
+
+def _by_node(elements: Ints, nodes: Ints) -> dict[int, list[int]]:
+    found: dict[int, list[int]] = defaultdict(list)
+    for element, own in zip(listed(elements), listed(nodes), strict=True):
+        for node in own:
+            found[node].append(element)
     return found

@@ -9,6 +9,7 @@ from seisworkbench.fem.structure import RX, RZ, UX, UY, UZ, Ties
 from seisworkbench.fem.ties import rigid_links
 from seisworkbench.idealise.analytical.contacts import IN_PLANE
 from seisworkbench.idealise.analytical.diaphragms import Floors
+from seisworkbench.idealise.analytical.graphs import listed
 from seisworkbench.idealise.analytical.legs import PARALLEL
 from seisworkbench.idealise.analytical.mesh import Mesh
 from seisworkbench.idealise.analytical.panels import Panel, nearest
@@ -69,8 +70,8 @@ def _fixed_ends(mesh: Mesh) -> Iterator[tuple[bool, int, int, int, float]]:
         members[int(segments.nodes[frame, end])].append(int(segments.member[frame]))
     wanted = mesh.mark(np.array(list(members), int))
     for number, panel in enumerate(mesh.panels):
-        for i, k in np.argwhere(wanted[mesh.root[panel.nodes]] & (panel.nodes >= 0)).tolist():
-            node = mesh.root[panel.nodes[i, k]]
+        for i, k in listed(np.argwhere(wanted[mesh.root[panel.nodes]] & (panel.nodes >= 0))):
+            node = int(mesh.root[panel.nodes[i, k]])
             for member in members[node]:
                 if bars.is_beam[member]:
                     if abs(bars.direction[member, :2] @ panel.leg.direction) > IN_PLANE:
@@ -104,7 +105,7 @@ def _slope(places: Floats, nodes: Ints, movement: dict[int, float]) -> list[tupl
     moments /= moments @ apart
     return [
         (6 * node + freedom, share * moment)
-        for node, moment in zip(nodes.tolist(), moments.tolist(), strict=True)
+        for node, moment in zip(listed(nodes), listed(moments), strict=True)
         for freedom, share in movement.items()
     ]
 
@@ -112,7 +113,7 @@ def _slope(places: Floats, nodes: Ints, movement: dict[int, float]) -> list[tupl
 def _sliding(mesh: Mesh, floors: Floors) -> Iterator[_Term]:
     """Each sliding node follows its diaphragm square to its wall."""
     held = np.flatnonzero(floors.held)
-    masters = dict(zip(floors.of_node[held].tolist(), held.tolist(), strict=True))
+    masters = dict(zip(listed(floors.of_node[held]), listed(held), strict=True))
     for node, normal in floors.sliding.items():
         master = masters[floors.of_node[node]]
         x, y = mesh.points[node, :2] - mesh.points[master, :2]

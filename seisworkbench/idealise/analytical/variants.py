@@ -8,6 +8,7 @@ from seisworkbench.fem.solution import Mechanism, Solution
 from seisworkbench.fem.solver import Solver
 from seisworkbench.fem.structure import RX, RY, RZ, Diaphragms, Frames, Shells, Structure
 from seisworkbench.idealise.analytical.cases import Stiffness
+from seisworkbench.idealise.analytical.graphs import listed
 from seisworkbench.idealise.analytical.masses import Masses
 from seisworkbench.idealise.analytical.mesh import Mesh, names_of
 from seisworkbench.idealise.analytical.model import Model
@@ -77,7 +78,7 @@ def named(model: Model, mechanism: Mechanism, buckles: bool = False) -> ModelErr
         message = tr(
             "Nothing stops {names} from moving. Check their releases and supports, or brace them.", names=names
         )
-    x, y, z = model.points[mechanism.nodes[0]].tolist()
+    x, y, z = listed(model.points[mechanism.nodes[0]])
     return ModelError(Notice(message, names_of(elements), point=(x, y, z)))
 
 
