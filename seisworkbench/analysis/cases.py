@@ -1,0 +1,140 @@
+"""Every load case's forces, in the order in which the design receives them."""
+
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from seisworkbench.analysis import shares
+from seisworkbench.analysis.earthquake import Earthquake
+from seisworkbench.analysis.load_cases import Loading
+from seisworkbench.analysis.shaking import Measure, Shaking, sign_patterns
+from seisworkbench.analysis.static_method import static_cases
+from seisworkbench.analysis.structures import frames_alone
+from seisworkbench.analysis.subject import Subject
+from seisworkbench.fem.solution import Solution
+from seisworkbench.fem.solver import Solver
+from seisworkbench.fem.structure import RX, UY, UZ
+from seisworkbench.idealise.analytical import Case, build_loads, floor_displacements, reactions, section_forces
+from seisworkbench.model.forces import MZ, VY, CaseKind, LoadCase, N
+from seisworkbench.model.notices import Progress
+from seisworkbench.model.text import tr
+from seisworkbench.model.units import Floats, Ints
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class CaseResults:
+    """Arrays are (case, row, 6), (case, foot, 6) and (case, node, 6).
+
+    After the gravity, wind and earth cases come the earthquake's (Q), the drift that it imposes on members outside the
+    system (I), and a quarter of it on the frames of a dual system alone (F).
+    """
+
+    cases: tuple[LoadCase, ...]
+    forces: Floats
+    reactions: Floats
+    displacements: Floats
+    shears: shares.Shears
+    #: (axis, deck): the columns' share of the storey shear.
+    column_shares: Floats
+    #: False where a dual system's frames cannot stand alone.
+    frames_stand: bool
+
+
+def case_results(subject: Subject, loading: Loading, quake: Earthquake, progress: Progress) -> CaseResults:
+    model, built = subject.model, quake.structures
+    first_order = section_forces(model, built.lateral, quake.static.shaking.static)
+    shears = shares.shears_of(subject, first_order)
+    column_shares = shares.frame_shares(subject, shears)
+
+    progress(0.3, tr("Finding the forces in the members"))
+    cases = list(loading.cases)
+    results = [_results(subject, quake.others_solver, quake.others)]
+    cases += _named("Q", quake.for_forces.names, "seismic")
+    results.append(_seismic_results(subject, quake.for_forces))
+    _give_walls_the_whole_force(subject, results[-1][0], shares.wall_scales(subject, column_shares))
+
+    progress(0.7, tr("Finding the forces in the members"))
+    if built.outside:
+        cases += _named("I", quake.for_forces.names, "imposed-drift")
+        elastic = _seismic_results(subject, _imposed(subject, quake.for_forces, built.whole))
+        results.append([0.7 * subject.basis.R * each for each in elastic])
+    dual = any(system.backup_share for system in subject.systems)
+    if quarter := _on_frames_alone(subject, quake) if dual else None:
+        cases += _named("F", quarter.names, "seismic")
+        results.append(_seismic_results(subject, quarter))
+    forces, on_feet, displacements = (np.concatenate(each) for each in zip(*results, strict=True))
+    return CaseResults(
+        cases=tuple(cases), forces=forces, reactions=on_feet, displacements=displacements, shears=shears,
+        column_shares=column_shares, frames_stand=bool(quarter) or not dual,
+    )  # fmt: skip
+
+
+def _named(letter: str, names: tuple[str, ...], kind: CaseKind) -> list[LoadCase]:
+    return [LoadCase(letter + name, kind, "x" if name[0] == "X" else "y") for name in names]
+
+
+def _measures(subject: Subject, solver: Solver) -> list[Measure]:
+    model = subject.model
+    return [partial(section_forces, model, solver), partial(reactions, model), lambda found: found.displacements]
+
+
+def _results(subject: Subject, solver: Solver, solution: Solution) -> list[Floats]:
+    return [measure(solution) for measure in _measures(subject, solver)]
+
+
+def _seismic_results(subject: Subject, shaking: Shaking) -> list[Floats]:
+    forces, on_feet, displacements = _measures(subject, shaking.solver)
+    foot_blocks = np.array([subject.element_blocks.get(name, 0) for name in subject.model.feet])
+    parts, row_blocks = _rows(subject) if shaking.spectrum else (None, foot_blocks)
+    return [
+        shaking.cases(forces, row_blocks, sign_patterns(N, (VY, MZ)), parts),
+        shaking.cases(on_feet, foot_blocks, sign_patterns(UZ, (UY, RX))),
+        shaking.cases(displacements, subject.model.node_blocks, np.ones((4, 6))),
+    ]
+
+
+def _rows(subject: Subject) -> tuple[Ints, Ints]:
+    """The number of the part and of the block to which each row of section forces belongs."""
+    walls = subject.walls_of_parts
+    parts, blocks = np.zeros((2, len(subject.model.stations)), int)
+    for number, (name, rows) in enumerate(subject.model.rows.items()):
+        parts[rows], blocks[rows] = number, subject.element_blocks.get(walls.get(name, name), 0)
+    return parts, blocks
+
+
+def _give_walls_the_whole_force(subject: Subject, forces: Floats, scales: dict[str, Floats]) -> None:
+    for part, wall in subject.walls_of_parts.items():
+        if wall in scales:
+            forces[:, subject.model.rows[part]] *= np.repeat(scales[wall], len(forces) // 2)[:, None, None]
+
+
+def _on_frames_alone(subject: Subject, quake: Earthquake) -> Shaking | None:
+    """None if they cannot stand, which shows as shear left in the trace of stiffness that the walls keep."""
+    solver, model = frames_alone(subject, quake.structures), subject.model
+    if solver is None:
+        return None
+    backup = np.array([system.backup_share for system in subject.systems])
+    cases = static_cases(subject, backup[:, None] * quake.static.forces, quake.static.Ax)
+    solution = solver.solve(build_loads(model, subject.masses, cases))
+    in_frames = shares.frame_shares(subject, shares.shears_of(subject, section_forces(model, solver, solution)))
+    judged = np.concatenate([decks for block in subject.blocks for decks in shares.judged_storeys(subject, block)])
+    return Shaking(solver, solution) if in_frames[backup > 0][:, judged].min() > 0.95 else None
+
+
+def _imposed(subject: Subject, shaking: Shaking, whole: Solver) -> Shaking:
+    """The whole structure, under the floor forces that move it as the seismic system alone moves."""
+    model, count = subject.model, 3 * len(subject.model.decks)
+    # Torques are in units of a force on the plan's width, so that the three freedoms weigh alike.
+    units = np.eye(count) * np.column_stack([np.ones((count // 3, 2)), subject.widths.max(0) + 1]).ravel()
+
+    def solved(forces: Floats) -> Solution:
+        return whole.solve(build_loads(model, subject.masses, [Case(forces=each.reshape(-1, 3)) for each in forces]))
+
+    def corners(solution: Solution) -> Floats:
+        moved = [floor_displacements(model, solution, n, deck.extents) for n, deck in enumerate(model.decks)]
+        return np.hstack(moved).reshape(solution.loads.cases, -1)
+
+    inverse = np.linalg.pinv(corners(solved(units)), rcond=1e-10) @ units
+    modal = shaking.modal and solved(corners(shaking.modal) @ inverse)
+    return Shaking(whole, solved(corners(shaking.static) @ inverse), modal, shaking.spectrum)

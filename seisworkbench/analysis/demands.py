@@ -1,0 +1,120 @@
+"""Gathers what the design is given."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+
+from seisworkbench.analysis.cases import CaseResults
+from seisworkbench.analysis.combining import Combiner, Needs, part_forces
+from seisworkbench.analysis.earthquake import Earthquake
+from seisworkbench.analysis.load_cases import Loading
+from seisworkbench.analysis.shares import redundancy_steps
+from seisworkbench.analysis.structures import given_factor
+from seisworkbench.analysis.subject import Subject
+from seisworkbench.analysis.wind_and_earth import mean_pressure, retaining_walls
+from seisworkbench.codes.parents import ubc97
+from seisworkbench.codes.syria.seismic import redundancy
+from seisworkbench.idealise.analytical import direct_bearings, drift_ratios, wall_displacements
+from seisworkbench.model.building import Wall
+from seisworkbench.model.forces import MY, Demands, Floor, N, PartForces, Reactions
+from seisworkbench.model.formulas import Step
+from seisworkbench.model.units import Floats
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Outcome:
+    """One pass of the analysis. `cracked` are the walls that it took as cracked."""
+
+    quake: Earthquake
+    results: CaseResults
+    combiner: Combiner
+    #: By axis and block; empty where the zone has ρ = 1.
+    rho_steps: list[list[Step]]
+    parts: dict[str, PartForces]
+    cracked: frozenset[str]
+
+
+def combine(
+    subject: Subject, loading: Loading, quake: Earthquake, results: CaseResults, cracked: frozenset[str]
+) -> Outcome:
+    steps = []
+    if redundancy.applies(subject.basis.zone):
+        steps = redundancy_steps(subject, results.shears, quake.static.forces @ subject.carried)
+    basis = replace(subject.basis, rho=max((step.value for by_block in steps for step in by_block), default=1.0))
+    combiner = Combiner(results.cases, loading.actions, basis)
+    parts = part_forces(subject, quake, results, combiner)
+    return Outcome(quake=quake, results=results, combiner=combiner, rho_steps=steps, parts=parts, cracked=cracked)
+
+
+def cracking_walls(subject: Subject, outcome: Outcome) -> frozenset[str]:
+    """SW-58. A wall whose stiffness factor was given keeps it."""
+    found = set()
+    for pier in subject.model.piers:
+        wall = subject.building[pier.wall]
+        if isinstance(wall, Wall) and given_factor(subject, wall) is None:
+            forces, lw = outcome.parts[pier.id].combined(), pier.s1 - pier.s0
+            tension = (6 * abs(forces[..., MY]) / lw - forces[..., N]).max() / (lw * wall.thickness)
+            found |= {wall.id} if tension > ubc97.modulus_of_rupture(subject.concrete(wall).fc) else set()
+    return frozenset(found)
+
+
+def elastic_drift_ratios(subject: Subject, quake: Earthquake) -> Floats:
+    """(axis, deck), at the worst point and whichever way it moves."""
+    return np.column_stack(
+        [
+            quake.for_drift.largest(partial(drift_ratios, subject.model, deck=number), deck.block).max((1, 2))
+            for number, deck in enumerate(subject.model.decks)
+        ]
+    )
+
+
+def demands(subject: Subject, loading: Loading, outcome: Outcome, inelastic_drifts: Floats) -> Demands:
+    model, combiner, walls = subject.model, outcome.combiner, subject.building.walls
+    given, seismic_cases = list(loading.cases.values()), len(combiner.cases) - len(loading.cases)
+    blocks = np.array([subject.element_blocks.get(wall.id, 0) for wall in walls], int)
+    moved = outcome.quake.for_forces.largest(partial(wall_displacements, model), blocks).max(0) if walls else ()
+    return Demands(
+        basis=combiner.basis,
+        cases=combiner.cases,
+        parts=outcome.parts,
+        piers=model.piers,
+        spandrels=model.spandrels,
+        cores=model.cores,
+        floors=_floors(subject, outcome.quake, inelastic_drifts),
+        reactions=Reactions(
+            tuple(model.feet.values()),
+            tuple(model.feet),
+            outcome.results.reactions,
+            combiner.strength(Needs()),
+            combiner.service(),
+        ),
+        wall_displacements={wall.id: _pair(each) for wall, each in zip(walls, moved, strict=True)},
+        wall_pressures={
+            wall.id: np.pad([mean_pressure(wall, case) for case in given], (0, seismic_cases))
+            for wall in retaining_walls(subject.building)
+        },
+        slab_bearings={
+            slab: {support: np.pad(loads, (0, seismic_cases)) for support, loads in supports.items()}
+            for slab, supports in direct_bearings(model, given).items()
+        },
+    )
+
+
+def _floors(subject: Subject, quake: Earthquake, inelastic_drifts: Floats) -> tuple[Floor, ...]:
+    """Each with its own force (FR-52); the design adds what it transfers between elements."""
+    model, weights, basis = subject.model, subject.masses.weights, subject.basis
+    shears = np.maximum(quake.shears, quake.static.forces @ subject.carried)
+    forces = ubc97.diaphragm_force(weights, shears / (weights @ subject.carried), basis.Ca, basis.I)
+    return tuple(
+        Floor(
+            deck.storey, deck.slabs, float(weights[n]), _pair(subject.masses.centres[n]), _pair(forces[:, n]),
+            _pair(inelastic_drifts[:, n]),
+        )
+        for n, deck in enumerate(model.decks)
+        if deck.slabs
+    )  # fmt: skip
+
+
+def _pair(values: Floats) -> tuple[float, float]:
+    return float(values[0]), float(values[1])

@@ -1,0 +1,98 @@
+"""The load cases other than earthquake, and the rows in which the combinations take them."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+from seisworkbench.analysis.floor_loads import FloorLoad
+from seisworkbench.codes.code import Code
+from seisworkbench.codes.syria.loads import gravity
+from seisworkbench.codes.syria.loads.combinations import Actions, Row
+from seisworkbench.idealise.analytical import Case, Masses, Model, lump_masses
+from seisworkbench.model.building import Building
+from seisworkbench.model.forces import LoadCase
+from seisworkbench.model.units import Floats
+
+Named = dict[LoadCase, Case]
+
+
+@dataclass(frozen=True, eq=False)
+class Loading:
+    cases: Named
+    actions: Actions
+
+    def factors(self, row: Row) -> list[float]:
+        return [row.get(case.name, 0.0) for case in self.cases]
+
+    def weights(self, model: Model, row: Row) -> Floats:
+        """(deck,): the gravity load at each deck under that sum of the cases."""
+        terms = [(case, row[name.name]) for name, case in self.cases.items() if name.name in row]
+        return lump_masses(model, terms).weights
+
+
+def seismic_masses(model: Model, floors: dict[str, FloorLoad], code: Code) -> Masses:
+    shares = {slab: code.seismic_live_share(load.use, load.live + load.extra_live) for slab, load in floors.items()}
+    variable = {
+        slab: shares[slab] * load.live + load.snow * (load.snow > gravity.HEAVY_SNOW) for slab, load in floors.items()
+    }
+    terms = [(dead_load(floors, variable), 1.0)]
+    if _has_extra_live(model.building):
+        terms.append((Case(extra="live"), max(shares.values(), default=0.0)))
+    return lump_masses(model, terms)
+
+
+def dead_load(floors: dict[str, FloorLoad], more: dict[str, float] | None = None) -> Case:
+    pressures = {slab: load.finishes + load.partitions + (more or {}).get(slab, 0.0) for slab, load in floors.items()}
+    return Case(self_weight=True, pressures=pressures, extra="dead")
+
+
+def loading(building: Building, floors: dict[str, FloorLoad], code: Code, sheds_snow: bool, others: Named) -> Loading:
+    """`others` are those of wind and earth."""
+    snow = {slab: load.snow for slab, load in floors.items() if load.snow}
+    live, on_roof, with_drift = _live_cases(building, floors, code, bool(snow))
+    cases = {LoadCase("D", "dead"): dead_load(floors), **live, **others}
+    if snow:
+        cases[LoadCase("S", "snow")] = Case(pressures=snow)
+    on_floors = {case.name: case.f1 for case in live if case.name not in on_roof}
+    heavy_snow = max(snow.values(), default=0.0) >= gravity.HEAVY_SNOW
+    names = {case.name for case in others}
+    actions = Actions(
+        dead={"D": 1.0},
+        live={case.name: 1.0 for case in live},
+        live_with_snow=dict.fromkeys([*on_floors, "S"], 1.0) if snow else {},
+        companion={case.name: case.f1 for case in live},
+        companion_snow={"S": 0.2 if sheds_snow else 0.7} if heavy_snow else {},
+        companion_with_snow={**on_floors, "S": 0.5} if snow else {},
+        drift_companion=with_drift,
+        wind={case.name: {case.name: 1.0} for case in others if case.kind == "wind"},
+        earth={"H": 1.0} if "H" in names else {},
+        seismic_earth={"HE": 1.0} if "HE" in names else {},
+    )
+    return Loading(cases, actions)
+
+
+def _live_cases(
+    building: Building, floors: dict[str, FloorLoad], code: Code, snowy: bool
+) -> tuple[Named, set[str], Row]:
+    """One for each set of factors; the names of the roof's, which snow may replace; the factors with imposed drift."""
+    groups: dict[tuple[bool, float, float], dict[str, float]] = defaultdict(dict)
+    for slab, load in floors.items():
+        whole = load.live + load.extra_live
+        factors = code.companion_factor(load.use, whole), gravity.imposed_drift_factor(load.use, whole)
+        groups[(snowy and load.roof, *factors)][slab] = load.live
+    cases: Named = {}
+    on_roof: set[str] = set()
+    with_drift: dict[str, float] = {}
+    for (roof, f1, beside_drift), pressures in sorted(groups.items()):
+        stem = "Lr" if roof else "L"
+        taken = sum(name.rstrip("23") == stem for name in with_drift)
+        name = f"{stem}{taken + 1 if taken else ''}"
+        cases[LoadCase(name, "live", f1=f1)], with_drift[name] = Case(pressures=pressures), beside_drift
+        on_roof |= {name} if roof else set()
+    if _has_extra_live(building):
+        cases[LoadCase("Lx", "live", f1=max((case.f1 for case in cases), default=0.5))] = Case(extra="live")
+        with_drift["Lx"] = max(with_drift.values(), default=0.5)
+    return cases, on_roof, with_drift
+
+
+def _has_extra_live(building: Building) -> bool:
+    return any(load.case == "live" for element in building for load in element.assigned.loads or ())

@@ -1,0 +1,123 @@
+"""Runs what the code demands on the analytical model."""
+
+import time
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from seisworkbench.analysis import blocks, floor_loads, load_chapters, seismic_chapters
+from seisworkbench.analysis.cases import case_results
+from seisworkbench.analysis.demands import Outcome, combine, cracking_walls, demands, elastic_drift_ratios
+from seisworkbench.analysis.earthquake import Earthquake, earthquake
+from seisworkbench.analysis.hand_method import hand_chapters
+from seisworkbench.analysis.load_cases import Loading, loading, seismic_masses
+from seisworkbench.analysis.review import review
+from seisworkbench.analysis.structures import structures
+from seisworkbench.analysis.subject import Subject
+from seisworkbench.analysis.wind_and_earth import earth_cases, wind_cases
+from seisworkbench.codes.registry import code_of
+from seisworkbench.fem.solution import Mechanism, Modes
+from seisworkbench.idealise.analytical import Masses, Model, idealise, named
+from seisworkbench.model.building import Building
+from seisworkbench.model.forces import Demands
+from seisworkbench.model.notices import Progress, no_progress, part_of
+from seisworkbench.model.results import DirectionResult, Findings, Response, StoreyResult
+from seisworkbench.model.settings import Settings
+from seisworkbench.model.text import tr
+from seisworkbench.model.units import Floats
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Analysis:
+    demands: Demands
+    response: Response
+    timings: dict[str, float]
+    model: Model
+    masses: Masses
+    #: (deck, 2): where a force in the pattern of the static method would not twist the deck.
+    rigidity_centres: Floats
+    #: (case, node, 6), over `demands.cases`. Those of a spectrum are envelopes with the signs of the static forces.
+    displacements: Floats
+    #: The structures that were solved, with their loads and solutions.
+    earthquake: Earthquake
+
+    @property
+    def modes(self) -> Modes:
+        return self.earthquake.vibration.modes
+
+
+def analyse(building: Building, settings: Settings, findings: Findings, progress: Progress = no_progress) -> Analysis:
+    """Adds the checks and chapters of the whole building to `findings`. Raises ModelError or InputError."""
+    started, code = time.perf_counter(), code_of(settings)
+    floors = floor_loads.floor_loads(building, settings.loads, code)
+    model = idealise(building, settings.analysis.rigid_zone_factor, part_of(progress, 0.0, 0.25))
+    subject = Subject(settings=settings, code=code, model=model, masses=seismic_masses(model, floors, code))
+    idealised, first_chapter = time.perf_counter(), len(findings.chapters)
+
+    floor_loads.review(building, floors, settings.loads, findings)
+    others = wind_cases(subject, findings) | earth_cases(subject, findings)
+    loads = loading(building, floors, code, settings.loads.roof_sheds_snow, others)
+    try:
+        outcome = _solve(subject, loads, frozenset(), part_of(progress, 0.25, 0.6))
+        if cracked := cracking_walls(subject, outcome):
+            outcome = _solve(subject, loads, cracked, part_of(progress, 0.6, 0.9))
+    except Mechanism as mechanism:
+        raise named(model, mechanism) from None
+
+    progress(0.9, tr("Checking the whole building"))
+    quake = outcome.quake
+    elastic_drifts, moved = elastic_drift_ratios(subject, quake), blocks.joint_displacements(subject, quake.for_forces)
+    drifts = 0.7 * subject.basis.R * elastic_drifts
+    review(subject, loads, outcome, elastic_drifts, findings)
+    blocks.review(subject, moved, findings)
+    found = demands(subject, loads, outcome, drifts)
+    findings.chapters[first_chapter:first_chapter] = [
+        load_chapters.site_chapter(subject),
+        load_chapters.loads_chapter(subject, floors, outcome),
+    ]
+    findings.chapters += [
+        seismic_chapters.regularity_chapter(subject, outcome),
+        seismic_chapters.modes_chapter(subject, outcome),
+        seismic_chapters.base_shear_chapter(subject, quake),
+        seismic_chapters.storeys_chapter(subject, outcome),
+        seismic_chapters.drift_chapter(subject, quake, drifts, moved),
+        *hand_chapters(subject, outcome),
+        load_chapters.combinations_chapter(subject, outcome),
+        *([load_chapters.reactions_chapter(subject, found.reactions)] if found.reactions else []),
+    ]
+    return Analysis(
+        demands=found,
+        response=_response(subject, quake, drifts),
+        timings={"idealise": idealised - started, "solve": time.perf_counter() - idealised},
+        model=model,
+        masses=subject.masses,
+        rigidity_centres=subject.masses.centres - (quake.static.eccentricities * subject.widths)[::-1].T,
+        displacements=outcome.results.displacements,
+        earthquake=quake,
+    )
+
+
+def _solve(subject: Subject, loads: Loading, cracked: frozenset[str], progress: Progress) -> Outcome:
+    progress(0.0, tr("Solving the structure"))
+    quake = earthquake(subject, loads, structures(subject, cracked), part_of(progress, 0.2, 0.6))
+    results = case_results(subject, loads, quake, part_of(progress, 0.6, 0.95))
+    progress(0.95, tr("Combining the load cases"))
+    return combine(subject, loads, quake, results, cracked)
+
+
+def _response(subject: Subject, quake: Earthquake, drifts: Floats) -> Response:
+    """With several blocks, a direction has the sum of their base shears and the period of the heaviest."""
+    weights, heaviest = subject.masses.weights, max(subject.blocks, key=lambda block: block.weight).number
+    x, y = (
+        DirectionResult(by_block[heaviest].shear.T, sum(each.shear.V for each in by_block))
+        for by_block in quake.static.directions
+    )
+    storeys = []
+    for storey, decks in subject.storeys.items():
+        centre = np.average(subject.masses.centres[decks], 0, weights[decks])
+        pairs = ((float(a), float(b)) for a, b in (centre, drifts[:, decks].max(1), quake.shears[:, decks].sum(1)))
+        storeys.append(StoreyResult(subject.building.levels[storey], float(weights[decks].sum()), *pairs))
+    periods = tuple(map(float, quake.vibration.modes.periods))
+    method: Literal["static", "spectrum"] = "spectrum" if quake.for_forces.spectrum else "static"
+    return Response(method, float(weights.sum()), periods, (x, y), tuple(storeys))

@@ -1,0 +1,162 @@
+"""The building under analysis: what stays the same however stiff its members are taken to be."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from seisworkbench.codes.code import Code, SiteFactors, System
+from seisworkbench.codes.syria.seismic.redundancy import VERTICAL
+from seisworkbench.idealise.analytical import Masses, Model
+from seisworkbench.model.building import Building, Element, Member, Wall
+from seisworkbench.model.forces import SeismicBasis
+from seisworkbench.model.materials import Concrete, concrete_of
+from seisworkbench.model.schema import choice
+from seisworkbench.model.settings import Settings
+from seisworkbench.model.text import Text, tr
+from seisworkbench.model.units import Floats, Ints
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Block:
+    """A structure that stands free of any other, and so has its own period and base shear."""
+
+    number: int
+    decks: Ints
+    #: Its decks, storey by storey from the lowest.
+    storeys: tuple[Ints, ...]
+    base: float
+    height: float
+    weight: float
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Subject:
+    settings: Settings
+    code: Code
+    model: Model
+    masses: Masses
+
+    @property
+    def building(self) -> Building:
+        return self.model.building
+
+    @cached_property
+    def elements(self) -> list[Member | Wall]:
+        """Those that have stiffness."""
+        return [*self.building.members, *self.building.walls]
+
+    @cached_property
+    def site(self) -> SiteFactors:
+        return self.code.site_factors(self.settings.site)
+
+    @cached_property
+    def basis(self) -> SeismicBasis:
+        """With ρ = 1, until the analysis has found it."""
+        code, site, given = self.code, self.site, self.settings.system
+        importance = code.importance_table[choice(self.settings.importance, code.importance_table, "importance")]
+        x, y = (choice(name, code.system_table, "system") for name in (given.x, given.y))
+        return SeismicBasis(
+            zone=site.zone, Z=site.Z, Ca=site.Ca, Cv=site.Cv, I=importance.I, Ip=importance.Ip,
+            R=given.R or min(code.system_table[x].R, code.system_table[y].R),
+            Omega0=max(code.system_table[x].Omega0, code.system_table[y].Omega0),
+            rho=1.0, vertical_factor=VERTICAL.step(Ca=site.Ca, I=importance.I).value,
+            systems=(x, y), modulus_factor=code.modulus_factor,
+        )  # fmt: skip
+
+    @cached_property
+    def systems(self) -> tuple[System, ...]:
+        return tuple(self.code.system_table[name] for name in self.basis.systems)
+
+    @cached_property
+    def levels(self) -> Floats:
+        """(deck,), as are `heights` and `deck_blocks`."""
+        return np.array([deck.level for deck in self.model.decks])
+
+    @cached_property
+    def heights(self) -> Floats:
+        return np.array([deck.height for deck in self.model.decks])
+
+    @cached_property
+    def deck_blocks(self) -> Ints:
+        return np.array([deck.block for deck in self.model.decks])
+
+    @cached_property
+    def storeys(self) -> dict[int, Ints]:
+        """The decks of each storey that has any, from the lowest."""
+        numbers = np.array([deck.storey for deck in self.model.decks])
+        return {int(storey): np.flatnonzero(numbers == storey) for storey in np.unique(numbers)}
+
+    @cached_property
+    def widths(self) -> Floats:
+        """(axis, deck): the plan's dimension across a force along that axis."""
+        return np.array([np.ptp(deck.extents, axis=0)[::-1] for deck in self.model.decks]).T
+
+    @cached_property
+    def carried(self) -> Floats:
+        """(deck, deck): `values @ carried` adds to each deck's value those of all the decks that stand on it."""
+        found = np.eye(len(self.model.decks))
+        for number, deck in reversed(list(enumerate(self.model.decks))):
+            if deck.beneath is not None:
+                found[:, deck.beneath] += found[:, number]
+        return found
+
+    @cached_property
+    def element_blocks(self) -> dict[str, int]:
+        model = self.model
+        nodes = np.concatenate([model.lines[:, 0], model.quads[:, 0]]).astype(int)
+        return dict(zip(model.line_elements + model.quad_elements, model.node_blocks[nodes].tolist(), strict=True))
+
+    @cached_property
+    def walls_of_parts(self) -> dict[str, str]:
+        """The wall of each pier and spandrel, and one of each core's."""
+        walls = {pier.id: pier.wall for pier in self.model.piers}
+        walls |= {spandrel.id: spandrel.wall for spandrel in self.model.spandrels}
+        return walls | {core.id: walls[core.piers[0]] for core in self.model.cores}
+
+    @cached_property
+    def blocks(self) -> tuple[Block, ...]:
+        return tuple(self._block(number) for number in range(int(self.deck_blocks.max()) + 1))
+
+    def uprights(self, decks: Ints) -> list[Member | Wall]:
+        """The columns, walls and braces beneath those decks."""
+        names = dict.fromkeys(name for deck in decks for name in self.model.decks[deck].uprights)
+        return [element for name in names if isinstance(element := self.building[name], Member | Wall)]
+
+    def concrete(self, element: Element) -> Concrete:
+        return concrete_of(element, self.settings, self.code.modulus_factor)
+
+    def place(self, axis: int | None, block: int, storey: int | None = None) -> Text:
+        """Such as "X, block 2, storey 3"; a lone block goes unnamed."""
+        parts: list[Text | str] = [] if axis is None else ["XY"[axis]]
+        parts += [tr("block {number}", number=block + 1)] if len(self.blocks) > 1 else []
+        parts += [] if storey is None else [tr("storey {number}", number=storey)]
+        return Text("{parts}", {"parts": tuple(parts)})
+
+    def deck_place(self, axis: int | None, deck: int) -> Text:
+        return self.place(axis, self.model.decks[deck].block, self.model.decks[deck].storey)
+
+    def _block(self, number: int) -> Block:
+        decks = np.flatnonzero(self.deck_blocks == number)
+        feet = [point[2] for name, point in self.model.feet.items() if self.element_blocks.get(name) == number]
+        base = min(feet, default=self.building.levels[0])
+        return Block(
+            number=number,
+            decks=decks,
+            storeys=tuple(own for each in self.storeys.values() if len(own := np.intersect1d(each, decks))),
+            base=base,
+            height=float(self.levels[decks].max()) - base,
+            weight=float(self.masses.weights[decks].sum()),
+        )
+
+
+def plan_direction(element: Member | Wall) -> tuple[float, float]:
+    """The unit vector along it in plan; nothing for what is plumb."""
+    dx, dy = element.end[0] - element.start[0], element.end[1] - element.start[1]
+    run = (dx * dx + dy * dy) ** 0.5
+    return (dx / run, dy / run) if run > 1.0 else (0.0, 0.0)
+
+
+def runs_along(element: Member | Wall, axis: int) -> bool:
+    """Unless it is within about 10° of square to that axis."""
+    return abs(plan_direction(element)[axis]) > 0.17

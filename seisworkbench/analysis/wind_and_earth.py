@@ -1,0 +1,131 @@
+"""Wind on the floors, and earth against the walls."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from seisworkbench.analysis.load_cases import Named
+from seisworkbench.analysis.subject import Block, Subject, plan_direction
+from seisworkbench.codes.syria.loads import earth, wind
+from seisworkbench.idealise.analytical import Case, FacePressure
+from seisworkbench.idealise.tributary.plates import Plate
+from seisworkbench.model.building import Building, Point2, Wall
+from seisworkbench.model.checks import worst
+from seisworkbench.model.exhibits import Chapter, Exhibit, Fact, Quantity, Table
+from seisworkbench.model.forces import LoadCase
+from seisworkbench.model.results import Findings
+from seisworkbench.model.text import tr
+from seisworkbench.model.units import Floats, M
+
+#: How far from a wall's face its floor is looked for.
+_PROBE = 400.0
+
+
+def wind_cases(subject: Subject, findings: Findings) -> Named:
+    if not subject.settings.loads.wind.given:
+        findings.not_covered.append(tr("Wind, which was not entered"))
+        message = tr("Wind is not checked. Enter a city, gust speed or region in loads.wind.")
+        findings.warnings.append(wind.METHODS[0].notice(message))
+        return {}
+    forces = np.zeros((2, len(subject.model.decks), 3))
+    winds = {
+        (axis, block.number): _blow(subject, axis, block, forces[axis]) for block in subject.blocks for axis in (0, 1)
+    }
+    slenderness = worst(each.slenderness for each in winds.values())
+    if slenderness.status == "fail":
+        slenderness = replace(slenderness, ratio=None, reason=tr("So slender a building needs a dynamic wind study."))
+    findings.checks.append(slenderness)
+    top = len(subject.building.levels) - 1
+    if any(member.material == "steel" and member.storey == top for member in subject.building.members):
+        findings.checks.append(wind.ROOF_UPLIFT.not_checked(tr("The code's text gives no coefficients for roofs.")))
+    findings.declarations.append(wind.DECLARATION)
+    findings.chapters.append(_wind_chapter(subject, winds, forces))
+    return {LoadCase("WX", "wind", "x"): Case(forces=forces[0]), LoadCase("WY", "wind", "y"): Case(forces=forces[1])}
+
+
+def _blow(subject: Subject, axis: int, block: Block, forces: Floats) -> wind.Wind:
+    """Fills in the (deck, 3) `forces` of the block. They act at the middle of each facade."""
+    loads, widths = subject.settings.loads, subject.widths[axis]
+    ground = subject.building.levels[0] + (loads.ground_above_base_m or 0.0) * M
+    floors = np.array([subject.levels[decks].max() - ground for decks in block.storeys])
+    facades = np.array([max(widths[decks].sum(), 1.0) for decks in block.storeys])
+    found = wind.wind_on(loads.wind, floors, facades, subject.place(axis, block.number))
+    for decks, force in zip(block.storeys, found.forces / facades, strict=True):
+        for deck in decks:
+            arm = (subject.model.decks[deck].extents.mean(0) - subject.masses.centres[deck])[1 - axis]
+            forces[deck, [axis, 2]] = force * widths[deck] * np.array([1.0, arm if axis else -arm])
+    return found
+
+
+def _wind_chapter(subject: Subject, winds: dict[tuple[int, int], wind.Wind], forces: Floats) -> Chapter:
+    first = winds[0, 0]
+    exhibits: list[Exhibit] = [Fact(tr("Surface factor"), first.alpha0), Fact(tr("Site factor"), first.Ks)]
+    for (axis, block), each in winds.items():
+        heading = tr("Along {place}", place=subject.place(axis, block))
+        exhibits += [heading, *(each.steps or [Fact(tr("Dynamic pressure"), each.Wd, "kPa")])]
+    columns = (Quantity(tr("Floor")), Quantity(tr("Force along X"), "kN"), Quantity(tr("Force along Y"), "kN"))
+    rows = [
+        (subject.deck_place(None, n), float(forces[0, n, 0]), float(forces[1, n, 1])) for n in range(forces.shape[1])
+    ]
+    return Chapter("wind", tr("Wind"), (*exhibits, Table("wind", tr("Wind"), columns, tuple(rows[::-1]))), wind.METHODS)
+
+
+def retaining_walls(building: Building) -> list[Wall]:
+    return [wall for wall in building.walls if wall.assigned.wall_use in ("basement", "retaining")]
+
+
+def earth_cases(subject: Subject, findings: Findings) -> Named:
+    """H at rest, and HE, which the earthquake adds. The ground is at the top of the walls unless it is given."""
+    building, loads = subject.building, subject.settings.loads
+    walls = retaining_walls(building)
+    if not walls:
+        findings.not_covered.append(tr("Earth pressure: no wall has the use basement or retaining"))
+        if (loads.ground_above_base_m or 0.0) > 2:
+            message = tr("Earth pressure is not checked. Give the walls against the ground the use basement.")
+            findings.warnings.append(earth.METHODS[0].notice(message))
+        return {}
+    ground = max(wall.top for wall in walls)
+    if loads.ground_above_base_m is not None:
+        ground = building.levels[0] + loads.ground_above_base_m * M
+    retained, resting, shaken = ground - min(wall.bottom for wall in walls), [], []
+    for wall in walls:
+        if wall.bottom < ground and (towards := _inwards(subject, wall)):
+            top = min(wall.top, ground)
+            z = np.unique(
+                np.clip([wall.bottom, ground - (loads.earth.water_depth_m or 0.0) * M, top], wall.bottom, top)
+            )
+            increment = earth.seismic_increment(loads.earth, subject.site.Ca, retained, ground - z)
+            resting.append(FacePressure(wall.id, towards, tuple(z), tuple(earth.at_rest(loads.earth, ground - z))))
+            shaken.append(FacePressure(wall.id, towards, tuple(z), tuple(increment)))
+    facts = (
+        Fact(tr("Height of the ground above the base"), ground - building.levels[0], "m"),
+        Fact(tr("Coefficient of lateral pressure"), loads.earth.coefficient),
+        Fact(tr("Greatest pressure at rest"), max((max(face.pressures) for face in resting), default=0.0), "kPa"),
+    )
+    findings.chapters.append(Chapter("earth", tr("Earth pressure"), facts, earth.METHODS))
+    return {LoadCase("H", "earth"): Case(faces=tuple(resting)), LoadCase("HE", "earth"): Case(faces=tuple(shaken))}
+
+
+def mean_pressure(wall: Wall, case: Case) -> float:
+    thrust = sum(
+        float(np.diff(face.z) @ np.add(face.pressures[:-1], face.pressures[1:])) / 2
+        for face in case.faces
+        if face.wall == wall.id
+    )
+    return thrust / (wall.top - wall.bottom)
+
+
+def _inwards(subject: Subject, wall: Wall) -> Point2 | None:
+    """To the side where its floor is. A basement wall with floor on both sides holds no earth."""
+    dx, dy = plan_direction(wall)
+    middle, left = np.add(wall.start, wall.end) / 2, np.array([-dy, dx])
+    probes = middle + np.outer([1, -1], left) * (wall.thickness / 2 + _PROBE)
+    floored = np.zeros(2, bool)
+    for slab in subject.building.slabs:
+        if slab.storey == wall.storey:
+            floored |= Plate.of(slab.outline).contains(probes)
+    if floored.all() and wall.assigned.wall_use == "basement":
+        return None
+    centre = np.mean([point[:2] for part in subject.elements for point in (part.start, part.end)], 0)
+    side = 1 if (floored[0] if floored[0] != floored[1] else (centre - middle) @ left >= 0) else -1
+    return (-side * dy, side * dx)
