@@ -1,0 +1,32 @@
+"""What the commands say, and the status with which they end."""
+
+import io
+import sys
+
+from seisworkbench.model.text import Text
+from seisworkbench.output.languages import translator
+
+PASSED, FAILED, REFUSED, INCOMPLETE, INTERNAL_ERROR, INTERRUPTED = 0, 1, 2, 3, 4, 130
+STATUS_OF = {"pass": PASSED, "fail": FAILED, "incomplete": INCOMPLETE, "not-checked": INCOMPLETE}
+
+
+class Console:
+    def __init__(self, language: str) -> None:
+        self.language = language
+        self.translate = translator(language)
+        self._doing = ""
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):
+                # A Windows code page has neither Arabic nor Greek.
+                stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+
+    def result(self, text: Text) -> None:
+        print(text.render(self.translate))
+
+    def message(self, text: Text) -> None:
+        print(text.render(self.translate), file=sys.stderr)
+
+    def progress(self, fraction: float, doing: Text) -> None:
+        if doing.template != self._doing:
+            self._doing = doing.template
+            print(f"{fraction:4.0%}  {doing.render(self.translate)}", file=sys.stderr)

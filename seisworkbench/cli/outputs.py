@@ -1,0 +1,97 @@
+"""The files that a check can write."""
+
+import argparse
+import os
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from seisworkbench.cli.console import Console
+from seisworkbench.model.notices import InputError
+from seisworkbench.model.text import tr
+from seisworkbench.output.files import write_text
+
+if TYPE_CHECKING:
+    from seisworkbench.model.results import Results
+
+
+@dataclass(frozen=True)
+class Request:
+    doc: Any
+    results: "Results"
+    arguments: argparse.Namespace
+    console: Console
+
+
+@dataclass(frozen=True)
+class Output:
+    """The flag --`name`. With `suffixes`, the file must have one of them."""
+
+    name: str
+    metavar: str
+    help: str
+    write: Callable[[Path, Request], None]
+    suffixes: tuple[str, ...] = ()
+    needs_analysis: bool = False
+
+
+def _json(path: Path, request: Request) -> None:
+    from seisworkbench.output.results_json import json_text, results_data
+
+    write_text(path, json_text(results_data(request.results, request.console.translate)))
+
+
+def _document(path: Path, request: Request) -> None:
+    from seisworkbench.cad import documents, store
+
+    store.save_results(request.doc, request.results)
+    documents.save_copy(request.doc, path)
+
+
+def _opensees(path: Path, request: Request) -> None:
+    from seisworkbench.output.opensees import opensees_script
+
+    write_text(path, opensees_script(request.results))
+
+
+OUTPUTS = (
+    Output("json", "OUT", "write the results as JSON", _json),
+    Output("save", "OUT.FCStd", "save a copy of the model with its settings and results", _document, (".fcstd",)),
+    Output("opensees", "OUT.py", "export the analytical model as an OpenSeesPy script", _opensees, needs_analysis=True),
+)
+
+
+def add_output_arguments(parser: argparse.ArgumentParser) -> None:
+    for output in OUTPUTS:
+        parser.add_argument(f"--{output.name}", type=Path, metavar=output.metavar, help=output.help)
+
+
+def refuse_unwritable(arguments: argparse.Namespace, inputs: Iterable[Path | None]) -> None:
+    """Before the work, so that none is wasted and no input is written over."""
+    taken = [path.resolve() for path in inputs if path]
+    for output, path in _wanted(arguments):
+        flag = f"--{output.name}"
+        if output.suffixes and path.suffix.lower() not in output.suffixes:
+            raise InputError(tr("{flag} needs a file name like {pattern}.", flag=flag, pattern=output.metavar))
+        if any(
+            path.resolve() == other or (path.exists() and other.exists() and path.samefile(other)) for other in taken
+        ):
+            raise InputError(tr("{flag} would write over {file}. Choose another name.", flag=flag, file=str(path)))
+        taken.append(path.resolve())
+        existing = next(place for place in (path, *path.absolute().parents) if place.exists())
+        if not os.access(existing, os.W_OK) or (existing != path and not existing.is_dir()):
+            raise InputError(tr("{flag} cannot write to {file}. Choose another place.", flag=flag, file=str(existing)))
+
+
+def write_outputs(doc: Any, results: "Results", arguments: argparse.Namespace, console: Console) -> None:
+    for output, path in _wanted(arguments):
+        if results.problems and output.needs_analysis:
+            console.message(tr("{file} is not written, since the building could not be analysed.", file=str(path)))
+        else:
+            output.write(path, Request(doc, results, arguments, console))
+            console.message(tr("Wrote {file}", file=str(path)))
+
+
+def _wanted(arguments: argparse.Namespace) -> list[tuple[Output, Path]]:
+    return [(output, path) for output in OUTPUTS if (path := getattr(arguments, output.name, None))]

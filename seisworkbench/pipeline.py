@@ -1,0 +1,76 @@
+"""The whole check, from plain solids to results. It needs no FreeCAD, and may run in a worker thread."""
+
+import hashlib
+import json
+import time
+
+from seisworkbench.analysis.run import analyse
+from seisworkbench.codes.registry import code_of
+from seisworkbench.design import beams, columns, slabs, walls
+from seisworkbench.design.job import Job
+from seisworkbench.idealise.recognise import recognise
+from seisworkbench.model.building import Body, Building
+from seisworkbench.model.notices import ModelError, Progress, no_progress, part_of
+from seisworkbench.model.results import ElementResult, Findings, Results
+from seisworkbench.model.schema import unparse
+from seisworkbench.model.settings import Settings
+from seisworkbench.model.solids import Drawing
+from seisworkbench.model.text import tr
+
+#: In order: each uses the bars that those before it provided.
+DESIGNS = (walls.design, beams.design, columns.design, slabs.design)
+
+
+def check(drawing: Drawing, settings: Settings, progress: Progress = no_progress) -> Results:
+    """Raises InputError for settings that are refused. A building that cannot be analysed comes back with problems."""
+    code_of(settings)
+    started = time.perf_counter()
+    building = recognise(drawing, settings, part_of(progress, 0.0, 0.2))
+    results = Results(
+        building=building,
+        settings=settings,
+        findings=_nothing_checked(building),
+        problems=building.problems,
+        fingerprint=fingerprint(drawing, settings),
+        timings={"idealise": time.perf_counter() - started},
+    )
+    if not results.problems:
+        try:
+            _analyse_and_design(results, progress)
+        except ModelError as error:
+            results.findings, results.problems = _nothing_checked(building), error.problems
+    if results.problems:
+        for result in results.elements:
+            result.excuse = tr("The building could not be analysed.")
+    return results
+
+
+def fingerprint(drawing: Drawing, settings: Settings) -> str:
+    """Results are stale once this differs from theirs."""
+    inputs = drawing.fingerprint + json.dumps(unparse(settings), sort_keys=True)
+    return hashlib.sha256(inputs.encode()).hexdigest()[:16]
+
+
+def _analyse_and_design(results: Results, progress: Progress) -> None:
+    building, settings, findings = results.building, results.settings, results.findings
+    analysis = analyse(building, settings, findings, part_of(progress, 0.2, 0.5))
+    started = time.perf_counter()
+    designing = part_of(progress, 0.5, 1.0)
+    for number, design in enumerate(DESIGNS):
+        step = part_of(designing, number / len(DESIGNS), (number + 1) / len(DESIGNS))
+        design(Job(building, settings, analysis.demands, findings, step))
+    results.analysis, results.response = analysis, analysis.response
+    results.timings["idealise"] += analysis.timings["idealise"]
+    results.timings |= {"solve": analysis.timings["solve"], "design": time.perf_counter() - started}
+
+
+def _nothing_checked(building: Building) -> Findings:
+    elements = {
+        element.id: ElementResult(element=element, excuse=element.reason if isinstance(element, Body) else None)
+        for element in building
+        if element.kind != "masonry"
+    }
+    findings = Findings(elements=elements, warnings=list(building.warnings))
+    if not any(element.kind in ("raft", "footing") for element in building):
+        findings.not_covered.append(tr("Foundations: none is drawn, so they are not checked."))
+    return findings
