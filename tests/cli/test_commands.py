@@ -142,7 +142,7 @@ def test_calc_prints_values_and_checks_and_ends_with_their_status(seis):
     status, out, _ = seis("calc", CASES / "rc-section--axial-cap-fails.json")
     printed = json.loads(out)
     assert (status, printed["values"]["ok"]) == (1, False)
-    assert any(check["ratio"] > 1 and check["rule"] == "SW-7" for check in printed["checks"])
+    assert any(check["ratio"] > 1 and check["rule"] == "SW-4" for check in printed["checks"])
     assert seis("calc", CASES / "rc-section--column-transition.json")[0] == 0
     status, _, messages = seis("calc", written("bad.json", {"calculation": "rc-section", "input": {"widht_mm": 1}}))
     assert (status, "Did you mean input.width_mm" in messages) == (2, True)
@@ -166,4 +166,6 @@ def test_the_launcher_runs_the_demo_from_any_folder(tmp_path):
     for direction in results["directions"].values():
         assert direction["base_shear_kN"] == pytest.approx(0.10 * results["weight_kN"])
     assert results["periods_s"][:3] == pytest.approx([0.4665, 0.4120, 0.3063], rel=0.05)
-    assert (ran.returncode, results["verdict"]) == (0, "pass")
+    # The two inner walls carry about 45 m² of each floor: 5,700 kN, against 5,100 kN by SW-56 at 200 mm.
+    assert (ran.returncode, results["verdict"]) == (1, "fail")
+    assert {element["object"] for element in results["elements"] if element["status"] != "pass"} == {"Wy2_1", "Wy3_1"}
