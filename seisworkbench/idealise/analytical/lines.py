@@ -4,7 +4,7 @@ side their horizontals, so that the meshes conform."""
 import math
 from bisect import bisect, insort
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 
@@ -15,6 +15,8 @@ from seisworkbench.model.units import Floats
 
 #: A rigid arm this long is better than a sliver in the mesh.
 _ARM = 150.0
+#: The rings of elements round an opening's corner, as shares of the mesh size.
+_GRADING = (0.2, 0.6)
 
 #: A place that wants a line, and how far from it a line may be and still serve. The nearest needs are met first.
 _Wish = tuple[float, float]
@@ -95,7 +97,9 @@ def _zones(low: float, high: float, openings: Sequence[tuple[float, float]], siz
     zones = [(low, high, max((high - low) / 2, size / 2))]
     for first, last in openings:
         zones.append((first, last, (last - first) / 2))
-        zones += [(edge - size / 4, edge + size / 4, size / 4) for edge in (first, last) if low < edge < high]
+        for edge, share in product((first, last), _GRADING):
+            if low < edge < high:
+                zones.append((edge - share * size, edge + share * size, share * size))
     return zones
 
 

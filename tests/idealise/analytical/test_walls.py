@@ -119,6 +119,20 @@ def test_turning_the_building_changes_nothing():
         assert after[part.id] == pytest.approx(before[part.id], rel=1e-4, abs=1e-5 * abs(before[part.id]).max())
 
 
+@pytest.mark.parametrize(
+    "draft", [coupled(3), coupled(3, (1500, 4500, 900, 2400)), core(3)], ids=["doors", "windows", "core"]
+)
+def test_the_mesh_is_within_five_percent_of_a_fine_one(draft):
+    usual, fine = Run(draft), Run(draft, mesh_size=250.0)
+    assert usual.periods() == pytest.approx(fine.periods(), rel=0.05)
+    coarse, converged = usual.pushed(1e5), fine.pushed(1e5)
+    assert coarse.sway()[0] == pytest.approx(converged.sway()[0], rel=0.05)
+    for parts in (usual.model.cores or usual.model.piers, usual.model.spandrels):
+        found, expected = (np.array([o[part.id][0, [N, VZ, MY]] for part in parts]) for o in (coarse, converged))
+        scale = abs(expected).max(0)
+        assert (abs(found - expected) <= 0.05 * np.maximum(scale, scale[1])).all()
+
+
 def test_lintels_couple_the_piers_and_the_diaphragm_does_not_take_their_moment():
     run = Run(coupled())
     outcome = run.pushed(1e5)
