@@ -4,7 +4,7 @@ side their horizontals, so that the meshes conform."""
 import math
 from bisect import bisect, insort
 from collections.abc import Sequence
-from itertools import pairwise, product
+from itertools import chain, pairwise, product
 
 import numpy as np
 
@@ -49,7 +49,7 @@ def verticals(
         zones: list[_Zone] = []
         for n, (shift, sense) in placed.items():
             spans = [(hole.s0, hole.s1) for hole in legs[n].openings]
-            own = wishes[n] + [(s, SNAP) for span in spans for s in span]
+            own = wishes[n] + [(s, SNAP) for span in spans for s in span] + [(sum(span) / 2, _ARM) for span in spans]
             shared += [(shift + sense * s, slack) for s, slack in own]
             for s0, s1, longest in _zones(0.0, legs[n].length, spans, size):
                 low, high = sorted((shift + sense * s0, shift + sense * s1))
@@ -95,11 +95,9 @@ def horizontals(
 def _zones(low: float, high: float, openings: Sequence[tuple[float, float]], size: float) -> list[_Zone]:
     """The mesh is finer in a short wall, and on both sides of an opening's edges, where the stress is concentrated."""
     zones = [(low, high, max((high - low) / 2, size / 2))]
-    for first, last in openings:
-        zones.append((first, last, (last - first) / 2))
-        for edge, share in product((first, last), _GRADING):
-            if low < edge < high:
-                zones.append((edge - share * size, edge + share * size, share * size))
+    for edge, share in product(chain(*openings), _GRADING):
+        if low < edge < high:
+            zones.append((edge - share * size, edge + share * size, share * size))
     return zones
 
 

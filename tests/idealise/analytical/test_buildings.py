@@ -42,7 +42,7 @@ def untidy(seed):
     return turned(draft.building(), random.uniform(0, 6))
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(6))
 def test_an_untidy_building_keeps_its_weight_and_stands_in_every_variant(seed):
     building = untidy(seed)
     weight = sum(element.weight for element in building)

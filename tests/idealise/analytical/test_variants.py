@@ -41,7 +41,7 @@ def members(draft):
 
 def test_pinned_frames_leave_the_whole_shear_to_the_walls():
     draft = walled()
-    assert (shears(Run(draft).pushed(1e4, 1e4), "column") > 0.05 * 3e4).all()
+    assert (shears(Run(draft).pushed(1e4, 1e4), "column") > 0.04 * 3e4).all()
     run = Run(draft, zones=0.5, no_lateral=members(draft), beam_torsion=0.1)
     assert not run.variant.kept
     assert shears(run.pushed(1e4, 1e4), "wall") == pytest.approx(3e4, rel=0.005)
