@@ -7,6 +7,7 @@ import numpy as np
 
 from seisworkbench.design import walls as wall_design
 from seisworkbench.design.job import Job
+from seisworkbench.design.walls.plan import as_analysed
 from seisworkbench.model.building import Building, Wall
 from seisworkbench.model.forces import MY, MZ, VY, VZ, Combinations, Demands, LoadCase, N, PartForces, SeismicBasis
 from seisworkbench.model.notices import no_progress
@@ -41,6 +42,7 @@ def wall_job(
     lever=None,
     openings=(),
     spandrel_shear=0.0,
+    twist=0.0,
     slab=150,
     earth=None,
     top_displacement=5.0,
@@ -112,6 +114,7 @@ def wall_job(
             forces[1, :, VZ], forces[1, :, MY] = shear[0] * shares, -shear[0] * lever * shares**2
             forces[2, :, VY], forces[2, :, MZ] = -shear[1] * shares, shear[1] * lever * shares**2
             parts[cores[-1].id] = PartForces(np.array([0, STOREY]), forces, COMBINATIONS)
+            _share_out(forces, joined, parts, twist)
     basis = SeismicBasis(*zone, 0.29, 0.38, 1.0, 1.0, 4.5, 2.8, 1.0, 0.145, ("walls", "walls"), 5700.0)
     demands = Demands(
         basis=basis,
@@ -131,6 +134,15 @@ def wall_job(
         Findings(elements={wall.id: ElementResult(element=wall) for wall in walls}),
         no_progress,
     )
+
+
+def _share_out(forces, joined, parts, twist):
+    """By plane sections. `twist` bends the first leg and the last in opposite senses, as in a C."""
+    moments = (forces[..., [MY, MZ]] * (1, -1)).reshape(-1, 2)
+    shares = as_analysed(joined).shares(forces[..., N].ravel(), moments).reshape(4, 2, -1, 2)
+    shares[2, :, [0, -1], 1] += twist
+    for number, (_, pier) in enumerate(joined):
+        parts[pier.id].by_case[..., [N, MY]] = shares[:, :, number]
 
 
 def designed(*arguments, **keys):

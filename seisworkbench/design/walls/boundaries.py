@@ -48,7 +48,8 @@ def boundaries(assembly: Assembly, bars: Sequence[PierBars] | None, below: Seque
         own = max(range(len(zones)), key=lambda i: abs(np.dot(shape.bendings[i].direction, placed.direction)))
         along = placed.corners @ shape.bendings[own].direction
         edges = [zone.at(float(side)) for zone, side in zip(zones[own], (along.max(), along.min()), strict=True)]
-        found.append(_decided(leg, flanged.corner_stress(shape, placed, forces), edges, below[index]))
+        stress = flanged.corner_stress(shape, placed, forces, forces.warping[:, index])
+        found.append(_decided(leg, stress, edges, below[index]))
     for bending, sides in zip(shape.bendings, zones, strict=True):
         for index in (index for index, web in enumerate(bending.webs) if not web):
             if length := _confined_flange(assembly, bending, sides, index, below[index]):

@@ -18,7 +18,9 @@ def bending_checks(assembly: Assembly, bars: Sequence[PierBars]) -> list[Check]:
         return flexure(wall.layered, leg.forces.N, leg.forces.M, leg.section.omega_method).checks(leg.forces.names)
     joint, forces = assembly.joint_section(bars), assembly.joint[1]
     trimmed = [flanged.flange_check(loads, forces.names) for *_, loads in joint.trimmed(forces)]
-    return joint.biaxial(forces).checks(forces.names) + ([worst(trimmed)] if trimmed else [])
+    whole = joint.biaxial(forces)
+    checks = [*whole.checks(forces.names), joint.warping(forces, whole.on_curve, whole.omega)]
+    return checks + ([worst(trimmed)] if trimmed else [])
 
 
 def pier_checks(leg: Leg, wall: ReinforcedWall, ends: Boundary) -> list[Check]:
@@ -53,6 +55,8 @@ def thickness_check(leg: Leg) -> Check:
 def spread_steel_checks(leg: Leg, wall: ReinforcedWall) -> list[Check]:
     """What more vertical steel along the wall can mend."""
     checks = out_of_plane.bending(wall, leg.strip) if leg.strip else []
+    if leg.strip and leg.situation and leg.section.is_column and not leg.situation.in_core:
+        checks.append(out_of_plane.biaxial(wall, leg.strip, leg.forces.M))
     if leg.situation and leg.situation.aspect <= 2:
         checks.append(shear.squat_steel(wall, leg.forces))
     return checks

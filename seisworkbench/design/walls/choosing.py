@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
 
 from seisworkbench.codes.syria.walls import boundary, shear, vertical
 from seisworkbench.codes.syria.walls.section import ReinforcedWall, reinforced
@@ -57,7 +57,7 @@ class _Draft:
     def __init__(self, members: Sequence[Member], least: Sequence[Least], sizes: Sizes) -> None:
         self.members, self.sizes, self.least = members, sizes, list(least)
         self.merged = together([assembly for assembly, _ in members])
-        self.ratio = cache(bending_ratio(self.merged))
+        self.ratio = cache(partial(bending_ratio, self.merged))
         self.area, self.settled = 0.0, False
         self._find_boundaries(None)
         self.bars = self.each(lambda i, leg: _with_cage(leg, None, self.least[i], 0.0, sizes))

@@ -13,7 +13,7 @@ from seisworkbench.codes.syria.walls.out_of_plane import Strip, own_earthquake
 from seisworkbench.codes.syria.walls.section import WallForces, WallSection
 from seisworkbench.design.job import Job
 from seisworkbench.design.walls.legs import Assembly, Leg, Situation
-from seisworkbench.design.walls.plan import Extent, Stacks, tiled
+from seisworkbench.design.walls.plan import Extent, Stacks, as_analysed, tiled
 from seisworkbench.model.bars.wall import PierBars
 from seisworkbench.model.building import Wall
 from seisworkbench.model.forces import MY, MZ, VY, VZ, N, PartForces
@@ -94,8 +94,37 @@ class Gatherer:
         boxed = len({wall.id for wall, _ in piers}) >= 3
         legs = tuple(self._leg(site, (part.stations, forces[..., N] / shape.area), boxed) for site in sites)
         return Standing(
-            Assembly(legs, (shape, JointForces(names=names, seismic=seismic, N=axial, M=moments, V=shears))), sites
+            Assembly(
+                legs,
+                (
+                    shape,
+                    JointForces(
+                        names=names,
+                        seismic=seismic,
+                        N=axial,
+                        M=moments,
+                        V=shears,
+                        warping=self._warping(piers, part.stations),
+                    ),
+                ),
+            ),
+            sites,
         )
+
+    def _warping(self, piers: Sequence[tuple[Wall, Pier]], heights: Floats) -> Floats:
+        """What each pier carries at these heights, less its share of the sum over the rectangles that were analysed."""
+        own = []
+        for wall, pier in piers:
+            part = self.job.demands.parts[pier.id]
+            weights = [
+                np.interp(heights, part.stations + pier.z0 - wall.bottom, row) for row in np.eye(len(part.stations))
+            ]
+            own.append((np.transpose(weights) @ part.combined()[..., [N, MY]]).reshape(-1, 2))
+        forces, shape = np.stack(own, 1), as_analysed(piers)
+        middles, directions = np.array([(leg.at(leg.length / 2), leg.direction) for leg in shape.legs]).transpose(
+            1, 0, 2
+        )
+        return forces - shape.shares(forces[..., 0].sum(1), forces[..., 0] @ middles + forces[..., 1] @ directions)
 
     def _leg(self, site: Site, core_stress: tuple[Floats, Floats] | None = None, boxed: bool = False) -> Leg:
         """`core_stress` is the stations of the leg's core, and its mean stress by combination at each."""

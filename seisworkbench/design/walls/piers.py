@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from seisworkbench.codes.syria.concrete.flexure import BENDING as IN_PLANE
 from seisworkbench.codes.syria.walls import boundary, dimensions, out_of_plane
 from seisworkbench.codes.syria.walls.section import ReinforcedWall
 from seisworkbench.design.job import Job
@@ -105,6 +104,4 @@ def _unknown(job: Job, site: Site) -> list[Check]:
         found.append(out_of_plane.BENDING.not_checked(tr("The earth pressure on it is not known.")))
     if wall.id not in demands.wall_displacements:
         found.append(boundary.END_LENGTH.not_checked(tr("The displacement of the wall is not known.")))
-    if demands.parts[site.pier.id].imposed_drift is not None:
-        found.append(IN_PLANE.not_checked(tr("A wall outside the seismic system is not checked under the drift.")))
     return found

@@ -118,6 +118,17 @@ def tiled(piers: Sequence[tuple[Wall, Pier]], height: float) -> tuple[list[Exten
     return extents, Shape(legs, tuple(sorted(contacts)), round(height / 4)), centroid
 
 
+def as_analysed(piers: Sequence[tuple[Wall, Pier]]) -> Shape:
+    """The same legs from centre line to centre line."""
+    middles = [point(wall, (pier.s0 + pier.s1) / 2) for wall, pier in piers]
+    centroid = np.average(middles, 0, [wall.thickness * (pier.s1 - pier.s0) for wall, pier in piers])
+    legs = (
+        Placed(_rounded(point(wall, pier.s0) - centroid, 1), direction(wall), pier.s1 - pier.s0, wall.thickness)
+        for wall, pier in piers
+    )
+    return Shape(tuple(legs), (), 0.0)
+
+
 def _rounded(pair: Floats | Point2, digits: int) -> Point2:
     return round(float(pair[0]), digits), round(float(pair[1]), digits)
 

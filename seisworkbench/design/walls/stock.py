@@ -39,7 +39,10 @@ def between(sizes: Sizes, least: float, most: float) -> Sizes:
 
 @lru_cache(maxsize=64)
 def meshes(sizes: Sizes, least: float, most: float) -> tuple[SpacedBars, ...]:
-    found = (SpacedBars(size, spacing) for size in between(sizes, least, most) for spacing in (200, 150, 125, 100))
+    """Sizes over `most` come last, and only where they give more steel."""
+    usual = between(sizes, least, most)
+    found = [SpacedBars(size, spacing) for size in usual for spacing in (200.0, 150.0, 125.0, 100.0)]
+    found += [SpacedBars(size, 100.0) for size in set(sizes) if usual[-1] < size <= 25]
     return tuple(sorted(found, key=lambda mesh: (round(mesh.area_per_length, 9), -mesh.spacing_mm)))
 
 

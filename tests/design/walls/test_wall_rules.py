@@ -100,6 +100,8 @@ FAILING = {
     out_of_plane.BENDING: entered() | {"earth": 0.025},
     out_of_plane.SLENDERNESS: entered() | {"earth": 0.03, "stress": 5.0},
     out_of_plane.SHEAR: entered() | {"earth": 0.04},
+    out_of_plane.BIAXIAL: entered({"legs": straight(800), "shear": (70e3, 0), "lever": 2500, "earth": 0.02}),
+    flanged.WARPING: entered({"legs": chain((3000, 0), (0, 0), (0, 4000), (3000, 4000)), "twist": 6e9}),
     flanged.EFFECTIVE_FLANGES: entered(L_WALL) | {"shear": (0, 500e3)},
     flanged.FLANGE_CONFINED: entered(L_WALL) | {"stress": 4.0},
     narrow.HINGING_SHEAR: hoops({"legs": straight(1100), "stress": 3.0}, diameter_mm=8, spacing_mm=150),

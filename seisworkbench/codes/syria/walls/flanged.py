@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from seisworkbench.codes.citations import aci_318, syrian_textbook
+from seisworkbench.codes.citations import OWN_CHOICE, aci_318, syrian_textbook
 from seisworkbench.codes.syria.concrete.flexure import Flexure, biaxial_flexure, flexure
 from seisworkbench.codes.syria.concrete.materials import stress_law
 from seisworkbench.codes.syria.walls.rules import confinement, strength
@@ -33,6 +33,19 @@ EFFECTIVE_FLANGES = strength(
 FLANGE_CONFINED = confinement(
     "SW-51", tr("Confined length of a compressed flange"), aci_318("21.9.6.4"), "b_eff", "lbe", "mm", "parent"
 )
+
+#: Any split of the load between the whole section and its legs one by one is safe; `t` is the legs' share of it.
+WARPING = strength(
+    "SW-51",
+    tr("Bending with the warping of joined legs"),
+    OWN_CHOICE,
+    "flexure",
+    "(1 - t) * r_section + r_leg",
+    "1",
+    "",
+    "adopted",
+)
+_SHARES = np.array([0.0, 0.1, 0.25, 0.5, 1.0])
 
 #: From and to, along a leg.
 Span = tuple[float, float]
@@ -83,6 +96,16 @@ class Shape:
             total += leg.length * leg.thickness * (np.outer(middle, middle) + own)
         return total
 
+    def shares(self, N: Floats, M: Floats) -> Floats:
+        """(load, leg, N or M): each leg's own forces if sections stay plane."""
+        gradient = np.linalg.solve(self.inertia, M.T).T
+        areas, lengths = np.array([(leg.length * leg.thickness, leg.length) for leg in self.legs]).T
+        middles, directions = np.array([(leg.at(leg.length / 2), leg.direction) for leg in self.legs]).transpose(
+            1, 2, 0
+        )
+        axial = (N[:, None] / self.area + gradient @ middles) * areas
+        return np.stack((axial, gradient @ directions * areas * lengths**2 / 12), -1)
+
     @cached_property
     def bendings(self) -> tuple["Bending", ...]:
         """One for each direction in which legs run."""
@@ -122,13 +145,17 @@ class Bending:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class JointForces:
-    """On the whole section. Rows of `M` and `V` are plan vectors; a moment's points to the side that it compresses."""
+    """On the whole section. Rows of `M` and `V` are plan vectors; a moment's points to the side that it compresses.
+
+    `warping` is (load, leg, N or M): what the analysis gave each leg beyond its share by plane sections.
+    """
 
     names: Sequence[str]
     seismic: Bools
     N: Floats
     M: Floats
     V: Floats
+    warping: Floats
 
 
 @dataclass(frozen=True)
@@ -173,6 +200,17 @@ class JointSection:
                 found.append((section, M, flexure(section, forces.N * share, M, self.method)))
         return found
 
+    def warping(self, forces: JointForces, on_curve: Floats, omega: Floats) -> Check:
+        """Twist bends the legs of an open section in ways that its resultants do not show.
+
+        `on_curve` is the ratio of those resultants alone, and `omega` their factor.
+        """
+        loads = _SHARES[:, None, None, None] * self.shape.shares(forces.N, forces.M) + forces.warping
+        by_leg = [wall.layered.ratio(loads[..., i, 0], loads[..., i, 1]) for i, wall in enumerate(self.walls)]
+        r_leg = np.max(by_leg, 0) / omega
+        best = ((1 - _SHARES[:, None]) * on_curve + r_leg).argmin(0)
+        return WARPING.check(forces.names, t=_SHARES[best], r_section=on_curve, r_leg=r_leg[best, np.arange(len(best))])
+
     def _effective(self, bending: Bending) -> tuple[SteppedSection, float]:
         strips, depths, areas = [], [], []
         for leg, wall, spans in zip(self.shape.legs, self.walls, bending.spans, strict=True):
@@ -194,10 +232,11 @@ def joint_section(shape: Shape, walls: tuple[ReinforcedWall, ...]) -> JointSecti
     return JointSection(shape, walls)
 
 
-def corner_stress(shape: Shape, leg: Placed, forces: JointForces) -> float:
-    """The largest compression in the leg, on the gross section."""
+def corner_stress(shape: Shape, leg: Placed, forces: JointForces, warping: Floats) -> float:
+    """The largest compression in the leg, on the gross section, with the leg's `warping` where that adds to it."""
     stress = forces.N[:, None] / shape.area + forces.M @ np.linalg.solve(shape.inertia, leg.corners.T)
-    return float(stress[forces.seismic].max(initial=0.0))
+    more = (warping[:, :1] + 6 * warping[:, 1:] / leg.length * (-1, 1, 1, -1)) / (leg.length * leg.thickness)
+    return float((stress + np.maximum(more, 0.0))[forces.seismic].max(initial=0.0))
 
 
 def fibre_stress(shape: Shape, direction: Point2, point: Floats, forces: JointForces) -> float:

@@ -3,18 +3,23 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
 from seisworkbench.codes.citations import aci_318, ubc_97
-from seisworkbench.codes.syria.concrete.flexure import flexure
+from seisworkbench.codes.syria.concrete.flexure import biaxial_flexure, flexure
 from seisworkbench.codes.syria.concrete.materials import stress_law
 from seisworkbench.codes.syria.walls.rules import strength
 from seisworkbench.codes.syria.walls.section import ReinforcedWall
+from seisworkbench.model.bars.common import bar_area
+from seisworkbench.model.building import Section
 from seisworkbench.model.checks import Check, Rule
 from seisworkbench.model.text import tr
 from seisworkbench.model.units import Bools, Floats
 from seisworkbench.sections.layered import LayeredSection
+from seisworkbench.sections.reinforced import ReinforcedSection
+from seisworkbench.sections.surface import Surface
 
 BEARING = strength(
     "SW-56",
@@ -58,6 +63,16 @@ SHEAR = strength(
     "kN/m",
     "unconfirmed",
 )
+BIAXIAL = strength(
+    "SW-56",
+    tr("Bending of a short pier about both axes"),
+    _AS_COLUMN,
+    "flexure",
+    "Mu",
+    "Omega * Mc",
+    "kNm",
+    "unconfirmed",
+)
 THIN_BOUNDARY = Rule("SW-56", tr("Thin special boundary element"), ubc_97("1921.6.6"), "unconfirmed", "advice")
 HEAVY_WALL = Rule("SW-56", tr("Heavily loaded wall in zones 3 and 4"), ubc_97("1921.6.6"), "unconfirmed", "advice")
 
@@ -99,17 +114,53 @@ def bending(wall: ReinforcedWall, strip: Strip) -> list[Check]:
     if not eccentric.size:
         return []
     steel = wall.vertical_ratio * section.bw
-    N, M, delta = strip.N[eccentric], strip.M[eccentric], np.ones(eccentric.size)
+    M, delta = (values[eccentric] for values in _magnified(wall, strip))
+    N = strip.N[eccentric]
     N = np.where(N < 0, N * steel * section.lw / wall.steel_area, N)
-    if Pc := _buckling_load(wall, strip):
-        M = np.maximum(M, N * (15 + 0.03 * section.bw))
-        delta = 1 / np.clip(1 - N / (0.75 * Pc), 1 / 1.4, 1)
     depths = np.array([wall.web_axis, section.bw - wall.web_axis])
     curtains = LayeredSection(1.0, section.bw, depths, np.full(2, steel / 2), stress_law(section.fc, section.fyd))
     loads = flexure(curtains, N, delta * M, section.omega_method)
     Mc = loads.Mu / (loads.omega * loads.ratio)
     names = [strip.names[i] for i in eccentric]
     return [BENDING.check(names, delta=delta, Mu=loads.Mu / delta, Omega=loads.omega, Mc=Mc, Nu=N)]
+
+
+def biaxial(wall: ReinforcedWall, strip: Strip, in_plane: Floats) -> Check:
+    """For a pier that is a column, in which two separate checks would be unsafe."""
+    section = wall.section
+    M, delta = _magnified(wall, strip)
+    loads = biaxial_flexure(
+        _surface(wall), strip.N * section.lw, in_plane, delta * M * section.lw, section.omega_method
+    )
+    return BIAXIAL.check(
+        strip.names, Mu=loads.Mu, Omega=loads.omega, Mc=loads.Mu / (loads.omega * loads.on_curve), Nu=loads.Nu
+    )
+
+
+@lru_cache(maxsize=32)
+def _surface(wall: ReinforcedWall) -> Surface:
+    section = wall.section
+    bars = np.array(
+        [
+            (across, row.s - section.lw / 2, bar_area(size))
+            for row in wall.column_rows
+            for across, size in zip(
+                np.linspace(-row.offset, row.offset, len(row.diameters)), row.diameters, strict=True
+            )
+        ]
+    )
+    outline = Section.rectangle(section.bw, section.lw).outline
+    return Surface(ReinforcedSection.of([outline], bars[:, :2], bars[:, 2], wall.layered.law))
+
+
+def _magnified(wall: ReinforcedWall, strip: Strip) -> tuple[Floats, Floats]:
+    """The moment, no less than the least of FR-42 if the strip is slender, and its magnifier."""
+    Pc = _buckling_load(wall, strip)
+    if Pc is None:
+        return strip.M, np.ones_like(strip.M)
+    return np.maximum(strip.M, strip.N * (15 + 0.03 * wall.section.bw)), 1 / np.clip(
+        1 - strip.N / (0.75 * Pc), 1 / 1.4, 1
+    )
 
 
 def _central(wall: ReinforcedWall, strip: Strip) -> Bools:
