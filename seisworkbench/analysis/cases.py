@@ -1,6 +1,6 @@
 """Every load case's forces, in the order in which the design receives them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -38,36 +38,42 @@ class CaseResults:
     #: (axis, deck): the columns' share of the storey shear.
     column_shares: Floats
     #: False where a dual system's frames cannot stand alone.
-    frames_stand: bool
+    frames_stand: bool = True
+
+    def plus(self, cases: list[LoadCase], results: list[Floats]) -> "CaseResults":
+        own = (self.forces, self.reactions, self.displacements)
+        forces, on_feet, moved = (np.concatenate(pair) for pair in zip(own, results, strict=True))
+        return replace(self, cases=(*self.cases, *cases), forces=forces, reactions=on_feet, displacements=moved)
 
 
-def case_results(subject: Subject, loading: Loading, quake: Earthquake, progress: Progress) -> CaseResults:
-    model, built = subject.model, quake.structures
-    first_order = section_forces(model, built.lateral, quake.static.shaking.static)
+def case_results(subject: Subject, loading: Loading, quake: Earthquake) -> CaseResults:
+    """As far as the earthquake's own cases."""
+    first_order = section_forces(subject.model, quake.structures.lateral, quake.static.shaking.static)
     shears = shares.shears_of(subject, first_order)
     column_shares = shares.frame_shares(subject, shears)
-
-    progress(0.3, tr("Finding the forces in the members"))
-    cases = list(loading.cases)
-    results = [_results(subject, quake.others_solver, quake.others)]
-    cases += _named("Q", quake.for_forces.names, "seismic")
-    results.append(_seismic_results(subject, quake.for_forces))
-    _give_walls_the_whole_force(subject, results[-1][0], shares.wall_scales(subject, column_shares))
-
-    progress(0.7, tr("Finding the forces in the members"))
-    if built.outside:
-        cases += _named("I", quake.for_forces.names, "imposed-drift")
-        elastic = _seismic_results(subject, _imposed(subject, quake.for_forces, built.whole))
-        results.append([0.7 * subject.basis.R * each for each in elastic])
-    dual = any(system.backup_share for system in subject.systems)
-    if quarter := _on_frames_alone(subject, quake) if dual else None:
-        cases += _named("F", quarter.names, "seismic")
-        results.append(_seismic_results(subject, quarter))
-    forces, on_feet, displacements = (np.concatenate(each) for each in zip(*results, strict=True))
-    return CaseResults(
-        cases=tuple(cases), forces=forces, reactions=on_feet, displacements=displacements, shears=shears,
-        column_shares=column_shares, frames_stand=bool(quarter) or not dual,
+    forces, on_feet, moved = (measure(quake.others) for measure in _measures(subject, quake.others_solver))
+    seismic = _seismic_results(subject, quake.for_forces)
+    _give_walls_the_whole_force(subject, seismic[0], shares.wall_scales(subject, column_shares))
+    others = CaseResults(
+        cases=tuple(loading.cases), forces=forces, reactions=on_feet, displacements=moved, shears=shears,
+        column_shares=column_shares,
     )  # fmt: skip
+    return others.plus(_named("Q", quake.for_forces.names, "seismic"), seismic)
+
+
+def with_frame_cases(subject: Subject, quake: Earthquake, results: CaseResults, progress: Progress) -> CaseResults:
+    progress(0.0, tr("Finding the forces in the members"))
+    if quake.structures.outside:
+        imposed = _imposed(subject, quake.for_forces, quake.structures.whole)
+        progress(0.4, tr("Finding the forces in the members"))
+        inelastic: list[Floats] = [0.7 * subject.basis.R * each for each in _seismic_results(subject, imposed)]
+        results = results.plus(_named("I", imposed.names, "imposed-drift"), inelastic)
+    if not any(system.backup_share for system in subject.systems):
+        return results
+    progress(0.6, tr("Finding the forces in the members"))
+    if quarter := _on_frames_alone(subject, quake):
+        return results.plus(_named("F", quarter.names, "seismic"), _seismic_results(subject, quarter))
+    return replace(results, frames_stand=False)
 
 
 def _named(letter: str, names: tuple[str, ...], kind: CaseKind) -> list[LoadCase]:
@@ -77,10 +83,6 @@ def _named(letter: str, names: tuple[str, ...], kind: CaseKind) -> list[LoadCase
 def _measures(subject: Subject, solver: Solver) -> list[Measure]:
     model = subject.model
     return [partial(section_forces, model, solver), partial(reactions, model), lambda found: found.displacements]
-
-
-def _results(subject: Subject, solver: Solver, solution: Solution) -> list[Floats]:
-    return [measure(solution) for measure in _measures(subject, solver)]
 
 
 def _seismic_results(subject: Subject, shaking: Shaking) -> list[Floats]:

@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from seisworkbench.analysis.cases import CaseResults
+from seisworkbench.analysis.cases import CaseResults, case_results
 from seisworkbench.analysis.combining import Combiner, Needs, part_forces
 from seisworkbench.analysis.earthquake import Earthquake
 from seisworkbench.analysis.load_cases import Loading
@@ -20,11 +20,12 @@ from seisworkbench.model.building import Wall
 from seisworkbench.model.forces import MY, Demands, Floor, N, PartForces, Reactions
 from seisworkbench.model.formulas import Step
 from seisworkbench.model.units import Floats
+from seisworkbench.model.wall_parts import Pier
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Outcome:
-    """One pass of the analysis. `cracked` are the walls that it took as cracked."""
+    """The analysis, with its cases combined for each part."""
 
     quake: Earthquake
     results: CaseResults
@@ -32,31 +33,31 @@ class Outcome:
     #: By axis and block; empty where the zone has ρ = 1.
     rho_steps: list[list[Step]]
     parts: dict[str, PartForces]
-    cracked: frozenset[str]
 
 
-def combine(
-    subject: Subject, loading: Loading, quake: Earthquake, results: CaseResults, cracked: frozenset[str]
-) -> Outcome:
+def combine(subject: Subject, loading: Loading, quake: Earthquake, results: CaseResults) -> Outcome:
     steps = []
     if redundancy.applies(subject.basis.zone):
         steps = redundancy_steps(subject, results.shears, quake.static.forces @ subject.carried)
     basis = replace(subject.basis, rho=max((step.value for by_block in steps for step in by_block), default=1.0))
     combiner = Combiner(results.cases, loading.actions, basis)
     parts = part_forces(subject, quake, results, combiner)
-    return Outcome(quake=quake, results=results, combiner=combiner, rho_steps=steps, parts=parts, cracked=cracked)
+    return Outcome(quake=quake, results=results, combiner=combiner, rho_steps=steps, parts=parts)
 
 
-def cracking_walls(subject: Subject, outcome: Outcome) -> frozenset[str]:
+def cracking_walls(subject: Subject, loading: Loading, quake: Earthquake) -> frozenset[str]:
     """SW-58. A wall whose stiffness factor was given keeps it."""
-    found = set()
-    for pier in subject.model.piers:
-        wall = subject.building[pier.wall]
-        if isinstance(wall, Wall) and given_factor(subject, wall) is None:
-            forces, lw = outcome.parts[pier.id].combined(), pier.s1 - pier.s0
-            tension = (6 * abs(forces[..., MY]) / lw - forces[..., N]).max() / (lw * wall.thickness)
-            found |= {wall.id} if tension > ubc97.modulus_of_rupture(subject.concrete(wall).fc) else set()
-    return frozenset(found)
+    walls = {wall.id: wall for wall in subject.building.walls if given_factor(subject, wall) is None}
+    if not walls:
+        return frozenset()
+    parts = combine(subject, loading, quake, case_results(subject, loading, quake)).parts
+
+    def cracks(pier: Pier, wall: Wall) -> bool:
+        forces, lw = parts[pier.id].combined(), pier.s1 - pier.s0
+        tension = (6 * abs(forces[..., MY]) / lw - forces[..., N]).max() / (lw * wall.thickness)
+        return bool(tension > ubc97.modulus_of_rupture(subject.concrete(wall).fc))
+
+    return frozenset(pier.wall for pier in subject.model.piers if pier.wall in walls and cracks(pier, walls[pier.wall]))
 
 
 def elastic_drift_ratios(subject: Subject, quake: Earthquake) -> Floats:

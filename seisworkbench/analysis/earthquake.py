@@ -67,6 +67,7 @@ class Earthquake:
 
 
 def earthquake(subject: Subject, loading: Loading, built: Structures, progress: Progress) -> Earthquake:
+    """With P-delta in the seismic forces alone."""
     gravity = built.whole.solve(build_loads(subject.model, subject.masses, list(loading.cases.values())))
     progress(0.2, tr("Finding the modes"))
     modes = vibration(subject, built.lateral)
@@ -89,8 +90,6 @@ def earthquake(subject: Subject, loading: Loading, built: Structures, progress: 
     progress(0.7, tr("Applying the earthquake"))
     force_sway, drift_sway = _sways(subject, loading, plain)
     force_sway, swaying = _second_order(subject, built.lateral, gravity, force_sway)
-    drift_sway, drifting = _second_order(subject, built.lateral, gravity, drift_sway)
-    whole = swaying if built.whole is built.lateral else _second_order(subject, built.whole, gravity, force_sway)[1]
     return Earthquake(
         structures=built,
         vibration=modes,
@@ -103,11 +102,24 @@ def earthquake(subject: Subject, loading: Loading, built: Structures, progress: 
         force_sway=force_sway,
         drift_sway=drift_sway,
         for_forces=for_forces.on(swaying),
-        for_drift=for_drift.on(drifting),
+        for_drift=for_drift,
         first_order=gravity,
-        others=gravity if whole is built.whole else whole.solve(gravity.loads),
-        others_solver=whole,
+        others=gravity,
+        others_solver=built.whole,
     )
+
+
+def with_remaining_p_delta(subject: Subject, quake: Earthquake, progress: Progress) -> Earthquake:
+    """In the drift and the other load cases too. It waits until the walls' stiffness is settled, as it is costly."""
+    built, gravity = quake.structures, quake.first_order
+    drift_sway, drifting = _second_order(subject, built.lateral, gravity, quake.drift_sway)
+    progress(0.5, tr("Solving the structure"))
+    whole = quake.for_forces.solver
+    if built.whole is not built.lateral:
+        _, whole = _second_order(subject, built.whole, gravity, quake.force_sway)
+    others = gravity if whole is built.whole else whole.solve(gravity.loads)
+    for_drift = quake.for_drift.on(drifting)
+    return replace(quake, drift_sway=drift_sway, for_drift=for_drift, others=others, others_solver=whole)
 
 
 def design_spectrum(subject: Subject, periods: Floats) -> Floats:

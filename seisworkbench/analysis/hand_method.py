@@ -15,7 +15,7 @@ from seisworkbench.model.text import Text, tr
 
 def hand_chapters(subject: Subject, outcome: Outcome) -> list[Chapter]:
     """For wall buildings, where the walls lie along the axes and can hold the floor."""
-    if not all(map(walls_alone, subject.systems)):
+    if not all(map(walls_alone, subject.systems)) or any(each["P5"].found for each in outcome.quake.irregularities):
         return []
     try:
         rows = [row for block in subject.blocks for axis in (0, 1) for row in _rows(subject, outcome, block, axis)]

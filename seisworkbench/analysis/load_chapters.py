@@ -1,6 +1,7 @@
 """The chapters on the site, the loads, their combinations and the reactions."""
 
 from collections import defaultdict
+from dataclasses import replace
 
 import numpy as np
 
@@ -53,7 +54,7 @@ def site_chapter(subject: Subject) -> Chapter:
 def loads_chapter(subject: Subject, floors: dict[str, FloorLoad], outcome: Outcome) -> Chapter:
     alike: dict[FloorLoad, list[str]] = defaultdict(list)
     for slab, load in floors.items():
-        alike[load].append(subject.building[slab].label)
+        alike[replace(load, roof=False)].append(subject.building[slab].label)
     pressures = (tr("Finishes"), tr("Partitions"), tr("Live"), tr("Snow"))
     columns = (
         Quantity(tr("Slabs")), Quantity(tr("Use")), *(Quantity(title, "kPa") for title in pressures),

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from seisworkbench.analysis.subject import Block, Subject, plan_direction
 from seisworkbench.codes.syria.seismic import irregularities
 from seisworkbench.codes.syria.seismic.irregularities import Irregularity
 from seisworkbench.idealise.tributary.plates import Plate
-from seisworkbench.model.building import Member, Slab, Wall
+from seisworkbench.model.building import Member, Section, Slab, Wall
 from seisworkbench.model.checks import LARGEST_RATIO
 from seisworkbench.model.units import Floats, Ints
 
@@ -63,15 +64,20 @@ def weakness(subject: Subject, system: list[list[Upright]]) -> Floats | None:
     """(axis, storey): the strength above over the storey's, each as Σ √f'c A. None with steel or braces."""
     if len(system) > 1 and any(each.material != "concrete" or each.kind == "brace" for s in system for each in s):
         return None
-    strengths = np.array([sum((_shear_strength(subject, each) for each in s), np.full(2, 1.0)) for s in system]).T
-    return np.minimum(strengths[:, 1:] / strengths[:, :-1], LARGEST_RATIO)
+    strengths = np.array([np.sum([(1.0, 1.0), *(_shear_strength(subject, e) for e in s)], 0) for s in system]).T
+    return np.asarray(np.minimum(strengths[:, 1:] / strengths[:, :-1], LARGEST_RATIO))
 
 
-def _shear_strength(subject: Subject, element: Upright) -> Floats:
+def _shear_strength(subject: Subject, element: Upright) -> tuple[float, ...]:
     root = math.sqrt(subject.concrete(element).fc)
     if isinstance(element, Wall):
-        return np.asarray(root * net_length(element) * element.thickness * np.square(plan_direction(element)))
-    return np.full(2, root * Plate.of(element.section.outline, element.section.holes).area)
+        return tuple(root * net_length(element) * element.thickness * cosine**2 for cosine in plan_direction(element))
+    return (root * _area(element.section),) * 2
+
+
+@lru_cache(256)
+def _area(section: Section) -> float:
+    return Plate.of(section.outline, section.holes).area
 
 
 def _slab_ids(subject: Subject, decks: Ints) -> set[str]:

@@ -7,9 +7,9 @@ from typing import Literal
 import numpy as np
 
 from seisworkbench.analysis import blocks, floor_loads, load_chapters, seismic_chapters
-from seisworkbench.analysis.cases import case_results
+from seisworkbench.analysis.cases import case_results, with_frame_cases
 from seisworkbench.analysis.demands import Outcome, combine, cracking_walls, demands, elastic_drift_ratios
-from seisworkbench.analysis.earthquake import Earthquake, earthquake
+from seisworkbench.analysis.earthquake import Earthquake, earthquake, with_remaining_p_delta
 from seisworkbench.analysis.hand_method import hand_chapters
 from seisworkbench.analysis.load_cases import Loading, loading, seismic_masses
 from seisworkbench.analysis.review import review
@@ -59,9 +59,7 @@ def analyse(building: Building, settings: Settings, findings: Findings, progress
     others = wind_cases(subject, findings) | earth_cases(subject, findings)
     loads = loading(building, floors, code, settings.loads.roof_sheds_snow, others)
     try:
-        outcome = _solve(subject, loads, frozenset(), part_of(progress, 0.25, 0.6))
-        if cracked := cracking_walls(subject, outcome):
-            outcome = _solve(subject, loads, cracked, part_of(progress, 0.6, 0.9))
+        outcome = _solve(subject, loads, part_of(progress, 0.25, 0.9))
     except Mechanism as mechanism:
         raise named(model, mechanism) from None
 
@@ -98,12 +96,20 @@ def analyse(building: Building, settings: Settings, findings: Findings, progress
     )
 
 
-def _solve(subject: Subject, loads: Loading, cracked: frozenset[str], progress: Progress) -> Outcome:
-    progress(0.0, tr("Solving the structure"))
-    quake = earthquake(subject, loads, structures(subject, cracked), part_of(progress, 0.2, 0.6))
-    results = case_results(subject, loads, quake, part_of(progress, 0.6, 0.95))
+def _solve(subject: Subject, loads: Loading, progress: Progress) -> Outcome:
+    def shaken(cracked: frozenset[str], start: float) -> Earthquake:
+        progress(start, tr("Solving the structure"))
+        return earthquake(subject, loads, structures(subject, cracked), part_of(progress, start + 0.1, start + 0.3))
+
+    quake = shaken(frozenset(), 0.0)
+    if cracked := cracking_walls(subject, loads, quake):
+        quake = shaken(cracked, 0.3)
+    progress(0.6, tr("Solving the structure"))
+    quake = with_remaining_p_delta(subject, quake, part_of(progress, 0.6, 0.75))
+    progress(0.75, tr("Finding the forces in the members"))
+    results = with_frame_cases(subject, quake, case_results(subject, loads, quake), part_of(progress, 0.8, 0.95))
     progress(0.95, tr("Combining the load cases"))
-    return combine(subject, loads, quake, results, cracked)
+    return combine(subject, loads, quake, results)
 
 
 def _response(subject: Subject, quake: Earthquake, drifts: Floats) -> Response:

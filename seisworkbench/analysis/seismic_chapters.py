@@ -48,12 +48,12 @@ def modes_chapter(subject: Subject, outcome: Outcome) -> Chapter:
     for kind, title in (("beam", tr("Beams")), ("column", tr("Columns")), ("wall", tr("Walls"))):
         if used := sorted({factor for name, factor in factors.items() if subject.building[name].kind == kind}):
             exhibits.append(Fact(tr("Stiffness factor: {kind}", kind=title), some(f"{each:g}" for each in used)))
-    if outcome.cracked:
-        labels = (wall.label for wall in subject.building.walls if wall.id in outcome.cracked)
+    if cracked := quake.structures.cracked:
+        labels = (wall.label for wall in subject.building.walls if wall.id in cracked)
         exhibits.append(tr("These walls crack, and take the lower factor: {names}.", names=some(labels, 12)))
     if count := len(quake.structures.outside):
         exhibits.append(tr("{count} beams and columns are outside the seismic system, and are pinned.", count=count))
-    shares = modes.effective_masses / np.maximum(modes.total_mass, 1e-12)
+    shares = (modes.effective_masses / np.maximum(modes.total_mass, 1e-12)).round(6)
     Sa = design_spectrum(subject, modes.periods)
     columns: list[Column] = [
         (tr("Period"), "s", modes.periods),
@@ -112,10 +112,10 @@ def storeys_chapter(subject: Subject, outcome: Outcome) -> Chapter:
             (tr("Storey shear"), "kN", static_shears[axis]),
             *([(tr("Shear by the spectrum"), "kN", quake.shears[axis])] if quake.scale_steps else []),
             (tr("Overturning"), "kNm", static_shears[axis] * subject.heights @ subject.carried),
-            (tr("Eccentricity"), "%", abs(plain.eccentricities[axis])),
+            (tr("Eccentricity"), "%", abs(plain.eccentricities[axis]).round(6)),
             (tr("Edge drift over mean"), "", np.minimum(plain.edge_ratios[axis], LARGEST_RATIO)),
             (tr("Amplifier Ax"), "", plain.Ax[axis]),
-            (tr("Share in the columns"), "%", outcome.results.column_shares[axis]),
+            (tr("Share in the columns"), "%", outcome.results.column_shares[axis].round(3) + 0.0),
         ]
         exhibits.append(
             _deck_table(subject, f"storeys-{name}", tr("Storey forces along {axis}", axis=name.upper()), columns)

@@ -1,7 +1,7 @@
 """Who takes each storey's shear: the redundancy factor, and whether the model is the system that was named."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from seisworkbench.model.building import Member, Wall
 from seisworkbench.model.checks import Check, worst
 from seisworkbench.model.forces import VZ
 from seisworkbench.model.formulas import Step
+from seisworkbench.model.text import tr
 from seisworkbench.model.units import Floats, Ints
 from seisworkbench.model.wall_parts import Pier
 
@@ -110,7 +111,9 @@ def system_checks(subject: Subject, shears: Shears, outside: frozenset[str]) -> 
             if subject.settings.system.R:
                 terms = {"R": subject.basis.R, "R_max": systems.largest_R(system, least_share)}
                 entered.append(systems.ENTERED_R.check((), subject.place(axis, block.number), **terms))
-    return [worst(checks) for checks in (foreign, framed, entered) if checks]
+    mend = tr("Choose the system that the model has, or give walls that are not structural the role masonry.")
+    found = [worst(checks) for checks in (foreign, framed, entered) if checks]
+    return [replace(check, reason=mend) if check.status == "fail" else check for check in found]
 
 
 def frame_shares(subject: Subject, shears: Shears) -> Floats:

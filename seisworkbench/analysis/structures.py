@@ -24,6 +24,7 @@ class Structures:
     """`whole` has every member as drawn, and carries gravity. In `lateral` those `outside` the system are pinned."""
 
     stiffness: Stiffness
+    cracked: frozenset[str]
     whole: Solver
     lateral: Solver
     outside: frozenset[str]
@@ -41,9 +42,11 @@ def structures(subject: Subject, cracked: frozenset[str]) -> Structures:
     whole = factorise(model, stiffen(model, stiffness, subject.masses).structure)
     outside = _outside(subject)
     if not outside:
-        return Structures(stiffness, whole, whole, outside)
+        return Structures(stiffness, cracked, whole, whole, outside)
     variant = stiffen(model, replace(stiffness, no_lateral=outside), subject.masses)
-    return Structures(stiffness, whole, factorise(model, variant.structure), outside - variant.kept, variant.kept)
+    return Structures(
+        stiffness, cracked, whole, factorise(model, variant.structure), outside - variant.kept, variant.kept
+    )
 
 
 def frames_alone(subject: Subject, built: Structures) -> Solver | None:

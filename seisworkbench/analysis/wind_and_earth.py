@@ -19,6 +19,8 @@ from seisworkbench.model.units import Floats, M
 
 #: How far from a wall's face its floor is looked for.
 _PROBE = 400.0
+#: Foundations no deeper than this leave no room for a basement.
+_SHALLOW = 2 * M
 
 
 def wind_cases(subject: Subject, findings: Findings) -> Named:
@@ -80,8 +82,8 @@ def earth_cases(subject: Subject, findings: Findings) -> Named:
     walls = retaining_walls(building)
     if not walls:
         findings.not_covered.append(tr("Earth pressure: no wall has the use basement or retaining"))
-        if (loads.ground_above_base_m or 0.0) > 2:
-            message = tr("Earth pressure is not checked. Give the walls against the ground the use basement.")
+        if loads.ground_above_base_m is None or loads.ground_above_base_m * M > _SHALLOW:
+            message = tr("Earth pressure is not checked. Give any walls against the ground the use basement.")
             findings.warnings.append(earth.METHODS[0].notice(message))
         return {}
     ground = max(wall.top for wall in walls)

@@ -23,7 +23,7 @@ def plain():
 
 def test_what_was_not_entered_is_said_and_fails_nothing(plain):
     assert not plain.unmet
-    assert all(map(plain.warned, ("LD-1", "LD-8", "LD-9")))
+    assert all(map(plain.warned, ("LD-1", "LD-8", "LD-9", "LD-28")))
     assert {"Snow", "Wind", "Earth"} <= {str(text).split()[0].strip(",") for text in plain.findings.not_covered}
     assert not analysed(frame(), loads={"partitions_kPa": 0}).warned("LD-1")
 
