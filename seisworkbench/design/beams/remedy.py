@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from seisworkbench.codes.syria.beams.sizes import size_checks
-from seisworkbench.codes.syria.beams.span import Span
+from seisworkbench.codes.syria.beams.span import TOP, Cage, Span
+from seisworkbench.codes.syria.beams.strength import moment
 from seisworkbench.design.beams.choose import Place, design_lines
 from seisworkbench.design.beams.forces import Loading, span_forces
 from seisworkbench.design.beams.labels import label
@@ -27,22 +28,31 @@ class Remedies:
         self.demands, self.diameters = demands, diameters
         self._left: dict[object, list[Span]] = {}
 
-    def of(self, loading: Loading, checks: Sequence[Check]) -> Text:
+    def of(self, loading: Loading, checks: Sequence[Check], chosen: Cage | None) -> Text:
+        """`chosen` is None if the bars were entered."""
         span, failed = loading.span, [check for check in checks if check.status == "fail"]
-        likeness = span, frozenset(check.rule.title.template for check in failed)
+        # If it would pass alone, the bars that it shares with its line are what fail it, and they stay.
+        in_line = any(support.passes[TOP] for support in span.supports)
+        shared = chosen if chosen and in_line and self._bars(loading, None) else None
+        likeness = span, shared, frozenset(check.rule.title.template for check in failed)
         if likeness not in self._left:
-            self._left[likeness] = _trials(span, any("hj" in check.terms for check in failed))
+            self._left[likeness] = _trials(span, any("hj" in check.terms for check in failed))[bool(shared) :]
         trials = self._left[likeness]
         while trials:
-            if bars := self.passing_bars(replace(loading, span=trials[0])):
+            if bars := self._bars(replace(loading, span=trials[0]), shared):
                 return _described(span, trials[0], bars)
             trials.pop(0)
         return tr("No size that was tried passes. Change the span, the supports or the load.")
 
-    def passing_bars(self, loading: Loading) -> BeamBars | None:
-        (forces,) = span_forces(self.demands, [loading])
-        ((bars,),) = design_lines([[Place(loading.span, forces)]], self.diameters)
-        cage = placed(loading.span, bars)
+    def _bars(self, loading: Loading, shared: Cage | None) -> BeamBars | None:
+        """Those with which it passes, if any do."""
+        span, (forces,) = loading.span, span_forces(self.demands, [loading])
+        wanted = forces
+        if shared:
+            kept = [[0.9 * moment(at.area, span.fyd, span.fc, span.b, 0.85 * span.h) for at in f] for f in shared.faces]
+            wanted = replace(forces, peaks=[list(map(max, *pair)) for pair in zip(forces.peaks, kept, strict=True)])
+        ((bars,),) = design_lines([[Place(span, wanted)]], self.diameters)
+        cage = placed(span, bars)
         passes = all(check.status == "pass" for check in checks_of(cage, forces, reaches_of(cage, forces)))
         return bars if passes else None
 
@@ -54,16 +64,18 @@ def _trials(span: Span, anchorage_fails: bool) -> list[Span]:
     depths = [span.h + more for more in _DEEPER] + [span.h - less for less in range(50, int(span.h) - 199, 50)]
     widths = [span.b + more for more in _WIDER] + [span.b - less for less in range(100, int(span.b) - 199, 100)]
     sizes = [replace(span, b=b, h=h, hidden=span.hidden and h <= span.h) for b in widths for h in depths]
-    if any(check.status == "fail" for check in size_checks(span, span.h - span.cover - 14)):
-        sizes = [at for at in sizes if all(c.status == "pass" for c in size_checks(at, at.h - at.cover - 14))]
-    else:
+    if _well_proportioned(span):
         sizes = [at for at in sizes if at.b >= span.b and at.h >= span.h]
-        sizes = [at for at in sizes if all(c.status == "pass" for c in size_checks(at, at.h - at.cover - 20))]
+    sizes = [at for at in sizes if _well_proportioned(at)]
     sizes.sort(key=lambda at: abs(math.log(at.h / span.h)) + 1.3 * abs(math.log(at.b / span.b)))
     supported = [_on_supports(span, length) for length in _LONGER_SUPPORT]
     if anchorage_fails:
         return list(dict.fromkeys([span, *supported, *(_on_supports(at, 500) for at in sizes)]))
     return list(dict.fromkeys([*sizes, *(_on_supports(at, 600) for at in sizes[::3])]))
+
+
+def _well_proportioned(span: Span) -> bool:
+    return all(check.status == "pass" for check in size_checks(span, span.h - span.cover - 14))
 
 
 def _on_supports(span: Span, length: float) -> Span:

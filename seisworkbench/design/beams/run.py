@@ -201,4 +201,5 @@ def _find_remedies(job: Job, failing: list[_Beam]) -> None:
     remedies = Remedies(job.demands, job.settings.concrete.bar_diameters_mm)
     for n, beam in enumerate(sorted(failing, key=lambda beam: max(map(max, beam.forces.peaks)))):
         job.progress(0.8 + 0.2 * n / len(failing), _DOING)
-        job.result(beam.member).remedy = remedies.of(beam.loading, beam.checks)
+        result = job.result(beam.member)
+        result.remedy = remedies.of(beam.loading, beam.checks, None if result.bars_entered else beam.cage)
