@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field, replace
 
 import numpy as np
+from seisworkbench.analysis.run import analyse
+from seisworkbench.idealise.recognise import recognise
 
 from seisworkbench.design import beams
 from seisworkbench.design.job import Job
@@ -71,6 +73,13 @@ def job_of(building, parts, *, zone="2c", system="local-smrf", settings=None, **
     findings = Findings(elements={element.id: ElementResult(element=element) for element in building})
     made = Demands(basis=basis, cases=CASES, parts=parts, **demands)
     return Job(building, parse(Settings, data | (settings or {})), made, findings, no_progress)
+
+
+def analysed_job(sketch, settings):
+    """With the forces of the real analysis."""
+    building = recognise(sketch.drawing(), settings, no_progress)
+    findings = Findings(elements={element.id: ElementResult(element=element) for element in building})
+    return Job(building, settings, analyse(building, settings, findings, no_progress).demands, findings, no_progress)
 
 
 def member(name, kind, start, end, section, joints, **rest):

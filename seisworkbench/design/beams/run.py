@@ -7,6 +7,7 @@ from itertools import groupby
 import numpy as np
 
 from seisworkbench.codes.syria.beams.flexure import AXIAL_LEVEL
+from seisworkbench.codes.syria.beams.sizes import slenderness_checks
 from seisworkbench.codes.syria.beams.span import Cage
 from seisworkbench.codes.syria.concrete.anchorage import seismic_hook_tail
 from seisworkbench.design.beams.advice import advise
@@ -161,6 +162,8 @@ def _report(job: Job, line: Line, beams: dict[str, _Beam], slab_steel: dict[str,
         cage, span, result = beam.cage, beam.cage.span, job.result(beam.member)
         sections = list(zip(*cage.faces, strict=True))
         result.checks += [*beam.checks, beam.axial]
+        if not beam.member.slab_thickness:
+            result.checks += slenderness_checks(span, beam.forces.Nu, job.concrete(beam.member).Ec)
         result.covered, result.bars_entered = True, beam.member.assigned.beam_bars is not None
         result.reinforcement = label(cage.bars)
         result.steel_ratio = max(top.area + bottom.area for top, bottom in sections) / (span.b * span.h)

@@ -94,7 +94,9 @@ class Surroundings:
             return Support("wall", _FOUNDATION, _FOUNDATION)
         link = self.links.get((member.id, end))
         widths = [other.section.b for other in others if not (link and other.id == link.end[0])]
-        return Support("beam", 0.0, round(max(widths, default=0.0)))
+        # A step in a span has to anchor bars, and is given the beam's own width for it.
+        step = member.section.b if link and not link.same_section else 0.0
+        return Support("beam", 0.0, round(max(widths, default=step)))
 
     def _is_tip(self, member: Member, end: int) -> bool:
         """Nothing holds this end up, and sway hardly bends the other."""
@@ -156,10 +158,11 @@ def _beside(beam: Member, side: int) -> Point3:
 
 
 def _column(column: Member, x: float, y: float) -> Support:
-    """Its chords through the centre, across and along a beam that heads (x, y)."""
+    """Its chords through the centre, across and along a beam that heads (x, y). A circle is the square of its area."""
     b, h = column.section.b, column.section.h
     if column.section.shape == "circle":
-        return Support("column", round(b), round(b))
+        side = round(b * math.sqrt(math.pi) / 2)
+        return Support("column", side, side)
     cos = min(1.0, abs(x * column.z_axis[0] + y * column.z_axis[1]) / (math.hypot(x, y) or 1.0))
     cos, sin = max(cos, 1e-6), max(math.sqrt(1 - cos**2), 1e-6)
     return Support("column", round(min(b / cos, h / sin)), round(min(h / cos, b / sin)))

@@ -32,13 +32,10 @@ def checks_of(cage: Cage, forces: SpanForces, reaches: Reaches) -> list[Check]:
     checks += short_span_checks(cage, forces.zones[0].Vu, forces.zones[0].combination)
     checks += _detailing_checks(cage, forces.tensioned)
     checks += detailing.side_checks(cage, forces.Al)
-    hoop = cage.bars.stirrups_end.diameter_mm
     anchorages: dict[str, list[Check]] = {}
     for face in (TOP, BOTTOM):
         for end in (0, 1):
-            if check := detailing.anchorage(
-                span, end, face, cage.faces[face][2 * end], hoop, forces.anchored[face][end]
-            ):
+            if check := detailing.anchorage(span, end, face, cage.faces[face][2 * end], forces.anchored[face][end]):
                 anchorages.setdefault(check.rule.title.template, []).append(check)
     return checks + [worst(alike) for alike in anchorages.values()]
 

@@ -156,7 +156,7 @@ def test_the_size_that_a_remedy_names_passes(bay):
 
 def test_a_small_column_is_named_as_the_fault():
     (result,) = designed(Bay(b=250), column=220)
-    assert "Beam bars hooked in a joint" in failed(result)
+    assert "Depth of the joint for the bars that end in it" in failed(result)
     assert "supports of" in str(result.remedy)
 
 
@@ -231,6 +231,12 @@ def test_a_loaded_deep_beam_is_not_checked():
     options = {"zone": "1", "system": "rc-omrf"}
     assert designed(Bay(length=1500, sway=10e6), **options)[0].status == "pass"
     assert designed(Bay(length=1500, sway=80e6), **options)[0].status == "not-checked"
+
+
+def test_a_slender_strut_is_not_checked():
+    strut = Bay(length=8000, b=200, h=300, dead=1.5, live=0, sway=0, axial=60e3)
+    assert designed(strut)[0].status == "not-checked"
+    assert designed(replace(strut, axial=5e3))[0].status == "pass"
 
 
 def test_a_class_below_the_system_is_refused():

@@ -58,7 +58,7 @@ FAULTS = {
     "Largest stress from shear and torsion": ({"torque": 40e6}, {}, {}),
     "Hoops for torsion and sideways shear": ({"torque": 35e6}, {}, {}),
     "Spacing of hoops for torsion": ({"torque": 6e6}, {"stirrups_mid": SpacedBars(10, 220)}, {}),
-    "Beam bars hooked in a joint": ({}, {}, {"column": 280}),
+    "Depth of the joint for the bars that end in it": ({}, {}, {"column": 280}),
     "Bars hooked in an end support": ({}, {}, {"column": 200, "zone": "2b", "system": "local-imrf"}),
 }
 
@@ -76,7 +76,9 @@ def test_rule_fails(title):
 
 
 def test_bars_through_a_short_joint_fail():
-    assert "Beam bars through a joint" in failed(designed(*[entered(Bay(), SOUND)] * 2, column=300)[0])
+    assert "Depth of the joint for the bars that pass through it" in failed(
+        designed(*[entered(Bay(), SOUND)] * 2, column=300)[0]
+    )
 
 
 def between_walls(bay, *spans):

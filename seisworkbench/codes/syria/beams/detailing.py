@@ -7,11 +7,14 @@ from seisworkbench.codes.citations import OWN_CHOICE, aci_318, syrian_textbook
 from seisworkbench.codes.syria.beams.shear import END_ZONE, MIDDLE, hoop_outline
 from seisworkbench.codes.syria.beams.span import GAP, LEFT, PLACES, RIGHT, Cage, Span, Steel, Support
 from seisworkbench.codes.syria.concrete.anchorage import development_length, lap_length
+from seisworkbench.codes.syria.joints.details import HOOKED_BARS, THROUGH_BARS
 from seisworkbench.model.bars.common import SpacedBars
 from seisworkbench.model.checks import Check, Rule, worst
 from seisworkbench.model.text import tr
 
-_GENERAL, _JOINTS = syrian_textbook("5-7-1"), syrian_textbook("5-9-5")
+_GENERAL = syrian_textbook("5-7-1")
+#: The thickest that the design of columns chooses.
+_JOINT_HOOP = 14.0
 
 LAYERS = Rule(
     "FR-38", tr("Bars fit in two layers"), aci_318("7.6"), "unconfirmed", "detailing", "detailing", "n", "n_max"
@@ -38,15 +41,6 @@ SIDE_COUNT = Rule(
 )
 CUT_OFF = Rule(
     "FR-12", tr("Moment where bars stop"), _GENERAL, "source", "detailing", "flexure", "Mu", "0.9 * Mn", "kNm"
-)
-PASSING_BARS = Rule(
-    "FR-35", tr("Beam bars through a joint"), _JOINTS, "source", "detailing", "detailing", "20 * phi", "hj", "mm"
-)
-HOOKED_BARS = replace(
-    PASSING_BARS,
-    title=tr("Beam bars hooked in a joint"),
-    demand="max(150, 8 * phi, fy * phi / (5.4 * sqrt(fc)))",
-    capacity="hj - 2 * cover - phi_t",
 )
 #: Outside the joints of special frames the hook need only develop the force that the bars carry.
 HOOKED_IN_SUPPORT = replace(
@@ -112,16 +106,16 @@ def lap_hoop_spacing(d: float) -> float:
     return min(d / 4, 100)
 
 
-def anchorage(span: Span, end: int, face: int, steel: Steel, hoop: float, As_req: float) -> Check | None:
+def anchorage(span: Span, end: int, face: int, steel: Steel, As_req: float) -> Check | None:
     """At the left (0) or the right (1) support. None where the bars need nothing of it."""
     support, where = span.supports[end], PLACES[face][2 * end]
     special = support.kind == "column" and span.frame_class.column.strong_column
     terms = {"phi": steel.largest, "hj": support.along}
     if support.kind == "free" or support.passes[face]:
-        return PASSING_BARS.check((), where, **terms) if special else None
+        return THROUGH_BARS.check((), where, **terms) if special else None
     terms |= {"fy": span.fy, "fc": span.fc, "cover": span.cover}
     if special:
-        return HOOKED_BARS.check((), where, phi_t=max(hoop, 10.0), **terms)
+        return HOOKED_BARS.check((), where, phi_t=_JOINT_HOOP, **terms)
     return HOOKED_IN_SUPPORT.check((), where, As_req=As_req, As=steel.area, **terms)
 
 

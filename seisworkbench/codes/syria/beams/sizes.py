@@ -31,6 +31,7 @@ DIAGONALS_NEEDED = Rule(
     "kN",
 )
 DEEP_BEAM = Rule("FR-9", tr("Deep beam"), OWN_CHOICE, "adopted", "strength", "shear")
+SLENDER_STRUT = Rule("FR-42", tr("Slenderness"), aci_318("10.10"), "unconfirmed", "strength", "stability")
 
 
 def size_checks(span: Span, d: float) -> list[Check]:
@@ -55,6 +56,14 @@ def short_span_checks(cage: Cage, Vu: float, combination: str) -> list[Check]:
     if Vu <= 0.75 * 0.16 * math.sqrt(span.fc) * span.b * cage.d:
         return []
     return [DEEP_BEAM.not_checked(tr("It is short, deep and heavily loaded: design it by struts and ties."))]
+
+
+def slenderness_checks(span: Span, Nu: float, Ec: float) -> list[Check]:
+    """Of a member that no slab holds. Below a twentieth of the buckling load its moments hardly grow."""
+    EI, length = 0.33 * Ec * span.b * span.h * min(span.b, span.h) ** 2 / 12, span.ln * (1 + span.cantilever)
+    if Nu <= 0.05 * math.pi**2 * EI / length**2:
+        return []
+    return [SLENDER_STRUT.not_checked(tr("It is a slender strut, which the rules for beams do not cover."))]
 
 
 def least_depth(span: Span) -> float:
