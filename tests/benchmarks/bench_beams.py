@@ -5,13 +5,13 @@ import time
 from seisworkbench.design import beams, slabs
 from seisworkbench.model.building import Section
 from tests.support.beam_jobs import analysed_job
-from tests.support.sketches import frame, settings
+from tests.support.sketches import frame
 
 
 def main():
     for depth in (700, 350):
         sketch = frame(6, 6, 20, column=Section.rectangle(700, 700), beam=Section.rectangle(300, depth))
-        job, seconds = analysed_job(sketch, settings()), []
+        job, seconds = analysed_job(sketch), []
         for design in (beams.design, slabs.design):
             start = time.process_time()
             design(job)

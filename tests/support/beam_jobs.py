@@ -3,8 +3,6 @@
 from dataclasses import dataclass, field, replace
 
 import numpy as np
-from seisworkbench.analysis.run import analyse
-from seisworkbench.idealise.recognise import recognise
 
 from seisworkbench.design import beams
 from seisworkbench.design.job import Job
@@ -27,6 +25,8 @@ from seisworkbench.model.results import ElementResult, Findings
 from seisworkbench.model.schema import parse
 from seisworkbench.model.settings import Settings
 from seisworkbench.model.settings.objects import Assignment
+from tests.support.analysed import analysed
+from tests.support.sketches import FRAME_SETTINGS, settings
 
 CASES = (
     LoadCase("D", "dead"),
@@ -75,11 +75,11 @@ def job_of(building, parts, *, zone="2c", system="local-smrf", settings=None, **
     return Job(building, parse(Settings, data | (settings or {})), made, findings, no_progress)
 
 
-def analysed_job(sketch, settings):
+def analysed_job(sketch, base=FRAME_SETTINGS, **changes):
     """With the forces of the real analysis."""
-    building = recognise(sketch.drawing(), settings, no_progress)
-    findings = Findings(elements={element.id: ElementResult(element=element) for element in building})
-    return Job(building, settings, analyse(building, settings, findings, no_progress).demands, findings, no_progress)
+    run = analysed(sketch, base, **changes)
+    findings = Findings(elements={element.id: ElementResult(element=element) for element in run.building})
+    return Job(run.building, settings(base, **changes), run.demands, findings, no_progress)
 
 
 def member(name, kind, start, end, section, joints, **rest):

@@ -20,6 +20,7 @@ from seisworkbench.model.bars.common import Bars, bar_area
 #: Of As/(b d), in every class.
 _MOST_STEEL = 0.025
 _NEARBY = 6.0
+_MOST_TRIED = 8
 
 Group = tuple[Bars, ...]
 
@@ -189,11 +190,19 @@ def _face(through: list[_Need], places: list[list[_Need]], stock: Stock, share: 
         for extra in (other for other in sizes if size <= other <= size + _NEARBY):
             counts = [max(0, math.ceil((area - count * bar_area(size)) / bar_area(extra))) for area in areas[extra]]
             options.append((_cost(count, size, counts, extra, share, width), count, size, counts, extra))
-    # An estimate is never dearer than the real bars, so the search can stop at the first that is dearer than the best.
+    room = max(_MOST_STEEL * need.span.b * _depth(need.span, stock) for need in everything)
+    hopeful = [
+        (estimate, count, size, counts, extra)
+        for estimate, count, size, counts, extra in options
+        if count + max(counts) <= 2 * _per_layer(size, width)
+        and count * bar_area(size) + max(counts) * bar_area(extra) <= room
+    ]
+    # An estimate is never dearer than the real bars, so one dearer than the best can be passed over.
+    # The thickest bars come last, as the strongest where nothing is enough.
     best: tuple[float, float, Group, list[Group]] = (math.inf, math.inf, (), [])
-    for estimate, count, size, counts, extra in sorted(options):
+    for estimate, count, size, counts, extra in sorted(hopeful)[:_MOST_TRIED] + options[-2:]:
         if best[0] == 1 and estimate >= best[1]:
-            break
+            continue
         ratio, running, groups = _filled(through, places, stock, Bars(count, size), extra, counts)
         added = [sum(bars.count for bars in group) - running[0].count for group in groups]
         found = max(ratio, 1.0), _cost(running[0].count, size, added, extra, share, width), running, groups
@@ -204,9 +213,13 @@ def _face(through: list[_Need], places: list[list[_Need]], stock: Stock, share: 
 def _cost(count: int, size: float, counts: list[int], extra: float, share: float, width: float) -> float:
     """The steel, and more for many bars (legs), thin ones (closer hoops), two sizes and a second layer."""
     steel = count * bar_area(size) + share * bar_area(extra) * sum(counts) / len(counts)
-    most, gap = count + max(counts), max(GAP, extra)
-    layers = math.ceil(most / max(1, (width + gap) // (extra + gap)))
+    most = count + max(counts)
+    layers = math.ceil(most / _per_layer(extra, width))
     return steel * (1 + 0.02 * most + 0.15 * (layers - 1) + 0.04 * max(0, 16 - size) + 0.03 * (extra > size))
+
+
+def _per_layer(size: float, width: float) -> int:
+    return max(1, int((width + max(GAP, size)) // (size + max(GAP, size))))
 
 
 def _filled(

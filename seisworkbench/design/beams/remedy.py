@@ -1,14 +1,15 @@
 """What would mend a span that fails, found by designing it again (FR-37). The forces are held as they are."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import replace
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 from seisworkbench.codes.syria.beams.sizes import size_checks
-from seisworkbench.codes.syria.beams.span import TOP, Cage, Span
+from seisworkbench.codes.syria.beams.span import Cage, Span
 from seisworkbench.codes.syria.beams.strength import moment
 from seisworkbench.design.beams.choose import Place, design_lines
-from seisworkbench.design.beams.forces import Loading, span_forces
+from seisworkbench.design.beams.forces import Loading, SpanForces, span_forces
 from seisworkbench.design.beams.labels import label
 from seisworkbench.design.beams.verify import checks_of, placed, reaches_of
 from seisworkbench.model.bars.beam import BeamBars
@@ -21,40 +22,49 @@ _WIDER = (0, 50, 100, 200, 400)
 _LONGER_SUPPORT = (250, 300, 350, 400, 450, 500, 600)
 
 
-class Remedies:
-    """Ask for the lighter spans first: a heavier one that fails alike starts where the last search ended."""
+@dataclass(frozen=True, eq=False)
+class Failure:
+    """`chosen` is None if the bars were entered."""
 
-    def __init__(self, demands: Demands, diameters: Sequence[float]) -> None:
-        self.demands, self.diameters = demands, diameters
-        self._left: dict[object, list[Span]] = {}
+    loading: Loading
+    forces: SpanForces
+    checks: Sequence[Check]
+    chosen: Cage | None
 
-    def of(self, loading: Loading, checks: Sequence[Check], chosen: Cage | None) -> Text:
-        """`chosen` is None if the bars were entered."""
-        span, failed = loading.span, [check for check in checks if check.status == "fail"]
-        # If it would pass alone, the bars that it shares with its line are what fail it, and they stay.
-        in_line = any(support.passes[TOP] for support in span.supports)
-        shared = chosen if chosen and in_line and self._bars(loading, None) else None
-        likeness = span, shared, frozenset(check.rule.title.template for check in failed)
-        if likeness not in self._left:
-            self._left[likeness] = _trials(span, any("hj" in check.terms for check in failed))[bool(shared) :]
-        trials = self._left[likeness]
-        while trials:
-            if bars := self._bars(replace(loading, span=trials[0]), shared):
-                return _described(span, trials[0], bars)
-            trials.pop(0)
-        return tr("No size that was tried passes. Change the span, the supports or the load.")
 
-    def _bars(self, loading: Loading, shared: Cage | None) -> BeamBars | None:
-        """Those with which it passes, if any do."""
-        span, (forces,) = loading.span, span_forces(self.demands, [loading])
-        wanted = forces
-        if shared:
-            kept = [[0.9 * moment(at.area, span.fyd, span.fc, span.b, 0.85 * span.h) for at in f] for f in shared.faces]
-            wanted = replace(forces, peaks=[list(map(max, *pair)) for pair in zip(forces.peaks, kept, strict=True)])
-        ((bars,),) = design_lines([[Place(span, wanted)]], self.diameters)
-        cage = placed(span, bars)
-        passes = all(check.status == "pass" for check in checks_of(cage, forces, reaches_of(cage, forces)))
-        return bars if passes else None
+def remedies(failures: Sequence[Failure], demands: Demands, diameters: Sequence[float]) -> Iterator[tuple[int, Text]]:
+    """For each failure's index. Spans that fail alike, under moments within a tenth, share one search."""
+    groups: dict[object, list[int]] = defaultdict(list)
+    for index, failure in enumerate(failures):
+        failed = frozenset(check.rule.title.template for check in failure.checks if check.status == "fail")
+        weight = round(math.log(1 + max(map(max, failure.forces.peaks)), 1.1))
+        groups[failure.loading.span, failure.chosen is None, failed, weight].append(index)
+    for indices in groups.values():
+        text = _remedy([failures[index] for index in indices], demands, diameters)
+        yield from ((index, text) for index in indices)
+
+
+def _remedy(alike: list[Failure], demands: Demands, diameters: Sequence[float]) -> Text:
+    span, shared = alike[0].loading.span, None
+    for trial in _trials(span, any(check.status == "fail" and "hj" in check.terms for check in alike[0].checks)):
+        forces = span_forces(demands, [replace(failure.loading, span=trial) for failure in alike])
+        if bars := _passing_bars(trial, forces, shared, diameters):
+            if trial != span or not alike[0].chosen:
+                return _described(span, trial, bars)
+            # It would pass alone: the bars that it shares with its line are what fail it, and they will stay.
+            shared = alike[0].chosen
+    return tr("No size that was tried passes. Change the span, the supports or the load.")
+
+
+def _passing_bars(span: Span, forces: list[SpanForces], shared: Cage | None, sizes: Sequence[float]) -> BeamBars | None:
+    places = [[Place(span, own)] for own in forces]
+    if shared:
+        kept = [[0.9 * moment(at.area, span.fyd, span.fc, span.b, 0.85 * span.h) for at in f] for f in shared.faces]
+        places.append([Place(span, replace(forces[0], peaks=kept))])
+    bars = design_lines(places, sizes)[0][0]
+    cage = placed(span, bars)
+    checks = (check for own in forces for check in checks_of(cage, own, reaches_of(cage, own)))
+    return bars if all(check.status == "pass" for check in checks) else None
 
 
 def _trials(span: Span, anchorage_fails: bool) -> list[Span]:

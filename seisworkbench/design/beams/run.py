@@ -17,7 +17,7 @@ from seisworkbench.design.beams.labels import bar_table, label
 from seisworkbench.design.beams.layout import joins_and_splices, runs_of, zones_of
 from seisworkbench.design.beams.lines import Line, Web, lines_of, links_of, web_of
 from seisworkbench.design.beams.plot import Reaches, moment_plot
-from seisworkbench.design.beams.remedy import Remedies
+from seisworkbench.design.beams.remedy import Failure, remedies
 from seisworkbench.design.beams.spans import Surroundings, slab_steels
 from seisworkbench.design.beams.verify import checks_of, placed, reaches_of, strength_checks
 from seisworkbench.design.frame_classes import class_of
@@ -201,8 +201,10 @@ def _likeness(cage: Cage) -> tuple[object, ...]:
 
 
 def _find_remedies(job: Job, failing: list[_Beam]) -> None:
-    remedies = Remedies(job.demands, job.settings.concrete.bar_diameters_mm)
-    for n, beam in enumerate(sorted(failing, key=lambda beam: max(map(max, beam.forces.peaks)))):
+    failures = [
+        Failure(beam.loading, beam.forces, beam.checks, None if beam.member.assigned.beam_bars else beam.cage)
+        for beam in failing
+    ]
+    for n, (index, remedy) in enumerate(remedies(failures, job.demands, job.settings.concrete.bar_diameters_mm)):
         job.progress(0.8 + 0.2 * n / len(failing), _DOING)
-        result = job.result(beam.member)
-        result.remedy = remedies.of(beam.loading, beam.checks, None if result.bars_entered else beam.cage)
+        job.result(failing[index].member).remedy = remedy

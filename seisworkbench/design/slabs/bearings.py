@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from seisworkbench.codes.syria.concrete.materials import OMEGA_SHEAR
 from seisworkbench.codes.syria.punching import NO_EDGES, Perimeter, about_centroid, critical_perimeter, punching
 from seisworkbench.codes.syria.slabs import rules
 from seisworkbench.design.frame_classes import zone_number
@@ -90,10 +91,15 @@ class Bearings:
         if head.from_frame:
             forces = about_centroid(perimeter, forces[0], forces[1], forces[2], 0 * forces[0])
         kept, (Vu, My, Mx) = self._kept(head, perimeter, thickness), forces
-        checks = [punching(perimeter, concrete.fc, Vu, My, Mx, head.combinations.names, head.where, kept)]
+        Vc = perimeter.concrete_stress(concrete.fc) * kept * perimeter.b0 * perimeter.d
+        # ACI 318 lets a lightly loaded corner pass all its moment by bending, so the estimates need not act together.
+        light_corner = not head.from_frame and sum(perimeter.closed) == 2 and Vu.max() <= 0.5 * OMEGA_SHEAR * Vc
+        checks = [
+            punching(perimeter, concrete.fc, Vu, y * My, x * Mx, head.combinations.names, head.where, kept)
+            for y, x in (((1, 0), (0, 1)) if light_corner else ((1, 1),))
+        ]
         if not head.from_frame and zone_number(job) >= 2:
             Vug = float((1.2 * dead + job.demands.companion_live) @ (head.load * heavier))
-            Vc = perimeter.concrete_stress(concrete.fc) * kept * perimeter.b0 * perimeter.d
             checks.append(rules.FLAT_SLAB_DRIFT.check((), head.where, drift=self.drift, Vug=Vug, Vc=Vc))
         return checks
 
