@@ -31,9 +31,8 @@ def seis(capfd, monkeypatch, tmp_path):
 
 @pytest.fixture
 def saved(document, tmp_path):
-    from seisworkbench.cad.build import build
-
     from seisworkbench.cad import store
+    from seisworkbench.cad.build import build
     from seisworkbench.cad.documents import save_copy
 
     def save(sketch, settings=SETTINGS):
