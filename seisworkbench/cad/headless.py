@@ -49,7 +49,7 @@ def _add_debian_modules(home: Path) -> None:
     (home / "Mod").mkdir()
     for module in (_DEBIAN_SHARE / "Mod").iterdir():
         (home / "Mod" / module.name).symlink_to(module)
-    sys.path += [str(DEBIAN_LIBRARY), str(_DEBIAN_SHARE / "Ext")]
+    sys.path += [str(home / "Mod"), str(DEBIAN_LIBRARY), str(_DEBIAN_SHARE / "Ext")]
 
 
 @contextlib.contextmanager

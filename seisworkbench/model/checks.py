@@ -142,6 +142,13 @@ def worst(checks: Iterable[Check]) -> Check:
     return max(checks, key=lambda check: PASS_LIMIT if check.ratio is None else check.ratio)
 
 
+def worst_of_each_rule(checks: Iterable[Check]) -> list[Check]:
+    by_rule: dict[tuple[str, str], list[Check]] = {}
+    for check in checks:
+        by_rule.setdefault((check.rule.id, check.rule.title.template), []).append(check)
+    return [worst(alike) for alike in by_rule.values()]
+
+
 def overall(statuses: Iterable[Status]) -> Status:
     """Nothing at all is not a pass."""
     found = set(statuses)
