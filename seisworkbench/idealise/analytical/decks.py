@@ -122,7 +122,10 @@ def _on_floors(mesh: Mesh, down: dict[int, tuple[int, int]]) -> Bools:
 
 
 def _without_slabs(mesh: Mesh, rigid: Sequence[_Draft], block: Ints, down: dict[int, tuple[int, int]]) -> list[_Draft]:
-    nodes = np.flatnonzero(_on_floors(mesh, down))
+    # Walls with no slab at all have a deck at every level, so that their forces can grow with height.
+    bare = ~np.isin(block, [block[draft.nodes[0]] for draft in rigid]) & ~mesh.supported
+    wall_tops = np.concatenate([np.zeros(0, int), *(panel.edge(top=True)[1] for panel in mesh.panels)])
+    nodes = np.flatnonzero(_on_floors(mesh, down) | (mesh.mark(wall_tops) & bare))
     storeys = _storeys(mesh, mesh.points[nodes, 2])
     taken = {(block[draft.nodes[0]], _storeys(mesh, np.array([draft.level]))[0]) for draft in rigid}
     drafts = []
@@ -168,9 +171,10 @@ def _deck(
     plan = np.array(corners, float) if corners else mesh.points[draft.nodes, :2]
     outline, area = _hull(plan)
     feet = legs[(standing[legs[:, 1]] >= 0) | mesh.supported[legs[:, 1]], 1]
-    beneath = Counter(listed(np.sort(standing[feet])[::-1])).most_common(1)[0][0] if len(feet) else -1
-    ground = np.median(mesh.points[feet[standing[feet] < 0], 2]) if len(feet) and beneath < 0 else None
-    foot_level = levels[beneath] if beneath >= 0 else mesh.building.levels[0] if ground is None else ground
+    beneath, foot_level = -1, mesh.building.levels[0]
+    if len(feet):
+        beneath = Counter(sorted(listed(standing[feet]), reverse=True)).most_common(1)[0][0]
+        foot_level = levels[beneath] if beneath >= 0 else float(np.median(mesh.points[feet[standing[feet] < 0], 2]))
     return Deck(
         storey=int(_storeys(mesh, np.array([draft.level]))[0]),
         level=draft.level,
@@ -179,7 +183,7 @@ def _deck(
         extents=np.array([plan.min(0), plan.max(0)]),
         area=sum(area_moments(slab.outline, slab.holes)[0] for slab in draft.slabs) if draft.slabs else area,
         beneath=beneath if beneath >= 0 else None,
-        height=float(draft.level - foot_level),
+        height=max(float(draft.level - foot_level), SNAP),
         block=block,
         uprights=uprights,
         diaphragm=draft.diaphragm,

@@ -143,3 +143,12 @@ def test_a_column_founded_higher_up_the_slope_takes_more_shear():
     assert run.model.feet["short 0"] == (L, 0, H / 2)
     assert outcome["short 0"][0, VZ] < 4 * outcome["long 0"][0, VZ] < 0
     assert sum(outcome.reactions.values())[0] == pytest.approx(1e4)
+
+
+def test_a_shaft_with_no_slabs_has_a_deck_at_every_level():
+    draft = Draft(0.0, H, 2 * H)
+    for bottom in (0.0, H):
+        draft.wall((0, 0), (L, 0), bottom, bottom + H)
+    run = Run(draft)
+    assert [(deck.level, deck.beneath, deck.height) for deck in run.model.decks] == [(H, None, H), (2 * H, 0, H)]
+    assert run.masses.weights == pytest.approx(np.array([1, 0.5]) * L * H * 200 * DENSITY)
