@@ -1,6 +1,6 @@
 """From the solids of a drawing to the elements, storeys and joints of a building."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable, Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -23,6 +23,7 @@ from seisworkbench.idealise.recognise.walls import Sheet, make_walls, masonry_lu
 from seisworkbench.model.building import Building, Ignored
 from seisworkbench.model.notices import Notice, Progress, no_progress, part_of
 from seisworkbench.model.settings import Settings
+from seisworkbench.model.settings.objects import Assignment
 from seisworkbench.model.solids import Drawing, Solid
 from seisworkbench.model.text import some, tr
 from seisworkbench.model.units import M
@@ -48,11 +49,7 @@ def recognise(drawing: Drawing, settings: Settings, progress: Progress = no_prog
     used = {name for element in building for name in (element.object, *element.also)}
     ignored += [entry for entry in found.ignored if entry.object not in used]
     ignored += [Ignored(solid.object, solid.label, _SWALLOWED) for solid in solids if solid.object not in used]
-    broken = [name for name in drawing.broken if name not in assigned or assigned[name].role != "ignore"]
-    if broken:
-        names = some(drawing.labels.get(name, name) for name in broken)
-        message = tr("These members have no solid shape: {names}. Mend them in FreeCAD, or ignore them.", names=names)
-        found.problems.append(Notice(message, tuple(broken)))
+    found.problems += _unread(drawing, assigned, settings.objects)
     if drawing.templates:
         names = some(drawing.labels[name] for name in drawing.templates)
         message = tr("The hidden originals of copies were left out: {names}. Show any that is real.", names=names)
@@ -64,6 +61,19 @@ def recognise(drawing: Drawing, settings: Settings, progress: Progress = no_prog
         warnings=tuple(found.warnings),
         problems=tuple(found.problems),
     )
+
+
+def _unread(drawing: Drawing, assigned: dict[str, Assignment], keys: Container[str]) -> Iterator[Notice]:
+    """What the engineer or its type says is structure, but was not read."""
+    roles = {name: own.role for name, own in assigned.items()}
+    if broken := tuple(name for name in drawing.broken if roles.get(name) != "ignore"):
+        names = some(drawing.labels[name] for name in broken)
+        yield Notice(tr("These members have no solid shape: {names}. Mend them, or ignore them.", names=names), broken)
+    for entry in drawing.skipped:
+        is_named = entry.object in keys or entry.label in keys
+        if is_named and roles.get(entry.object) not in (None, "ignore", "masonry") and entry.object not in broken:
+            message = tr("{name} has a role, but was not read. {reason}", name=entry.label, reason=entry.reason)
+            yield Notice(message, (entry.object,))
 
 
 def _once(ignored: Iterable[Ignored]) -> tuple[Ignored, ...]:

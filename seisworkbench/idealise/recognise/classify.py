@@ -75,27 +75,27 @@ def _face_panel(shape: Shape, source: Source, thickness: float, direction: compl
 
 def _structure(shape: Shape, source: Source) -> list[Part]:
     upright = shape.sloping_share < 0.02
-    if upright and len(shape.layers) == 1:
-        return [part for plan in plane.islands(shape.layers[0].plan) for part in _prism(shape.layers[0], plan, source)]
-    if member := _member(shape, source, upright):
+    is_prism = upright and len(shape.layers) == 1
+    if not (is_prism and shape.is_true) and (member := _member(shape, source, upright)):
         return [member]
+    if is_prism:
+        return [part for plan in plane.islands(shape.layers[0].plan) for part in _prism(shape.layers[0], plan, source)]
     if not shape.layers:
         return []
     if _is_tank(shape.layers) and source.assigned.role is None:
         return [_lump(shape, source, "tank", None)]
-    whole = Layer(max(shape.layers, key=lambda layer: layer.volume).plan, shape.bottom, shape.top)
-    if shape.sloping_share < 0.25 and _is_one_wall(shape.layers, whole, source):
-        return _walls(shape.layers, source)
+    if shape.sloping_share < 0.25 and _is_one_wall(shape, source) and (walls := _walls(shape.layers, source)):
+        return walls
     return [part for layer in _stacks(shape.layers) for part in _fused(layer, source)] if upright else []
 
 
-def _is_one_wall(layers: list[Layer], whole: Layer, source: Source) -> bool:
+def _is_one_wall(shape: Shape, source: Source) -> bool:
     if source.assigned.role or source.hint == "wall" or source.material == "masonry":
         return (source.assigned.role or "wall") in ("wall", "masonry")
-    widths = [plane.breadth(plan) for layer in layers for plan in plane.islands(layer.plan)]
-    tallest = max(layers, key=lambda layer: layer.height)
-    piers = [_role(replace(whole, plan=plan), source) for plan in plane.islands(tallest.plan)]
-    return max(widths) < 1.6 * plane.breadth(plane.islands(whole.plan)[0]) and "wall" in piers
+    piers = plane.islands(max(shape.layers, key=lambda layer: layer.height).plan)
+    widest = max(plane.breadth(plan) for layer in shape.layers for plan in plane.islands(layer.plan))
+    roles = [_role(Layer(plan, shape.bottom, shape.top), source) for plan in piers]
+    return "wall" in roles and widest < 1.6 * plane.breadth(piers[0])
 
 
 def _fused(layer: Layer, source: Source) -> list[Part]:

@@ -17,6 +17,7 @@ from seisworkbench.model.units import M2
 LOWEST_STOREY = 1800.0
 _LARGEST_LANDING = 15 * M2
 
+_THIN = tr("It is too thin to be a slab. If it is one, assign it that role.")
 _LANDING = tr("A small slab between floors is weighed as a landing, but not analysed or designed.")
 
 
@@ -110,13 +111,17 @@ def find_decks(parts: Parts, base: float, tolerance: float) -> list[Deck]:
 
 def _slab_decks(parts: Parts, base: float, tolerance: float) -> list[Deck]:
     decks: list[Deck] = []
-    for plate in sorted(parts.plates, key=lambda plate: (-round(plate.area, -4), plate.bottom)):
+    for plate in sorted(parts.plates, key=lambda plate: (plate.is_finish, -round(plate.volume, -6), plate.bottom)):
         deck = min(decks, key=lambda deck: abs(deck.level - plate.top), default=None)
-        if deck is None or abs(deck.level - plate.top) > STEP:
-            decks.append(deck := Deck(plate.top))
-        deck.plates.append(plate)
+        if deck and abs(deck.level - plate.top) <= STEP:
+            deck.plates.append(plate)
+        elif plate.is_finish:
+            parts.lumps.append(as_lump(plate, "other", _THIN))
+        else:
+            decks.append(Deck(plate.top, plates=[plate]))
     for deck in decks:
-        deck.level = round(median_low(p.top for p in deck.plates if abs(p.top - deck.level) <= tolerance), 3)
+        tops = [plate.top for plate in deck.plates if abs(plate.top - deck.level) <= tolerance and not plate.is_finish]
+        deck.level = round(median_low(tops), 3)
     areas = {deck: sum(plate.area for plate in deck.plates) for deck in decks}
     small = min(_LARGEST_LANDING, 0.15 * max(areas.values(), default=0.0))
     floors = [base, *(deck.level for deck in decks if areas[deck] >= small)]
@@ -154,8 +159,8 @@ def _take_in_slabs(deck: Deck, tolerance: float) -> None:
         length = abs(girder.end - girder.start)
         probe = middle.strip(0.4 * length, 0.6 * length, girder.section.b)
         near = index.near(box(probe, girder.bottom, girder.top, tolerance))
-        carried = [plate for plate in near if plane.touches(plate.plan, probe, tolerance)]
-        plate = max(carried, key=lambda plate: (round(plate.top), -plate.bottom), default=None)
+        carried = [plate for plate in near if not plate.is_finish and plane.touches(plate.plan, probe, tolerance)]
+        plate = max(carried, key=lambda plate: (round(plate.top - plate.bottom), plate.top), default=None)
         is_cast = plate is not None and {girder.source.material, plate.source.material} <= {None, "concrete"}
         if plate and is_cast:
             girder.slab_thickness = round(plate.top - plate.bottom, 1)

@@ -1,5 +1,6 @@
 """Finds the straight legs in the plan of a wall, or of beams drawn as one solid."""
 
+import cmath
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
@@ -9,7 +10,8 @@ from seisworkbench.idealise.recognise.plane import Line, Loop, Region
 from seisworkbench.idealise.recognise.shapes import Layer
 from seisworkbench.idealise.recognise.sources import Source
 
-THICKEST = 1600.0
+_THICKEST = 1600.0
+_JUNCTION = 800.0
 #: How far a curved wall may stray from the chords that stand for it.
 _SAGITTA = 40.0
 
@@ -34,21 +36,25 @@ def _straight_legs(outlines: Sequence[Region]) -> Iterator[Leg]:
     if any(_is_curved(loop) for region in outlines for loop in region):
         return
     found: list[Leg] = []
-    for line, length, thickness in sorted((leg for region in outlines for leg in _between_sides(region)), key=_size):
-        middle = line.at(length / 2)
-        for n, (known, reach, width) in enumerate(found):
-            at = known.local(middle)
-            if known.sine(line) < 0.02 and abs(at.imag) <= abs(width - thickness) / 2 + 5:
-                s0, s1 = at.real - length / 2, at.real + length / 2
-                if (s0 < reach - 1 and s1 > 1) or (abs(width - thickness) < 5 and s0 <= reach + 1 and s1 >= -1):
-                    if abs(width - thickness) < 5:
-                        found[n] = (Line(known.at(min(s0, 0)), known.direction), max(reach, s1) - min(s0, 0), width)
-                        break
-                    if s0 > -THICKEST / 4 and s1 < reach + THICKEST / 4:
-                        break
+    for leg in sorted((leg for region in outlines for leg in _between_sides(region)), key=_size):
+        merged = (n for n, known in enumerate(found) if _merged(known, leg))
+        if (n := next(merged, None)) is None:
+            found.append(leg)
         else:
-            found.append((line, length, thickness))
+            found[n] = _merged(found[n], leg) or found[n]
     yield from found
+
+
+def _merged(known: Leg, leg: Leg) -> Leg | None:
+    """One leg for both, if the second carries on from the first across a junction, or lies within it."""
+    (line, reach, width), (other, length, thickness) = known, leg
+    at = line.local(other.at(length / 2))
+    s0, s1 = at.real - length / 2, at.real + length / 2
+    if line.sine(other) > 0.02 or abs(at.imag) > abs(width - thickness) / 2 + 5:
+        return None
+    if abs(width - thickness) < 5 and s0 <= reach + _JUNCTION and s1 >= -_JUNCTION:
+        return Line(line.at(min(s0, 0)), line.direction), max(reach, s1) - min(s0, 0), width
+    return known if s0 > -1 and s1 < reach + 1 else None
 
 
 def _size(leg: Leg) -> float:
@@ -63,7 +69,7 @@ def _between_sides(region: Region) -> Iterator[Leg]:
             p, q = side.local(c), side.local(d)
             thickness = (p.imag + q.imag) / 2
             s0, s1 = max(q.real, 0.0), min(p.real, abs(b - a))
-            if 10 < thickness <= THICKEST and s1 - s0 >= thickness / 2 and abs(p.imag - q.imag) <= 0.02 * abs(p - q):
+            if 10 < thickness <= _THICKEST and s1 - s0 >= thickness / 2 and abs(p.imag - q.imag) <= 0.02 * abs(p - q):
                 centre = Line(a + 0.5j * thickness * side.direction, side.direction)
                 across = Line(centre.at((s0 + s1) / 2), 1j * side.direction)
                 through = next((t1 - t0 for t0, t1 in across.chords(region) if t0 < 0 < t1), 0.0)
@@ -85,7 +91,7 @@ def _curved_legs(plan: Region) -> Iterator[Leg]:
     for region in plane.islands(plan):
         thickness = plane.breadth(region)
         sides = _two_sides(region, thickness)
-        if sides and thickness <= THICKEST:
+        if sides and thickness <= _THICKEST:
             one, other = sides
             facing = (
                 min((plane.nearest_on(a, b, p) for a, b in pairwise(other)), key=lambda q: abs(q - p)) for p in one
@@ -103,7 +109,7 @@ def _two_sides(region: Region, thickness: float) -> tuple[Loop, Loop] | None:
     ends = [
         n
         for n, side in enumerate(sides)
-        if abs(side) < 1.5 * thickness and (sides[n - 1] / sides[(n + 1) % len(sides)]).real < 0
+        if abs(side) < 1.5 * thickness and abs(cmath.phase(sides[n - 1] / sides[(n + 1) % len(sides)])) > 2.6
     ]
     if len(region) > 1 or len(ends) != 2:
         return None

@@ -9,6 +9,8 @@ from seisworkbench.idealise.recognise.sources import Source
 from seisworkbench.model.building import ElementKind, Point3, Section
 from seisworkbench.model.text import Text
 
+_THINNEST_SLAB = 55.0
+
 #: Along a wall from and to, then up it from and to.
 Patch = tuple[float, float, float, float]
 
@@ -116,6 +118,14 @@ class Plate:
     @property
     def area(self) -> float:
         return plane.area(*self.plan)
+
+    @property
+    def volume(self) -> float:
+        return self.area * (self.top - self.bottom)
+
+    @property
+    def is_finish(self) -> bool:
+        return self.top - self.bottom < _THINNEST_SLAB and self.source.assigned.role is None
 
     def moved(self, by: complex, rise: float, source: Source) -> "Plate":
         return Plate(

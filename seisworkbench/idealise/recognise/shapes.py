@@ -69,6 +69,12 @@ class Shape:
         sloping = (rise > PLUMB * self.areas) & (rise < math.sqrt(1 - PLUMB**2) * self.areas)
         return float(self.areas[sloping].sum() / self.areas.sum())
 
+    @property
+    def is_true(self) -> bool:
+        """Whether every face is exactly level or vertical."""
+        lean = np.minimum(np.abs(self.normals[:, 2]), np.hypot(self.normals[:, 0], self.normals[:, 1]))
+        return bool(np.all(lean <= 1e-5 * self.areas))
+
     @cached_property
     def axis(self) -> Floats:
         """The direction of a long solid: that of the long edge nearest to lying in all of its faces."""

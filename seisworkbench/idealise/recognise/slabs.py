@@ -14,7 +14,7 @@ Support = Post | Panel | Girder
 
 def complete_slabs(deck: Deck, uprights: Index[Post | Panel], tolerance: float) -> None:
     for plate in deck.plates:
-        if abs(plate.top - deck.level) <= tolerance:
+        if abs(plate.top - deck.level) <= tolerance and not plate.is_finish:
             plate.bottom, plate.top = deck.level - round(plate.top - plate.bottom, 1), deck.level
     drawn = Index((box(plate.footprint, 0, 0), plate.plan) for plate in deck.plates)
     girders = Index((box(girder.footprint, girder.bottom, girder.top), girder) for girder in deck.girders)
@@ -98,7 +98,7 @@ def _inner_point(plate: Plate) -> complex:
 def _apart(plates: list[Plate]) -> list[Plate]:
     """Where slabs overlap in plan, the floor belongs to the one with the most concrete; the other adds only weight."""
     kept: list[Plate] = []
-    for plate in sorted(plates, key=lambda plate: -round(plate.area * (plate.top - plate.bottom), -6)):
+    for plate in sorted(plates, key=lambda plate: (plate.is_finish, -round(plate.volume, -6))):
         hosts = [host for host in kept if plane.touches(host.plan, plate.footprint, 0.0)]
         cut = [loop[::-1] for host in hosts for loop in host.plan]
         left = plane.filled([*plate.plan, *cut]) if hosts else plate.plan

@@ -59,7 +59,7 @@ def _end_joint(rod: Rod, tip: Point3, hosts: Index[Rod], walls: Index[Sheet], ba
         (math.dist(frame.points[joint], place), joint)
         for host, place in met
         for joint in host.joints
-        if math.dist(frame.points[joint], place) <= 2 * (_radius(host) + _radius(rod)) + 200
+        if math.dist(frame.points[joint], place) <= 2 * _radius(host) + _radius(rod) + 100
     ]
     if joints:
         return min(joints, key=lambda found: (round(found[0], -1), math.dist(frame.points[found[1]], tip)))[1]
