@@ -19,7 +19,7 @@ class Loading:
         combinations = (
             _joined(part.strength, part.imposed_drift) if with_drift and part.imposed_drift else part.strength
         )
-        by_case = part.by_case.transpose(2, 0, 1)[[N, T, VZ, VY, MY, MZ]]
+        by_case = _at_critical_stations(part).transpose(2, 0, 1)[[N, T, VZ, VY, MY, MZ]]
         forces = combinations.factors @ by_case
         sustained = combinations.factors @ (self._sustained[:, None] * by_case[0])
         return Loads(
@@ -40,6 +40,14 @@ class Loading:
         quake = self._basis.rho * np.abs(self._seismic * shears).max((0, 1))
         Vg, VB = gravity_shear(dead, live, Ca_I), doubled_earthquake_shear(dead, live, quake, Ca_I)
         return [float(shear) for shear in np.asarray(Vg)], [float(shear) for shear in np.asarray(VB)]
+
+
+def _at_critical_stations(part: PartForces) -> Floats:
+    """Forces that vary in a straight line are at their worst at an end, so the stations between can be left out."""
+    ends, stations = part.by_case[:, [0, -1]], part.stations
+    shares = (stations - stations[0]) / max(stations[-1] - stations[0], 1e-9)
+    off_line = np.abs(part.by_case - np.column_stack((1 - shares, shares)) @ ends)
+    return ends if (off_line <= 1e-4 * np.abs(ends).max(1, keepdims=True) + 1.0).all() else part.by_case
 
 
 def _equivalent_moment_factor(M: Floats) -> Floats:
