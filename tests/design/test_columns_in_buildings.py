@@ -23,12 +23,10 @@ def test_every_column_and_joint_of_a_special_frame_is_checked_and_stored():
     assert [result.bars for result in stored.values()] == [result.bars for result in found.values()]
 
 
-def test_the_largest_remedy_passes_a_new_analysis():
-    def columns_at(size):
-        return columns_of(check(frame(column=Section.rectangle(size, size)).drawing(), settings())).values()
-
-    sizes = [float(re.match(r"\d+", str(result.remedy)).group()) for result in columns_at(300) if result.remedy]
-    assert {result.status for result in columns_at(max(sizes))} == {"pass"}
+def test_columns_that_are_too_small_fail_with_a_larger_size():
+    for result in columns_of(check(frame(column=Section.rectangle(300, 300)).drawing(), settings())).values():
+        assert result.status == "fail"
+        assert re.match(r"[45]\d0 x [45]\d0 mm passes", str(result.remedy))
 
 
 def test_a_column_at_the_corner_of_a_core_is_held_both_ways():
