@@ -134,9 +134,7 @@ def _is_cantilever(subject: Subject, beam: object, dead_moments: Floats) -> bool
 def _carrying(subject: Subject, outside: frozenset[str]) -> set[str]:
     """What holds up an element of the seismic system that stops above the base, unless that is in a penthouse."""
     main = {each.id for b in subject.blocks for each in subject.uprights(np.concatenate(main_storeys(subject, b)))}
-    return {
-        name for above in (main - outside) & subject.model.carriers.keys() for name in subject.model.carriers[above]
-    }
+    return {name for above in (main - outside) & subject.stopped.keys() for name in subject.stopped[above]}
 
 
 def _in_very_weak_storeys(subject: Subject, outside: frozenset[str]) -> set[str]:

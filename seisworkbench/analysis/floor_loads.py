@@ -10,7 +10,7 @@ from seisworkbench.model.checks import worst
 from seisworkbench.model.results import Findings
 from seisworkbench.model.schema import choice
 from seisworkbench.model.settings.loads import LoadSettings
-from seisworkbench.model.text import tr
+from seisworkbench.model.text import some, tr
 from seisworkbench.model.units import KPA
 
 #: A slab is a roof if less than the first share of it is under another, and a floor if more than the second.
@@ -106,6 +106,11 @@ def review(building: Building, by_slab: dict[str, FloorLoad], loads: LoadSetting
     for rule, message, concerned in advice:
         if concerned:
             findings.warnings.append(rule.notice(message, dict.fromkeys(slab.object for slab in concerned)))
+    if bare := sorted(set(range(1, len(building.levels))) - {slab.storey for slab, _ in slabs}):
+        message = tr(
+            "No slab tops storey {numbers}, so it has no finishes, live load or snow.", numbers=some(map(str, bare))
+        )
+        findings.warnings.append(gravity.LEAST_LIVE.notice(message))
     if any(load.use.kind == "garage" for _, load in slabs):
         findings.declarations.append(gravity.VEHICLE_IMPACT)
     if loads.altitude_m is None and loads.snow_kPa is None:

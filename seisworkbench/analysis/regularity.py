@@ -113,8 +113,8 @@ def _offsets(subject: Subject, system: list[list[Upright]]) -> Floats:
     for storey in range(1, len(system)):
         for each in system[storey]:
             if each.kind == "column":
-                counts[1, storey] += each.id in subject.model.carriers
-            elif each.id in subject.model.carriers or (each.kind == "brace" and each.id not in subject.model.feet):
+                counts[1, storey] += each.id in subject.stopped
+            elif each.id in subject.stopped or (each.kind == "brace" and each.id not in subject.model.feet):
                 stretches = [found for other in system[storey - 1] if (found := _stretch_in_plane(each, other))]
                 run = math.dist(each.start[:2], each.end[:2])
                 if not any(start < run - 1 and end > 1 for start, end in stretches):

@@ -95,7 +95,7 @@ def _outside(subject: Subject) -> frozenset[str]:
             return not any(runs_along(member, axis) for axis in framed)
         return not framed or (not cantilevered and _under_flat_slab(building, member))
 
-    carriers = subject.model.carriers
+    carriers = subject.stopped
     under_walls = {name for above, names in carriers.items() if building[above].kind == "wall" for name in names}
     return frozenset(member.id for member in building.members if is_outside(member)) - under_walls
 

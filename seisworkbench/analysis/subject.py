@@ -108,6 +108,15 @@ class Subject:
         return dict(zip(model.line_elements + model.quad_elements, model.node_blocks[nodes].tolist(), strict=True))
 
     @cached_property
+    def stopped(self) -> dict[str, tuple[str, ...]]:
+        """The walls and columns that stop above the base, with what carries each. A column on a wall runs on in it."""
+        return {
+            name: carriers
+            for name, carriers in self.model.carriers.items()
+            if self.building[name].kind == "wall" or any(self.building[each].kind != "wall" for each in carriers)
+        }
+
+    @cached_property
     def walls_of_parts(self) -> dict[str, str]:
         """The wall of each pier and spandrel, and one of each core's."""
         walls = {pier.id: pier.wall for pier in self.model.piers}

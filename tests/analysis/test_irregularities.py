@@ -1,6 +1,7 @@
 """Each irregularity has a model that shows it and one that just does not."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 import pytest
 
@@ -136,6 +137,14 @@ def test_a_declaration_adds_an_irregularity_but_removes_none_that_was_found():
 def test_a_non_parallel_system_takes_100_30_in_every_part():
     run = skew_wall(1500)
     assert all(any("0.3" in name for name in part.strength.names) for part in run.demands.parts.values())
+
+
+def test_a_frame_on_basement_walls_is_regular_and_still_a_frame():
+    corners = ((0, 0), (2, 0), (2, 2), (0, 2), (0, 0))
+    basement = frame(storeys=1, walls=tuple(GridWall(*leg, 300) for leg in pairwise(corners)))
+    above = (prism for prism in frame().prisms if not prism.name.endswith("_1"))
+    run = analysed(basement.plus(*above), objects={"Wall*": {"wall_use": "basement"}})
+    assert (run.irregular, run.unmet, run.part("Wall1_1").under_discontinuity) == (set(), set(), False)
 
 
 def test_a_penthouse_is_no_irregularity():

@@ -28,6 +28,11 @@ def test_what_was_not_entered_is_said_and_fails_nothing(plain):
     assert not analysed(frame(), loads={"partitions_kPa": 0}).warned("LD-1")
 
 
+def test_a_floor_without_a_slab_is_said_to_carry_nothing(plain):
+    assert analysed(frame(storeys=1, slab_thickness=0)).warned("LD-3")
+    assert not plain.warned("LD-3")
+
+
 def test_partitions_are_dead_load_on_floors_and_not_on_the_roof(plain):
     run = analysed(frame(), loads={"partitions_kPa": 1.5})
     assert total(run, "D") - total(plain, "D") == pytest.approx(2 * 150)

@@ -2,6 +2,7 @@
 
 import random
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -69,7 +70,7 @@ def two_towers():
 
 
 def mezzanine():
-    edges = zip(rectangle(0, 0, 5000, 5000), rectangle(0, 0, 5000, 5000)[1:] + ((0, 0),), strict=True)
+    edges = pairwise((*rectangle(0, 0, 5000, 5000), (0, 0)))
     beams = [beam(f"Half_{n}", *edge, 3000, Section.rectangle(300, 500)) for n, edge in enumerate(edges)]
     return frame(3, 2, 1, height=6000).plus(*beams, slab("Half", rectangle(0, 0, 5000, 5000), 3000, 150))
 
