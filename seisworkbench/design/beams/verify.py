@@ -14,7 +14,7 @@ from seisworkbench.design.beams.choose import has_middle
 from seisworkbench.design.beams.forces import SpanForces
 from seisworkbench.design.beams.plot import Reaches
 from seisworkbench.model.bars.beam import BeamBars
-from seisworkbench.model.checks import Check, worst
+from seisworkbench.model.checks import Check, worst, worst_of_each_rule
 
 _STEP = 50.0
 
@@ -32,12 +32,12 @@ def checks_of(cage: Cage, forces: SpanForces, reaches: Reaches) -> list[Check]:
     checks += short_span_checks(cage, forces.zones[0].Vu, forces.zones[0].combination)
     checks += _detailing_checks(cage, forces.tensioned)
     checks += detailing.side_checks(cage, forces.Al)
-    anchorages: dict[str, list[Check]] = {}
-    for face in (TOP, BOTTOM):
-        for end in (0, 1):
-            if check := detailing.anchorage(span, end, face, cage.faces[face][2 * end], forces.anchored[face][end]):
-                anchorages.setdefault(check.rule.title.template, []).append(check)
-    return checks + [worst(alike) for alike in anchorages.values()]
+    anchorages = (
+        detailing.anchorage(span, end, face, cage.faces[face][2 * end], forces.anchored[face][end])
+        for face in (TOP, BOTTOM)
+        for end in (0, 1)
+    )
+    return checks + worst_of_each_rule(filter(None, anchorages))
 
 
 def strength_checks(cage: Cage, forces: SpanForces, reaches: Reaches) -> list[Check]:

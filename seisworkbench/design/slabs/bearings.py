@@ -67,10 +67,21 @@ class Bearings:
         self.drift = max(ratio for floor in (diaphragm.floor, *near) for ratio in floor.drift_ratios)
         self._under_hidden_beams = list(self._hidden_beam_columns())
 
+    def columns_under(self, slab: Slab) -> list[Member]:
+        bearing = (self.job.building[name] for name in self.job.demands.slab_bearings.get(slab.id, {}))
+        return [at for at in bearing if isinstance(at, Member) and at.kind == "column"]
+
+    def column_moment(self, slab: Slab, column: Member) -> Floats:
+        """(xy, case): the slab's load times how far off the column's centre it acts."""
+        head = self._flat_head(column)
+        perimeter = self._perimeter(slab, head, slab.thickness)
+        shift = np.outer(perimeter.centroid, head.load) if perimeter else 0.0
+        moment: Floats = head.axes.T @ (head.moments + shift)
+        return moment
+
     def heads(self, slab: Slab, plate: Plate) -> list[Head]:
         bearing = [self.job.building[name] for name in self.job.demands.slab_bearings.get(slab.id, {})]
-        columns = [at for at in bearing if isinstance(at, Member) and at.kind == "column"]
-        heads = [self._flat_head(column) for column in columns]
+        heads = [self._flat_head(column) for column in self.columns_under(slab)]
         if heads:
             heaviest = max((head.load for head in heads), key=np.sum)
             heads += [end for at in bearing if isinstance(at, Wall) for end in self._wall_ends(at, heaviest, heads[0])]
@@ -82,7 +93,7 @@ class Bearings:
     def punching_checks(self, slab: Slab, head: Head, thickness: float) -> list[Check]:
         """At another `thickness` than its own, all the dead load grows with it."""
         job, concrete = self.job, self.job.concrete(slab)
-        perimeter = critical_perimeter(*head.size, max(thickness - concrete.cover - _BAR, 1.0), head.edges)
+        perimeter = self._perimeter(slab, head, thickness)
         if perimeter is None:
             return []
         dead = job.demands.factors_of("dead")
@@ -119,6 +130,9 @@ class Bearings:
                 )
                 d, where = thickness - concrete.cover - _BAR, tr("at {name}", name=wall.label)
                 yield rules.ONE_WAY_SHEAR.check((), where, Vu=float(factors @ load), fc=concrete.fc, l=l, d=d)
+
+    def _perimeter(self, slab: Slab, head: Head, thickness: float) -> Perimeter | None:
+        return critical_perimeter(*head.size, max(thickness - self.job.concrete(slab).cover - _BAR, 1.0), head.edges)
 
     def _flat_head(self, column: Member) -> Head:
         head = self._head(column, self.loads[column.id], np.empty(0))

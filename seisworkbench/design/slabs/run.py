@@ -1,8 +1,7 @@
 """The checks of every concrete slab of a building."""
 
 import math
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -16,7 +15,7 @@ from seisworkbench.design.slabs.floors import Diaphragm, diaphragms_of, solid_th
 from seisworkbench.idealise.tributary.plates import Plate
 from seisworkbench.model.bars.common import SpacedBars
 from seisworkbench.model.building import Slab
-from seisworkbench.model.checks import Check, worst
+from seisworkbench.model.checks import Check, worst_of_each_rule
 from seisworkbench.model.exhibits import Chapter, Fact, Quantity, Table
 from seisworkbench.model.text import Text, some, tr
 from seisworkbench.model.units import M
@@ -117,7 +116,7 @@ def _check(job: Job, own: _Slab, bearings: Bearings, heads: list[Head]) -> None:
         yield from () if ribbed else bearings.wall_checks(slab, own.plate, thickness)
 
     dowels, friction = own.dowels()
-    result.checks += _one_per_rule((*own.diaphragm_checks(), *friction, *vertical(slab.thickness), *unknown))
+    result.checks += worst_of_each_rule((*own.diaphragm_checks(), *friction, *vertical(slab.thickness), *unknown))
     result.covered, result.excuse = True, None
     if dowels:
         result.reinforcement = str(dowels)
@@ -141,13 +140,6 @@ def _remedy(slab: Slab, more: float) -> Text:
     else:
         size = tr("thickness {size:g} mm", size=round(slab.thickness) + more)
     return tr("With these forces, {changes} passes.", changes=size)
-
-
-def _one_per_rule(checks: Iterable[Check]) -> list[Check]:
-    by_rule: dict[str, list[Check]] = defaultdict(list)
-    for check in checks:
-        by_rule[check.rule.title.template].append(check)
-    return [worst(alike) for alike in by_rule.values()]
 
 
 def _at(delivery: Delivery) -> Text:
@@ -175,8 +167,6 @@ def _advise(job: Job, shallow: list[Slab], flat: bool, rows: tuple[tuple[float, 
         findings.warnings.append(rules.LEAST_DEPTH.notice(message, dict.fromkeys(slab.object for slab in shallow)))
     findings.declarations += [rules.MESH, *[rules.INTEGRITY_BARS] * flat]
     findings.not_covered.append(tr("Slabs: bending steel, shear along beams and in ribs, deflections and cracks."))
-    if flat:
-        findings.not_covered.append(tr("The moments that flat slabs put into their columns."))
     columns = (
         Quantity(tr("Storey")),
         Quantity(tr("Force along X"), "kN"),

@@ -110,6 +110,25 @@ def test_a_flat_slab_passes_or_is_told_its_thickness():
     assert slab_of(thin.remedy.values["changes"].values["size"]).status == "pass"
 
 
+def test_a_flat_slab_bends_its_edge_columns():
+    job = analysed_job(sketches.frame(2, 2, 2, beam=None, slab_thickness=220, overhang=250))
+    before = dict(job.demands.parts)
+    slabs.bend_columns(job)
+    beneath, above, inner = (
+        job.demands.parts[name].by_case[0] - before[name].by_case[0]
+        for name in ("Column_A2_1", "Column_A2_2", "Column_B2_1")
+    )
+    P, side, d = job.demands.slab_bearings["Slab_1"]["Column_A2_1"][0], 681, 181
+    reach = 500 + d / 2
+    centroid = reach * (reach + side) / (2 * reach + side) - 250
+    half = P * (0.075 * 4500 + centroid) / 2
+    stations = before["Column_A2_1"].stations
+    assert beneath[:, MY] == pytest.approx(half * (1.5 * stations / 3200 - 0.5))
+    assert beneath[:, VZ] == pytest.approx(1.5 * half / 3200)
+    assert above[0, MY] == pytest.approx(-half)
+    assert abs(inner).max() < 1e-3 * half
+
+
 def test_a_floor_drawn_as_panels_between_its_beams_is_one_diaphragm():
     whole = sketches.frame(2, 2, 1)
     panels = [
