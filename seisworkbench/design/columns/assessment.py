@@ -14,9 +14,10 @@ from seisworkbench.design.columns.posts import Post
 from seisworkbench.design.frame_classes import class_of
 from seisworkbench.design.job import Job
 from seisworkbench.model.bars.column import ColumnBars
-from seisworkbench.model.checks import Check, worst
+from seisworkbench.model.checks import Check, worst_of_each_rule
 from seisworkbench.model.text import Text, tr
 
+_UNKNOWN_BEAM = tr("The bars of a beam that meets it are not known.")
 _AT_TOP = tuple(tr("joint at the top, {direction}", direction=along) for along in ALONG)
 _AT_LANDING = tuple(tr("joint between the floors, {direction}", direction=along) for along in ALONG)
 
@@ -62,7 +63,7 @@ def assess(job: Job, post: Post, cage: Cage, layout: ColumnBars, above: Cage | N
     allowed = regimes(job, post, cage)
     for regime in allowed:
         reviewed = review(cage, layout, regime.column, regime.frame_class, regime.moments)
-        at_joints = _worst_of_each_rule(_joint_checks(post, cage, layout, above, regime.frame_class))
+        at_joints = worst_of_each_rule(_joint_checks(post, cage, layout, above, regime.frame_class))
         found = Assessment(cage, layout, regime, reviewed, reviewed.checks + at_joints)
         if regime is allowed[-1] or not found.fails:
             break
@@ -113,13 +114,3 @@ def _framed_directions(post: Post) -> Iterator[tuple[Joint, int, Text]]:
         for d in DIRECTIONS:
             if joint.along(d) and not post.in_wall[d]:
                 yield joint, d, (_AT_TOP if joint is post.top else _AT_LANDING)[d]
-
-
-def _worst_of_each_rule(checks: Iterator[Check]) -> list[Check]:
-    by_rule: dict[int, list[Check]] = {}
-    for check in checks:
-        by_rule.setdefault(id(check.rule), []).append(check)
-    return [worst(found) for found in by_rule.values()]
-
-
-_UNKNOWN_BEAM = tr("The bars of a beam that meets it are not known.")
