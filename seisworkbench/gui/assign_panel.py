@@ -1,0 +1,91 @@
+"""Assign Properties: one form for all the selected objects. Only the keys that are edited are written."""
+
+from typing import Any
+
+import FreeCADGui
+
+from seisworkbench.cad import store
+from seisworkbench.gui.forms import VARIOUS, Form
+from seisworkbench.gui.language import say
+from seisworkbench.gui.selection import selected_objects
+from seisworkbench.gui.sessions import sessions
+from seisworkbench.gui.settings_panel import code_choices
+from seisworkbench.gui.task_panel import TaskPanel
+from seisworkbench.gui.widgets import button, column, label, row
+from seisworkbench.model.notices import InputError
+from seisworkbench.model.schema import keys_of, parse
+from seisworkbench.model.settings.objects import Assignment
+from seisworkbench.model.text import some, tr
+from seisworkbench.output.presenter import KINDS
+
+_FRAMING = {"wall", "column", "beam", "brace"}
+#: The roles to which a key applies. A key that is not listed is shown for all.
+_APPLIES = {
+    "thickness_mm": {"wall", "masonry", "slab"},
+    "releases": {"column", "beam", "brace"},
+    "support": {"wall", "column", "brace"},
+    "stiffness": _FRAMING,
+    "seismic": _FRAMING,
+    "wall_use": {"wall"},
+    "wall_bars": {"wall"},
+    "beam_bars": {"beam"},
+    "column_bars": {"column"},
+    **{name: {"slab"} for name in ("use", "finishes_kPa", "partitions_kPa", "live_kPa", "span")},
+    **{name: {"slab"} for name in ("span_direction_deg", "self_weight_kPa", "topping_mm")},
+}
+
+
+def edit(doc: Any) -> None:
+    names = [name for name in selected_objects(doc) if store.MARK not in doc.getObject(name).PropertiesList]
+    if not names:
+        raise InputError(tr("Select the objects first, in the 3D view or in the tree."))
+    settings = store.load_settings(doc)
+    assigned = {name: settings.get("objects", {}).get(name, {}) for name in names}
+    every_key = [key.name for key in keys_of(Assignment)]
+    kinds = _kinds(doc, names)
+
+    def fit_to_role(_path: str = "") -> None:
+        role = form.data().get("role")
+        roles = {role} if role else kinds
+        form.show_only([key for key in every_key if not roles or roles & _APPLIES.get(key, roles)])
+
+    def reset() -> None:
+        form.load({})
+        form.touched.update(every_key)
+        fit_to_role()
+
+    def apply() -> None:
+        entered = form.data()
+        edited = {key: entered.get(key) for key in form.touched}
+        merged = {
+            name: {key: value for key, value in (old | edited).items() if value is not None}
+            for name, old in assigned.items()
+            if doc.getObject(name)
+        }
+        with form.pointing():
+            for data in merged.values():
+                parse(Assignment, data)
+        with store.undo_step(doc, say(tr("Assign Properties"))):
+            store.save_assignments(doc, merged)
+        FreeCADGui.Selection.clearSelection()
+
+    form = Form(Assignment, code_choices(settings.get("code")), on_change=fit_to_role)
+    values = {key: [data.get(key) for data in assigned.values()] for key in every_key}
+    form.load({key: found[0] if found.count(found[0]) == len(found) else VARIOUS for key, found in values.items()})
+    heading = label(some((doc.getObject(name).Label for name in names), 4), "seis-assigned")
+    heading.setStyleSheet("font-weight: bold")
+    hint = tr("What is left blank comes from the drawing and the project settings.")
+    if kinds:
+        titles = tuple(title for kind, title in KINDS.items() if kind in kinds)
+        hint = tr("Understood as: {kinds}. {hint}", kinds=titles, hint=hint)
+    body = column(heading, label(hint), form.widget, row(None, button(tr("Reset all"), reset, "seis-reset")))
+    fit_to_role()
+    TaskPanel(doc, tr("Assign Properties"), "assign", body, apply)
+
+
+def _kinds(doc: Any, names: list[str]) -> set[str]:
+    """What the last check took the objects for; nothing unless it knows them all."""
+    shown = sessions().of(doc).shown
+    if shown is None or not all(name in shown.by_object for name in names):
+        return set()
+    return {shown.rows[index].result.element.kind for name in names for index in shown.by_object[name]}

@@ -1,0 +1,181 @@
+"""The results of each open document, the work in progress on it, and whether the results still match the model."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any, Literal
+
+import FreeCAD
+
+from seisworkbench.cad import store
+from seisworkbench.cad.read import read_document
+from seisworkbench.gui.guard import later
+from seisworkbench.gui.shown import Shown, prepared
+from seisworkbench.gui.worker import Task
+from seisworkbench.model.notices import InputError, Progress
+from seisworkbench.model.schema import parse
+from seisworkbench.model.settings import Settings
+from seisworkbench.output.stored import decode_results
+
+#: Properties that say nothing about the structure.
+_IDLE = frozenset(("Visibility", "Label2", "VisibilityList"))
+_OUR_INPUTS = frozenset(("Settings", "Json", "Members"))
+#: A larger model takes too long to read again after every edit, so there any edit makes the results stale.
+_MOST_OBJECTS_REREAD = 500
+_QUIET_MS = 500
+
+
+@dataclass(eq=False)
+class Session:
+    doc: Any
+    shown: Shown | None = None
+    state: Literal["current", "unverified", "stale"] = "current"
+    #: What the user asked for and sees the progress of.
+    task: Task | None = None
+    #: Loading or verifying stored results; anything else takes its place.
+    chore: Task | None = None
+    #: The text in the document that `shown` goes with.
+    stored: str = ""
+    #: Counts the edits, so that work can tell whether the model changed under it.
+    edits: int = 0
+    closed: bool = False
+    changes: set[tuple[str, str]] = field(default_factory=set)
+    pasted: list[str] = field(default_factory=list)
+
+    def stop(self) -> None:
+        for task in (self.task, self.chore):
+            if task:
+                task.end()
+
+
+class Sessions:
+    """It observes FreeCAD's documents. Notices come in the middle of FreeCAD's own work, so are acted on afterwards."""
+
+    def __init__(self) -> None:
+        self.listeners: list[Callable[[], None]] = []
+        self._by_name: dict[str, Session] = {}
+        FreeCAD.addDocumentObserver(self)
+
+    def of(self, doc: Any) -> Session:
+        if doc.Name not in self._by_name:
+            self._by_name[doc.Name] = Session(doc)
+            self._note(doc, "", "")
+        return self._by_name[doc.Name]
+
+    def active(self) -> Session | None:
+        return self.of(FreeCAD.ActiveDocument) if FreeCAD.ActiveDocument else None
+
+    def announce(self) -> None:
+        for listener in self.listeners:
+            listener()
+
+    def settle(self, session: Session) -> None:
+        """Acts on the changes noted so far."""
+        if session.closed or not session.changes:
+            return
+        doc = session.doc
+        if getattr(doc, "Restoring", False):
+            later(lambda: self.settle(session), _QUIET_MS)
+            return
+        changes, session.changes = session.changes, set()
+        pasted, session.pasted = [doc.getObject(name) for name in session.pasted if doc.getObject(name)], []
+        if pasted:
+            store.assign_like_originals(doc, pasted)
+        edited = any(_is_edit(doc.getObject(name), prop) for name, prop in changes if name)
+        session.edits += edited
+        if (text := store.results_text(doc)) != session.stored:
+            self.load(session, text)
+        elif edited and session.shown:
+            undone = ("", "undo") in changes
+            self.doubt(session, reread=undone or len(doc.Objects) <= _MOST_OBJECTS_REREAD)
+
+    def doubt(self, session: Session, reread: bool = True) -> None:
+        """Withdraws the results until the model is found to be the one that was checked."""
+        if session.chore:
+            session.chore.end()
+        session.state = "unverified" if reread and session.state != "stale" else "stale"
+        if reread:
+            session.chore = chore = Task()
+            later(lambda: self._verify(session, chore), _QUIET_MS)
+        self.announce()
+
+    def load(self, session: Session, text: str) -> None:
+        """Shows the results that the document stores as `text`."""
+
+        def loaded(shown: Shown) -> None:
+            session.shown, session.state = shown, "unverified"
+            self.doubt(session)
+
+        if session.chore:
+            session.chore.end()
+        session.stored, session.shown = text, None
+        if text:
+            session.chore = Task()
+            session.chore.elsewhere(lambda _: prepared(decode_results(text)), loaded)
+        self.announce()
+
+    def _verify(self, session: Session, chore: Task) -> None:
+        def conclude(same: bool) -> None:
+            session.state = "current" if same else "stale"
+            self.announce()
+
+        def compare(_: Progress) -> bool:
+            from seisworkbench.pipeline import fingerprint
+
+            return shown is not None and fingerprint(drawing, settings) == shown.results.fingerprint
+
+        if chore.ended:
+            return
+        shown = session.shown
+        try:
+            settings = parse(Settings, store.load_settings(session.doc))
+            drawing = chore.here(lambda progress: read_document(session.doc, progress))
+        except InputError:
+            conclude(False)
+        else:
+            chore.elsewhere(compare, conclude)
+
+    def _note(self, doc: Any, name: str, prop: str) -> None:
+        session = self._by_name.get(doc.Name)
+        if session:
+            if not session.changes:
+                later(lambda: self.settle(session))
+            session.changes.add((name, prop))
+
+    def slotChangedObject(self, obj: Any, prop: str) -> None:
+        if prop not in _IDLE and not prop.startswith("_") and obj.Document:
+            self._note(obj.Document, obj.Name or "", prop)
+
+    def slotCreatedObject(self, obj: Any) -> None:
+        self._note(obj.Document, obj.Name, "Members")
+        if getattr(obj.Document, "Importing", False) and obj.Document.Name in self._by_name:
+            self._by_name[obj.Document.Name].pasted.append(obj.Name)
+
+    def slotDeletedObject(self, obj: Any) -> None:
+        harmless = store.MARK in obj.PropertiesList and not _OUR_INPUTS.intersection(obj.PropertiesList)
+        self._note(obj.Document, "" if harmless else obj.Name, "Members")
+
+    def slotUndoDocument(self, doc: Any) -> None:
+        self._note(doc, "", "undo")
+
+    slotRedoDocument = slotUndoDocument
+
+    def slotActivateDocument(self, _doc: Any) -> None:
+        later(self.announce)
+
+    def slotDeletedDocument(self, doc: Any) -> None:
+        if session := self._by_name.pop(doc.Name, None):
+            session.closed = True
+            session.stop()
+        later(self.announce)
+
+
+@cache
+def sessions() -> Sessions:
+    return Sessions()
+
+
+def _is_edit(obj: Any, prop: str) -> bool:
+    if obj is not None and store.MARK in obj.PropertiesList:
+        return prop in _OUR_INPUTS and prop in obj.PropertiesList
+    return True

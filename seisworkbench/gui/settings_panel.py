@@ -1,0 +1,70 @@
+"""Project Settings: a form of the whole of `Settings`, with what every project needs on top."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from seisworkbench.cad import store
+from seisworkbench.codes.registry import CODES, code_of
+from seisworkbench.gui.forms import Form
+from seisworkbench.gui.guard import later
+from seisworkbench.gui.language import say
+from seisworkbench.gui.task_panel import TaskPanel
+from seisworkbench.model.notices import InputError
+from seisworkbench.model.settings import Settings
+from seisworkbench.model.spelling import folded
+from seisworkbench.model.text import Text, tr
+
+_ESSENTIALS = (
+    "code",
+    "site.zone",
+    "site.soil",
+    "importance",
+    "system.x",
+    "system.y",
+    "loads.use",
+    "concrete.fc_MPa",
+    "concrete.fy_MPa",
+)
+
+
+def code_choices(name: object) -> dict[str, Mapping[str, Text]]:
+    """The choices that depend on the design code, by path; those of the first code while none is chosen."""
+    code = CODES.get(folded(str(name))) or next(iter(CODES.values()))
+    return {
+        "code": {key: known.title for key, known in CODES.items()},
+        "site.zone": code.zones,
+        "site.soil": code.soils,
+        "importance": code.importances,
+        **dict.fromkeys(("system.x", "system.y"), code.systems),
+        **dict.fromkeys(("loads.use", "loads.roof_use", "use"), code.uses),
+    }
+
+
+def edit(doc: Any, then: Callable[[], object] | None = None) -> None:
+    """With `then`, the settings were found wanting: the panel says how, and OK carries on."""
+
+    def changed(path: str) -> None:
+        if path == "code":
+            form.offer(code_choices(form.data().get("code")))
+
+    def validate() -> None:
+        settings = form.parsed(Settings)
+        with form.pointing():
+            code_of(settings)
+
+    def apply() -> None:
+        validate()
+        with store.undo_step(doc, say(tr("Project Settings"))):
+            store.save_settings(doc, {**form.data(), "objects": store.load_settings(doc).get("objects", {})})
+        if then:
+            later(then)
+
+    data = {**({"code": next(iter(CODES))} if len(CODES) == 1 else {}), **store.load_settings(doc), "objects": None}
+    form = Form(Settings, code_choices(data.get("code")), hidden=("objects",), first=_ESSENTIALS, on_change=changed)
+    form.load(data)
+    panel = TaskPanel(doc, tr("Project Settings"), "settings", form.widget, apply)
+    if then:
+        try:
+            validate()
+        except InputError as error:
+            panel.complain(error.message)

@@ -1,0 +1,58 @@
+"""Results made ready for the window, off its thread: what a table of 20,000 rows cannot work out as it is drawn."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+from seisworkbench.model.checks import Check, Status
+from seisworkbench.model.results import ElementResult, Results, Verdict
+from seisworkbench.output.meshes import Mesh, mesh_of
+from seisworkbench.output.palette import FAILS, NOT_CHECKED, UTILISATION, Colouring, Swatch, colourings
+
+_ORDER = {"fail": 0, "not-checked": 1, "pass": 2}
+
+
+@dataclass(frozen=True, eq=False)
+class Row:
+    result: ElementResult
+    status: Status
+    utilisation: float | None
+    governing: Check | None
+    #: By utilisation.
+    swatch: Swatch
+
+    @property
+    def severity(self) -> tuple[int, float]:
+        """Sorts the worst first."""
+        return _ORDER[self.status], -(self.utilisation or 0.0)
+
+    def swatch_in(self, colouring: Colouring) -> Swatch:
+        known = colouring is UTILISATION or self.swatch in (FAILS, NOT_CHECKED)
+        return self.swatch if known else colouring.of_passing(self.result)
+
+
+@dataclass(frozen=True, eq=False)
+class Shown:
+    """`rows` run from the worst to the best. An element is known everywhere by its index here, in `mesh` too."""
+
+    results: Results
+    verdict: Verdict
+    rows: list[Row]
+    counts: Counter[Status]
+    by_object: dict[str, list[int]]
+    mesh: Mesh
+    colourings: dict[str, Colouring]
+    #: Of the model alone: nothing was designed, and there is no verdict.
+    is_review: bool
+
+
+def prepared(results: Results, is_review: bool = False) -> Shown:
+    rows = [Row(r, r.status, r.utilisation, r.governing, UTILISATION.swatch(r)) for r in results.elements]
+    rows.sort(key=lambda row: row.severity)
+    by_object: dict[str, list[int]] = {}
+    for index, row in enumerate(rows):
+        for name in (row.result.element.object, *row.result.element.also):
+            by_object.setdefault(name, []).append(index)
+    mesh = mesh_of([row.result.element for row in rows])
+    counts = Counter(row.status for row in rows)
+    ways = {} if is_review else colourings(results)
+    return Shown(results, results.verdict, rows, counts, by_object, mesh, ways, is_review)

@@ -1,0 +1,61 @@
+"""A form in FreeCAD's task panel, with OK and Cancel."""
+
+from collections.abc import Callable
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from seisworkbench import RESOURCES
+from seisworkbench.gui.guard import guarded, later, main_window
+from seisworkbench.gui.language import say
+from seisworkbench.gui.widgets import Qt, column, error_label
+from seisworkbench.model.notices import InputError
+from seisworkbench.model.text import Text, tr
+from seisworkbench.output.qt import QtGui, QtWidgets
+
+
+class TaskPanel:
+    """OK calls `apply`; an InputError from it is shown above the form, which stays open. It closes with `doc`."""
+
+    def __init__(self, doc: Any, title: Text, icon: str, body: QtWidgets.QWidget, apply: Callable[[], object]) -> None:
+        if FreeCADGui.Control.activeDialog():
+            raise InputError(tr("Finish the task that is open in the Tasks panel first."))
+        self._doc_name, self._apply = doc.Name, apply
+        self._error = error_label()
+        self.form = column(self._error, body)
+        self.form.setWindowTitle(say(title))
+        self.form.setWindowIcon(QtGui.QIcon(str(RESOURCES / "icons" / f"{icon}.svg")))
+        FreeCAD.addDocumentObserver(self)
+        self.form.destroyed.connect(lambda: FreeCAD.removeDocumentObserver(self))
+        FreeCADGui.Control.showDialog(self)
+        self._make_room()
+
+    def _make_room(self) -> None:
+        """At FreeCAD's first width, the name of a structural system cannot be read."""
+        dock, width = self.form.parentWidget(), 23 * self.form.fontMetrics().height()
+        while dock is not None and not isinstance(dock, QtWidgets.QDockWidget):
+            dock = dock.parentWidget()
+        if dock is not None and dock.width() < width:
+            main_window().resizeDocks([dock], [width], Qt.Orientation.Horizontal)
+
+    def complain(self, message: Text) -> None:
+        self._error.setText(say(message))
+        self._error.show()
+
+    def accept(self) -> bool:
+        with guarded():
+            try:
+                self._apply()
+            except InputError as error:
+                self.complain(error.message)
+            else:
+                return True
+        return False
+
+    def reject(self) -> bool:
+        return True
+
+    def slotDeletedDocument(self, doc: Any) -> None:
+        if doc.Name == self._doc_name:
+            later(FreeCADGui.Control.closeDialog)

@@ -1,0 +1,166 @@
+"""Small pieces that the panels share."""
+
+import html
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+
+from seisworkbench.gui.guard import main_window, on
+from seisworkbench.gui.language import language, say
+from seisworkbench.model.text import Text
+from seisworkbench.output.languages import translator
+from seisworkbench.output.palette import RED
+from seisworkbench.output.presenter import Presenter
+from seisworkbench.output.qt import QtCore, QtGui, QtWidgets
+
+Qt = QtCore.Qt
+#: Legible on both light and dark themes.
+MUTED = "#7a7f85"
+
+
+def preferences() -> Any:
+    return FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/SeisWorkbench")
+
+
+def presenter() -> Presenter:
+    units = preferences().GetString("Units", "kN")
+    return Presenter(translator(language()), "t" if units == "t" else "kN", language() == "ar")
+
+
+def escaped(text: Text | str | None) -> str:
+    return html.escape(say(text))
+
+
+def label(text: Text | str = "", name: str = "", rich: bool = False) -> QtWidgets.QLabel:
+    """Plain unless `rich`: Qt would otherwise take an object labelled <b> for markup."""
+    made = QtWidgets.QLabel()
+    made.setObjectName(name)
+    made.setTextFormat(Qt.TextFormat.RichText if rich else Qt.TextFormat.PlainText)
+    made.setWordWrap(True)
+    made.setText(say(text))
+    return made
+
+
+def error_label() -> QtWidgets.QLabel:
+    made = label(name="seis-error")
+    made.setStyleSheet(f"background: #fde8e8; color: #7a0c0e; border: 1px solid {RED}; padding: 6px")
+    made.hide()
+    return made
+
+
+def button(title: Text, action: Callable[[], object], name: str = "") -> QtWidgets.QPushButton:
+    made = QtWidgets.QPushButton(say(title))
+    made.setObjectName(name)
+    made.setAutoDefault(False)
+    on(made.clicked, action)
+    return made
+
+
+def file_to_open(title: Text, kinds: str) -> Path | None:
+    name, _ = QtWidgets.QFileDialog.getOpenFileName(main_window(), say(title), "", kinds)
+    return Path(name) if name else None
+
+
+def file_to_save(title: Text, kinds: str, suggested: Path) -> Path | None:
+    name, _ = QtWidgets.QFileDialog.getSaveFileName(main_window(), say(title), str(suggested), kinds)
+    return Path(name) if name else None
+
+
+def column(*items: Any, margin: int = 0, on_widget: QtWidgets.QWidget | None = None) -> QtWidgets.QWidget:
+    """The items one above another. An item is a widget, (widget, stretch), or None for empty space."""
+    return _boxed(QtWidgets.QVBoxLayout(), items, margin, on_widget)
+
+
+def row(*items: Any) -> QtWidgets.QWidget:
+    return _boxed(QtWidgets.QHBoxLayout(), items, 0, None)
+
+
+def _boxed(layout: Any, items: tuple[Any, ...], margin: int, widget: QtWidgets.QWidget | None) -> QtWidgets.QWidget:
+    widget = widget or QtWidgets.QWidget()
+    widget.setLayout(layout)
+    layout.setContentsMargins(margin, margin, margin, margin)
+    layout.setSpacing(5)
+    for item in items:
+        if item is None:
+            layout.addStretch(1)
+        else:
+            layout.addWidget(*(item if isinstance(item, tuple) else (item,)))
+    return widget
+
+
+class Choice(QtWidgets.QComboBox):
+    """A list of values with titles, which a long title does not widen."""
+
+    def __init__(self, options: Mapping[Any, Text | str] | None = None, name: str = "") -> None:
+        super().__init__()
+        self.setObjectName(name)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizeAdjustPolicy(QtWidgets.QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(6)
+        self.setMaxVisibleItems(24)
+        self.values: list[Any] = []
+        self.offer(options or {})
+        self.currentTextChanged.connect(self.setToolTip)
+
+    def offer(self, options: Mapping[Any, Text | str]) -> None:
+        """Keeps the choice if it is still on offer. Sends no signal."""
+        chosen = self.value
+        self.blockSignals(True)
+        self.clear()
+        self.values = list(options)
+        self.addItems([say(title) for title in options.values()])
+        self.choose(chosen)
+        self.blockSignals(False)
+
+    @property
+    def value(self) -> Any:
+        return self.values[self.currentIndex()] if self.count() else None
+
+    def choose(self, value: object) -> None:
+        if value in self.values:
+            self.setCurrentIndex(self.values.index(value))
+
+    def showPopup(self) -> None:
+        self.view().setMinimumWidth(min(self.view().sizeHintForColumn(0) + 30, 800))
+        super().showPopup()
+
+    def wheelEvent(self, event: QtGui.QWheelEvent) -> None:
+        """Scrolling a form must not change the zone that passes under the pointer."""
+        event.ignore()
+
+
+class Fold(QtWidgets.QWidget):
+    """A heading that shows and hides what is under it."""
+
+    def __init__(self, title: Text, body: QtWidgets.QWidget, opened: bool) -> None:
+        super().__init__()
+        self.heading = QtWidgets.QPushButton()
+        self.heading.setCheckable(True)
+        self.heading.setAutoDefault(False)
+        self.heading.setSizePolicy(QtWidgets.QSizePolicy.Policy.Ignored, QtWidgets.QSizePolicy.Policy.Fixed)
+        self.heading.setStyleSheet(
+            "QPushButton {text-align: left; font-weight: bold; background: transparent; padding: 5px 0 3px;"
+            f"border: none; border-bottom: 1px solid {MUTED}}}"
+        )
+        body.setContentsMargins(10, 0, 0, 4)
+        column(self.heading, body, on_widget=self)
+
+        def refresh() -> None:
+            body.setVisible(self.heading.isChecked())
+            self.heading.setText(f"{'▾' if self.heading.isChecked() else '▸'} {say(title)}")
+
+        self.heading.setChecked(opened)
+        on(self.heading.toggled, refresh)
+        refresh()
+
+
+def reveal(widget: QtWidgets.QWidget) -> None:
+    """Opens the folds around it, and puts the cursor in it."""
+    parent = widget.parentWidget()
+    while parent is not None:
+        if isinstance(parent, Fold):
+            parent.heading.setChecked(True)
+        parent = parent.parentWidget()
+    widget.setFocus()

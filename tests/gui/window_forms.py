@@ -1,0 +1,49 @@
+"""The form generator, on every input that the program has."""
+
+import pytest
+
+from seisworkbench.calculations import all_calculations
+from seisworkbench.gui.forms import Form, unit_of
+from seisworkbench.model.schema import parse
+from seisworkbench.model.settings import Settings
+from seisworkbench.output.qt import QtWidgets
+from tests.gui.inside import SETTINGS
+
+RICH_SETTINGS = {
+    **SETTINGS,
+    "site": {"zone": "3", "Soil": "sc", "spectrum": [{"T_s": 0, "Sa_g": 0.3}, {"T_s": 2, "Sa_g": 0.1}]},
+    "concrete": {"bar_diameters_mm": [10, 12.5]},
+    "analysis": {"irregular": ["V1", "p2"], "drift_relief": False, "stiffness": {"wall": 0.35}},
+    "objects": {"Wall": {"role": "masonry", "loads": [{"case": "live", "point_kN": 0}]}},
+}
+INPUTS = [(Settings, RICH_SETTINGS), *((each.input_type, each.example) for each in all_calculations())]
+
+
+@pytest.mark.parametrize(("kind", "data"), INPUTS, ids=[kind.__name__ for kind, _ in INPUTS])
+def test_what_is_loaded_comes_back(kind, data):
+    data = {key: value for key, value in data.items() if key != "code" or kind is Settings}
+    form = Form(kind)
+    form.load(data)
+    assert form.parsed(kind) == parse(kind, data)
+    assert not form.touched
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("8 10 12", [8, 10, 12]),
+        ("8,10,12", [8, 10, 12]),
+        ("8, 12,5; ١٤", [8, 12.5, 14]),
+        ("2 x 12 16", [12, 12, 16]),
+        ("8 ten", [8, "ten"]),
+    ],
+)
+def test_lists_of_numbers_are_read_as_people_type_them(typed, meant):
+    form = Form(Settings)
+    form.widget.findChild(QtWidgets.QLineEdit, "concrete.bar_diameters_mm").setText(typed)
+    assert form.data() == {"concrete": {"bar_diameters_mm": meant}}
+
+
+def test_units_come_from_the_suffix():
+    names = ("fc_MPa", "unit_weight_kN_per_m3", "x_axis_deg", "gust_speed_m_per_s", "As_mm2", "plan_sides", "Mu_kNm")
+    assert list(map(unit_of, names)) == ["MPa", "kN/m³", "°", "m/s", "mm²", "", "kNm"]

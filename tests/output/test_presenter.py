@@ -1,0 +1,76 @@
+import math
+
+import pytest
+
+from seisworkbench.calculations import all_calculations
+from seisworkbench.model.exhibits import Quantity
+from seisworkbench.model.schema import parse
+from seisworkbench.model.text import tr
+from seisworkbench.output.presenter import Presenter, figures, substituted, symbolic
+
+
+def as_python(printed):
+    for sign, meaning in zip(
+        "×−²³⁴^√⌈⌉⌊⌋π", ["*", "-", "**2", "**3", "**4", "**", "sqrt", "ceil(", ")", "floor(", ")", "pi"], strict=True
+    ):
+        printed = printed.replace(sign, meaning)
+    text = ""
+    for letter in printed:
+        opens = text.rstrip()[-1:] in ("", *"(+-*/,")
+        text += letter if letter != "|" else "abs(" if opens else ")"
+    return text
+
+
+@pytest.mark.parametrize(
+    ("expression", "printed"),
+    [
+        ("abs(Vu) / (0.75 * bw * d)", "|Vu| / (0.75 × bw × d)"),
+        ("a - (b - c) - d * (e + f)", "a − (b − c) − d × (e + f)"),
+        ("(a / b) ** 2 * sqrt(fc) ** 0.75", "(a / b)² × √(f'c)^0.75"),
+        ("max(rho_min, -x) * Omega0", "max(ρ_min, −x) × Ω0"),
+        ("(-a) ** 2 * -b", "(−a)² × (−b)"),
+    ],
+)
+def test_formulas_are_printed_with_the_brackets_they_need(expression, printed):
+    assert symbolic(expression) == printed
+
+
+def test_every_printed_formula_gives_its_result():
+    outcomes = [
+        each.run(parse(each.input_type, {key: value for key, value in each.example.items() if key != "code"}))
+        for each in all_calculations()
+    ]
+    checks = [check for outcome in outcomes for check in outcome.checks if check.demand is not None]
+    assert len(checks) > 20
+    for check in checks:
+        for expression, value in ((check.rule.demand, check.demand), (check.rule.capacity, check.capacity)):
+            printed = as_python(substituted(expression, check.terms))
+            assert eval(printed, {**vars(math), "ln": math.log}) == pytest.approx(value, rel=2e-3, abs=1e-6), printed
+
+
+def test_a_working_ends_in_the_unit_that_is_shown():
+    working = ("0.1 * W", {"W": -981_000.0}, -98_100.0, "kN")
+    assert Presenter().working(*working) == "0.1 × W = 0.1 × (-981000) = -98100 N = -98.1 kN"
+    assert Presenter(units="t").working(*working).endswith("= -98100 N = -10 t")
+    assert Presenter().working("s", {"s": 150.0}, 150.0, "mm") == "s = 150 mm"
+
+
+def test_tonnes_and_kilograms():
+    words = Presenter(units="t")
+    assert words.value(24.525, "MPa") == "250 kg/cm²"
+    assert words.value(9.81e6, "kNm") == "1 t·m"
+    assert words.value(0.00981, "kPa") == "1 t/m²"
+    assert words.heading(Quantity(tr("Load"), "kN/m")) == "Load (t/m)"
+
+
+def test_a_failing_ratio_never_reads_as_one():
+    assert [Presenter().ratio(ratio) for ratio in (0.996, 1.0, 1.002, 999.0, None)] == ["1.00", "1.00", "1.01", "∞", ""]
+
+
+def test_figures():
+    values = (0.0, 100.0, 0.012345, 18928.4, 2.5e9, -3e-9, math.inf)
+    assert list(map(figures, values)) == ["0", "100", "0.01235", "18928", "2.5e9", "-3e-9", "∞"]
+
+
+def test_numbers_keep_their_order_in_arabic():
+    assert Presenter(right_to_left=True).value(-12_500.0, "kN") == "\u202a-12.5 kN\u202c"
