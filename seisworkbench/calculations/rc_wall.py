@@ -100,7 +100,7 @@ def run(given: WallInput) -> Outcome:
         Fact(REDUCTION_FACTOR.title, OMEGA_METHODS[given.omega_method]),
         Fact(tr("Reinforcement"), showing.label(wall)),
         *([remedy] if remedy else []),
-        showing.diagram(assembly, [bars]),
+        *showing.diagrams(assembly, [bars]),
         showing.methods_table([(1, methods)]),
         showing.boundary_table([(1, wall, ends)]),
     ]

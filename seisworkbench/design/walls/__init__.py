@@ -106,7 +106,7 @@ def _report(job: Job, wall: Wall, piers: Sequence[CheckedPier], beams: Sequence[
     result.bars_entered = wall.assigned.wall_bars is not None
     result.steel_ratio = sum(pier.wall.steel_area for pier in piers) / sum(pier.wall.section.Ag for pier in piers)
     result.exhibits += [
-        max(piers, key=lambda pier: worst(pier.bending).ratio or 0.0).diagram,
+        *max(piers, key=lambda pier: worst(pier.bending).ratio or 0.0).diagrams,
         _omega(job),
         showing.boundary_table([(pier.site.number, pier.wall, pier.ends) for pier in piers]),
     ]

@@ -48,6 +48,10 @@ def boundaries(assembly: Assembly, bars: Sequence[PierBars] | None, below: Seque
         own = max(range(len(zones)), key=lambda i: abs(np.dot(shape.bendings[i].direction, placed.direction)))
         along = placed.corners @ shape.bendings[own].direction
         edges = [zone.at(float(side)) for zone, side in zip(zones[own], (along.max(), along.min()), strict=True)]
+        N, M = flanged.warped_forces(shape, index, forces, leg.section.fc)
+        if bars and N.size:
+            c = boundary.neutral_axis(assembly.walls(bars)[index].layered, N, M, leg.section.omega_method)
+            edges.append(Edge(c=c, lw=leg.section.lw))
         stress = flanged.corner_stress(shape, placed, forces, forces.warping[:, index])
         found.append(_decided(leg, stress, edges, below[index]))
     for bending, sides in zip(shape.bendings, zones, strict=True):
@@ -116,11 +120,12 @@ def _decided(leg: Leg, stress: float, edges: Sequence[Edge], below: Below) -> Bo
     wall = leg.section
     by_stress = boundary.special_by_stress(stress, wall.fc, below.special)
     by_displacement = any(_crushes(leg, edge) for edge in edges)
+    edge = max(edges, key=lambda edge: edge.confined_length)
     return Boundary(
         stress=stress,
         by_stress=by_stress,
-        edge=max(edges, key=lambda edge: edge.confined_length),
-        c_limit=_limit(leg, edges[0]),
+        edge=edge,
+        c_limit=_limit(leg, edge),
         by_displacement=by_displacement,
         special=by_stress or by_displacement or below.in_hinge or (leg.narrow and is_frame_column(wall.lw, wall.bw)),
     )

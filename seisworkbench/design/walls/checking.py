@@ -19,7 +19,7 @@ def bending_checks(assembly: Assembly, bars: Sequence[PierBars]) -> list[Check]:
     joint, forces = assembly.joint_section(bars), assembly.joint[1]
     trimmed = [flanged.flange_check(loads, forces.names) for *_, loads in joint.trimmed(forces)]
     whole = joint.biaxial(forces)
-    checks = [*whole.checks(forces.names), joint.warping(forces, whole.on_curve, whole.omega)]
+    checks = [*whole.checks(forces.names), joint.warping(forces, whole.on_curve, whole.omega).check]
     return checks + ([worst(trimmed)] if trimmed else [])
 
 

@@ -28,7 +28,7 @@ def bending_ratio(assembly: Assembly, bars: Sequence[PierBars]) -> float:
     on_curve = _MARGIN * _coarse_ratios(joint, np.column_stack((forces.N, forces.M))) / omega
     return max(
         float(np.maximum(on_curve, forces.N / (0.8 * omega * joint.whole.N0)).max()),
-        joint.warping(forces, on_curve, omega).ratio or 0.0,
+        joint.warping(forces, on_curve, omega).check.ratio or 0.0,
         *(float(found.ratio.max()) for *_, found in joint.trimmed(forces)),
     )
 

@@ -22,7 +22,7 @@ from seisworkbench.model.text import Text, tr
 
 @dataclass(frozen=True, kw_only=True)
 class CheckedPier:
-    """`bending` is shared by the legs of a core, and so is `diagram`."""
+    """`bending` is shared by the legs of a core, and so are `diagrams`."""
 
     site: Site
     leg: Leg
@@ -31,7 +31,7 @@ class CheckedPier:
     bending: list[Check]
     checks: list[Check]
     layout: PierLayout
-    diagram: Plot
+    diagrams: tuple[Plot, ...]
     remedy: Text | None = None
 
 
@@ -42,7 +42,7 @@ def checked_piers(job: Job, designed: Designed) -> Iterator[CheckedPier]:
         failing: list[Member] = []
         for standing in lift:
             assembly, bars, ends = standing.assembly, designed.bars[standing], designed.ends[standing]
-            bending, diagram = bending_checks(assembly, bars), showing.diagram(assembly, bars)
+            bending, diagrams = bending_checks(assembly, bars), showing.diagrams(assembly, bars)
             for i, (site, leg, wall) in enumerate(
                 zip(standing.sites, assembly.legs, assembly.walls(bars), strict=True)
             ):
@@ -57,7 +57,7 @@ def checked_piers(job: Job, designed: Designed) -> Iterator[CheckedPier]:
                     bending=bending,
                     checks=checks,
                     layout=layout,
-                    diagram=diagram,
+                    diagrams=diagrams,
                 )
                 found.append((i, pier))
                 if _fails(bending + checks) and (assembly, ends.below) not in failing:

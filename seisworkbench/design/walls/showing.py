@@ -2,19 +2,24 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from seisworkbench.codes.syria.concrete.anchorage import development_length
-from seisworkbench.codes.syria.concrete.flexure import diagram_plot, interaction_plot
+from seisworkbench.codes.syria.concrete.flexure import Flexure, diagram_plot, interaction_plot
 from seisworkbench.codes.syria.walls import boundary, narrow, vertical
+from seisworkbench.codes.syria.walls.flanged import JointForces, JointSection
 from seisworkbench.codes.syria.walls.section import ReinforcedWall
 from seisworkbench.design.walls.boundaries import Boundary
 from seisworkbench.design.walls.gathering import Site
 from seisworkbench.design.walls.legs import Assembly, Leg
 from seisworkbench.model.bars.wall import PierBars, PierLayout
+from seisworkbench.model.checks import PASS_LIMIT
 from seisworkbench.model.exhibits import Cell, Plot, Quantity, Table
 from seisworkbench.model.text import Text, tr
+from seisworkbench.model.units import Floats
+from seisworkbench.sections.layered import LayeredSection
 
 
 def label(wall: ReinforcedWall) -> str:
@@ -60,17 +65,34 @@ def layout(site: Site, leg: Leg, wall: ReinforcedWall, special: bool, hinge_top:
     )
 
 
-def diagram(assembly: Assembly, bars: Sequence[PierBars]) -> Plot:
-    """Of a core: the governing load alone, in the cut of the surface that holds it, or with the flanges that count."""
+def diagrams(assembly: Assembly, bars: Sequence[PierBars]) -> tuple[Plot, ...]:
+    """The first is behind the check that governs. If that is a core's warping, the whole section's follows."""
     if assembly.joint is None:
         (leg,), (wall,) = assembly.legs, assembly.walls(bars)
-        return interaction_plot(wall.layered, leg.forces.N, leg.forces.M, leg.section.omega_method)
+        return (interaction_plot(wall.layered, leg.forces.N, leg.forces.M, leg.section.omega_method),)
     joint, forces = assembly.joint_section(bars), assembly.joint[1]
     loads = joint.biaxial(forces)
-    trimmed = max(joint.trimmed(forces), key=lambda found: float(found[2].ratio.max()), default=None)
-    if trimmed and trimmed[2].ratio.max() > loads.ratio.max():
-        section, M, found = trimmed
-        return interaction_plot(section, found.Nu, M, joint.method)
+    ratio, plot = float(loads.ratio.max()), _cut_of_surface(joint, forces, loads)
+    for section, M, found in joint.trimmed(forces):
+        if found.ratio.max() > ratio:
+            ratio, plot = float(found.ratio.max()), interaction_plot(section, found.Nu, M, joint.method)
+    warping = joint.warping(forces, loads.on_curve, loads.omega)
+    warped = warping.check.ratio or 0.0
+    if warped <= ratio * PASS_LIMIT:
+        return (plot,)
+    return _warped_leg(joint.walls[warping.leg].layered, warping.load, warped), replace(plot, key="interaction-section")
+
+
+def _warped_leg(section: LayeredSection, load: Floats, ratio: float) -> Plot:
+    """The load is drawn as far out along its ray as the check's ratio. The cap on axial force is the section's."""
+    N, M = load[:, None] * ratio / section.ratio(*load)
+    forces, moments = section.diagram()
+    plot = diagram_plot(forces, moments, 2 * section.N0, N, M)
+    return replace(plot, title=tr("Interaction diagram of the leg that warping governs"))
+
+
+def _cut_of_surface(joint: JointSection, forces: JointForces, loads: Flexure) -> Plot:
+    """The governing load alone, in the plane that holds it."""
     i = int(loads.ratio.argmax())
     towards = forces.M[i] / loads.Mu[i] if loads.Mu[i] > 1 else np.array([0.0, 1.0])
     N, M = loads.Nu[[i]] / loads.omega[i], loads.Mu[[i]] / loads.omega[i]

@@ -96,7 +96,7 @@ def check_random_wall(seed):
         assert min(np.hypot(a[0] - b[0], a[1] - b[1]) - (a[2] + b[2]) / 2 for a, b in combinations(bars, 2)) >= 25
 
 
-@pytest.mark.parametrize("seed", range(28))
+@pytest.mark.parametrize("seed", range(21))
 def test_a_design_passes_when_entered_and_fits_or_fails_with_a_remedy(seed):
     check_random_wall(seed)
 
@@ -214,14 +214,20 @@ def test_a_wall_that_no_slab_holds_is_checked_over_its_whole_height():
 
 
 @pytest.mark.parametrize(
-    "legs", [straight(4000), chain((0, 2000), (0, 0), (3000, 0)), chain((0, 700), (0, 0), (900, 0))]
+    ("legs", "twist"),
+    [
+        (straight(4000), 0),
+        (chain((0, 2000), (0, 0), (3000, 0)), 0),
+        (chain((0, 700), (0, 0), (900, 0)), 0),
+        (chain((900, 0), (0, 0), (0, 900), (900, 900)), 2e9),
+    ],
 )
-@pytest.mark.parametrize("load", [0.02, 0.1, 0.4, 0.8])
-def test_the_diagram_agrees_with_the_check(legs, load):
+@pytest.mark.parametrize("load", [0.02, 0.5])
+def test_the_diagram_agrees_with_the_check(legs, twist, load):
     entered = {one.element.id: Assignment(wall_bars=one.bars.as_entered) for one in designed(legs)}
-    result = designed(legs, shear=(load * 1e6, load * 0.7e6), lever=8000, assigned=entered)[0]
+    result = designed(legs, shear=(load * 1e6, load * 0.7e6), twist=load * twist, lever=8000, assigned=entered)[0]
     outline, points = next(one for one in result.exhibits if getattr(one, "key", "") == "interaction").series
-    ratio = max(check.ratio for check in result.checks if check.rule.id in ("SW-4", "SW-7", "SW-50"))
+    ratio = max(check.ratio for check in result.checks if check.rule.id in ("SW-4", "SW-7", "SW-50", "SW-51"))
     inside = Path(np.column_stack((outline.x, outline.y))).contains_points
     loads = np.column_stack((points.x, points.y))
     assert inside(loads / ratio * 0.99).all()

@@ -45,6 +45,8 @@ WARPING = strength(
     "",
     "adopted",
 )
+#: Into how many lots the bars of a leg are gathered for bending about two axes.
+_LOTS = 12
 _SHARES = np.array([0.0, 0.1, 0.25, 0.5, 1.0])
 
 #: From and to, along a leg.
@@ -158,6 +160,15 @@ class JointForces:
     warping: Floats
 
 
+@dataclass(frozen=True, eq=False)
+class Warping:
+    """The check, the leg that governs it, and that leg's N and M."""
+
+    check: Check
+    leg: int
+    load: Floats
+
+
 @dataclass(frozen=True)
 class JointSection:
     """Made by `joint_section`. It takes the weakest materials of its legs, and each row of bars on its centre line."""
@@ -175,9 +186,15 @@ class JointSection:
 
     @cached_property
     def whole(self) -> ReinforcedSection:
-        bars = [leg.at(wall.layered.depths) for leg, wall in zip(self.shape.legs, self.walls, strict=True)]
-        areas = np.concatenate([wall.layered.areas for wall in self.walls])
-        return ReinforcedSection.of([leg.corners for leg in self.shape.legs], np.concatenate(bars), areas, self.law)
+        """Neighbouring rows are lumped at their centroid, which saves time and shortens lever arms, if anything."""
+        bars, areas = [], []
+        for leg, wall in zip(self.shape.legs, self.walls, strict=True):
+            rows, lot = wall.layered, (wall.layered.depths / leg.length * _LOTS).astype(int)
+            total, moment = np.bincount(lot, rows.areas), np.bincount(lot, rows.areas * rows.depths)
+            bars.append(leg.at(moment[total > 0] / total[total > 0]))
+            areas.append(total[total > 0])
+        outlines = [leg.corners for leg in self.shape.legs]
+        return ReinforcedSection.of(outlines, np.concatenate(bars), np.concatenate(areas), self.law)
 
     @cached_property
     def surface(self) -> Surface:
@@ -200,16 +217,19 @@ class JointSection:
                 found.append((section, M, flexure(section, forces.N * share, M, self.method)))
         return found
 
-    def warping(self, forces: JointForces, on_curve: Floats, omega: Floats) -> Check:
+    def warping(self, forces: JointForces, on_curve: Floats, omega: Floats) -> Warping:
         """Twist bends the legs of an open section in ways that its resultants do not show.
 
         `on_curve` is the ratio of those resultants alone, and `omega` their factor.
         """
         loads = _SHARES[:, None, None, None] * self.shape.shares(forces.N, forces.M) + forces.warping
-        by_leg = [wall.layered.ratio(loads[..., i, 0], loads[..., i, 1]) for i, wall in enumerate(self.walls)]
-        r_leg = np.max(by_leg, 0) / omega
-        best = ((1 - _SHARES[:, None]) * on_curve + r_leg).argmin(0)
-        return WARPING.check(forces.names, t=_SHARES[best], r_section=on_curve, r_leg=r_leg[best, np.arange(len(best))])
+        by_leg = np.array([wall.layered.ratio(*loads[:, :, i].T).T for i, wall in enumerate(self.walls)]) / omega
+        r_leg = by_leg.max(0)
+        totals = (1 - _SHARES[:, None]) * on_curve + r_leg
+        best, i = totals.argmin(0), int(totals.min(0).argmax())
+        leg = int(by_leg[:, best[i], i].argmax())
+        terms = {"t": _SHARES[best], "r_section": on_curve, "r_leg": r_leg[best, np.arange(len(best))]}
+        return Warping(WARPING.check(forces.names, **terms), leg, loads[best[i], i, leg])
 
     def _effective(self, bending: Bending) -> tuple[SteppedSection, float]:
         strips, depths, areas = [], [], []
@@ -237,6 +257,13 @@ def corner_stress(shape: Shape, leg: Placed, forces: JointForces, warping: Float
     stress = forces.N[:, None] / shape.area + forces.M @ np.linalg.solve(shape.inertia, leg.corners.T)
     more = (warping[:, :1] + 6 * warping[:, 1:] / leg.length * (-1, 1, 1, -1)) / (leg.length * leg.thickness)
     return float((stress + np.maximum(more, 0.0))[forces.seismic].max(initial=0.0))
+
+
+def warped_forces(shape: Shape, index: int, forces: JointForces, fc: float) -> Floats:
+    """A leg's own N and M under those earthquakes in which warping alone stresses it to a tenth of f'c."""
+    leg, (N, M) = shape.legs[index], forces.warping[:, index].T
+    warped = forces.seismic & (N + 6 * np.abs(M) / leg.length > 0.1 * fc * leg.length * leg.thickness)
+    return np.asarray((shape.shares(forces.N[warped], forces.M[warped]) + forces.warping[warped])[:, index].T)
 
 
 def fibre_stress(shape: Shape, direction: Point2, point: Floats, forces: JointForces) -> float:
