@@ -18,7 +18,7 @@ from seisworkbench.model.solids import Drawing
 from seisworkbench.model.text import tr
 
 #: In order: each uses the bars that those before it provided.
-DESIGNS = (walls.design, beams.design, columns.design, slabs.design)
+DESIGNS = (slabs.bend_columns, walls.design, beams.design, columns.design, slabs.design)
 
 
 def check(drawing: Drawing, settings: Settings, progress: Progress = no_progress) -> Results:
