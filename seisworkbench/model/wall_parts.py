@@ -10,7 +10,8 @@ class Pier:
     """A solid vertical strip of a wall, from `s0` to `s1` along it and `z0` to `z1` up it.
 
     A wall with no large opening is one pier. Local x is up and z is along the wall, so N, Vz and My act in its plane.
-    Its stations run from the bottom to the top, and forces are about the middle of the strip.
+    Forces are about the middle of the strip. Stations are heights above `z0`: the first is negative where a sill stands
+    on no wall, and the last is at the soffit of any beam that is fixed into the wall's top.
     """
 
     id: str
@@ -40,7 +41,7 @@ class Spandrel:
 class Core:
     """Piers of one storey that are joined along vertical edges: an L, T, C or box.
 
-    Local x is up and z is the building's X. Forces are about `centroid`, at the bottom and the top.
+    Local x is up and z is the building's X. Forces are about `centroid`; stations are heights above the walls' foot.
     """
 
     id: str

@@ -37,11 +37,10 @@ class _Stubs:
     halves: Floats
 
     def touching(self, plate: Plate, level: float) -> Ints:
-        margin = self.halves.sum(1, keepdims=True)
         plan = self.points[:, :2]
         near = np.flatnonzero(abs(self.points[:, 2] - level) <= SNAP)
-        near = near[((plan + margin)[near] >= plate.starts.min(0)).all(1)]
-        near = near[((plan - margin)[near] <= plate.starts.max(0)).all(1)]
+        outside = abs(plan[near] - np.clip(plan[near], plate.starts.min(0), plate.starts.max(0))).max(1)
+        near = near[outside <= self.halves[near].sum(1)]
         apart, direction = plate.edges.nearest_points(plan[near])[1], self.direction[near, None]
         along = abs((apart * direction).sum(-1)) <= self.halves[near, :1]
         across = abs(apart[..., 0] * direction[..., 1] - apart[..., 1] * direction[..., 0]) <= self.halves[near, 1:]

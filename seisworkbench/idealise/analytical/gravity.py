@@ -26,6 +26,8 @@ _GAP = 1e3
 class Placed:
     """Loads that each lie on one piece. `span` and `w` are (load, 2); where the span has no length, w is a force."""
 
+    #: The row of the table that each comes from.
+    row: Ints
     piece: Ints
     span: Floats
     w: Floats
@@ -34,6 +36,9 @@ class Placed:
     @property
     def is_point(self) -> Bools:
         return np.asarray(self.span[:, 0] == self.span[:, 1])
+
+    def only(self, kept: Bools) -> "Placed":
+        return Placed(self.row[kept], self.piece[kept], self.span[kept], self.w[kept], self.torque[kept])
 
     def as_forces(self) -> tuple[Floats, Floats]:
         """(load, 2): the places and sizes of two forces with the same resultant and moments."""
@@ -129,7 +134,7 @@ class Gravity:
         share = (span - s0[load, None]) / np.where(extent > 0, extent, np.inf)[:, None]
         w = w0[load, None] + share * (w1 - w0)[load, None]
         kept = (extent == 0) | (span[:, 1] - span[:, 0] > 1e-6)
-        return Placed(piece[kept], span[kept], w[kept], torque[load][kept])
+        return Placed(load, piece, span, w, torque[load]).only(kept)
 
     def _extras(self, case: Case) -> Iterator[tuple[Element, ExtraLoad]]:
         for element in self._loaded:

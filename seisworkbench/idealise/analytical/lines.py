@@ -15,8 +15,9 @@ from seisworkbench.model.units import Floats
 
 #: A rigid arm this long is better than a sliver in the mesh.
 _ARM = 150.0
-#: The rings of elements round an opening's corner, as shares of the mesh size.
+#: The rings of elements round an opening's corner, as shares of the mesh size, which a shallow lintel lessens.
 _GRADING = (0.2, 0.6)
+_PER_LINTEL_DEPTH = 1.4
 
 #: A place that wants a line, and how far from it a line may be and still serve. The nearest needs are met first.
 _Wish = tuple[float, float]
@@ -51,7 +52,7 @@ def verticals(
             spans = [(hole.s0, hole.s1) for hole in legs[n].openings]
             own = wishes[n] + [(s, SNAP) for span in spans for s in span] + [(sum(span) / 2, _ARM) for span in spans]
             shared += [(shift + sense * s, slack) for s, slack in own]
-            for s0, s1, longest in _zones(0.0, legs[n].length, spans, size):
+            for s0, s1, longest in _zones(legs[n], 0.0, legs[n].length, spans, size):
                 low, high = sorted((shift + sense * s0, shift + sense * s1))
                 zones.append((low, high, longest))
         found = _lines(shared, zones, size)
@@ -86,26 +87,28 @@ def horizontals(
             wall, spans = legs[n].wall, [(hole.z0, hole.z1) for hole in legs[n].openings]
             own = wishes[n] + [(z, SNAP - 1) for z in slab_levels] + [(z, SNAP) for span in spans for z in span]
             shared += [(z, slack) for z, slack in own if wall.bottom <= z <= wall.top]
-            zones += _zones(wall.bottom, wall.top, spans, size)
+            zones += _zones(legs[n], wall.bottom, wall.top, spans, size)
         found = _lines(shared, zones, size)
         lines |= {n: _between(legs[n].wall.bottom, legs[n].wall.top, found) for n in group}
     return [lines[n] for n in range(len(legs))]
 
 
-def _zones(low: float, high: float, openings: Sequence[tuple[float, float]], size: float) -> list[_Zone]:
+def _zones(leg: Leg, low: float, high: float, openings: Sequence[tuple[float, float]], size: float) -> list[_Zone]:
     """The mesh is finer in a short wall, and on both sides of an opening's edges, where the stress is concentrated."""
     zones = [(low, high, max((high - low) / 2, size / 2))]
+    lintels = [leg.wall.top - hole.z1 for hole in leg.openings if hole.z1 < leg.wall.top]
+    local = max(min([size, *(_PER_LINTEL_DEPTH * depth for depth in lintels)]), size / 2)
     for edge, share in product(chain(*openings), _GRADING):
         if low < edge < high:
-            zones.append((edge - share * size, edge + share * size, share * size))
+            zones.append((edge - share * local, edge + share * local, share * local))
     return zones
 
 
 def _lines(wishes: Sequence[_Wish], zones: Sequence[_Zone], size: float) -> Floats:
-    bounds = [(place, _ARM + 1) for zone in zones for place in zone[:2]]
+    bounds = sorted({(place, 2 * SNAP - 1) for zone in zones for place in zone[:2]})
     least, most = min(wishes)[0], max(wishes)[0]
     kept: list[float] = []
-    for place, slack in sorted({*wishes, *bounds}, key=lambda wish: wish[::-1]):
+    for place, slack in sorted(set(wishes), key=lambda wish: wish[::-1]) + bounds:
         at = bisect(kept, place)
         if least <= place <= most and all(abs(place - near) > slack for near in kept[max(at - 1, 0) : at + 1]):
             insort(kept, place)

@@ -26,8 +26,8 @@ def build_loads(model: Model, masses: Masses, cases: Sequence[Case]) -> Loads:
     for number, case in enumerate(cases):
         table = np.concatenate([gravity.direct(case), gravity.borne(gravity.on_slabs(case) | gravity.on_bodies(case))])
         placed = gravity.placed(table)
-        on_frames.append(_only(placed, np.flatnonzero(placed.piece < frames)))
-        _load_wall_tops(model, _only(placed, np.flatnonzero(placed.piece >= frames)), nodal[number], surface[number])
+        on_frames.append(placed.only(placed.piece < frames))
+        _load_wall_tops(model, placed.only(placed.piece >= frames), nodal[number], surface[number])
         for panel in model.mesh.panels if case.self_weight else ():
             surface[number, panel.shells[panel.shells >= 0], UZ] -= panel.wall.weight / panel.areas.sum()
         for face in case.faces:
@@ -66,10 +66,6 @@ def direct_bearings(model: Model, cases: Sequence[Case]) -> dict[str, dict[str, 
             elif shares[support]:
                 found[max(shares[support])[1]][elements[support].id] += load
     return found
-
-
-def _only(placed: Placed, loads: Ints) -> Placed:
-    return Placed(placed.piece[loads], placed.span[loads], placed.w[loads], placed.torque[loads])
 
 
 def _frame_loads(model: Model, by_case: Sequence[Placed]) -> tuple[LineLoads | None, PointLoads | None]:

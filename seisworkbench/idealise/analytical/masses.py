@@ -7,6 +7,7 @@ import numpy as np
 
 from seisworkbench.idealise.analytical.cases import Case
 from seisworkbench.idealise.analytical.graphs import listed, summed
+from seisworkbench.idealise.analytical.gravity import Placed
 from seisworkbench.idealise.analytical.model import Model
 from seisworkbench.model.building import Body
 from seisworkbench.model.units import GRAVITY, Floats, Ints
@@ -44,7 +45,11 @@ def lump_masses(model: Model, cases: Sequence[tuple[Case, float]]) -> Masses:
     leaning = 0.0
     for case, factor in cases:
         on_bodies, on_ground = _of_bodies(model, case)
-        lumps = [*_of_slabs(model, case), _on_pieces(model, model.gravity.direct(case)), *on_bodies]
+        lumps = [
+            *_of_slabs(model, case),
+            _on_pieces(model, model.gravity.placed(model.gravity.direct(case))),
+            on_bodies,
+        ]
         lumps += _of_walls(model) if case.self_weight else []
         found += [(nodes, factor * weights, places, radii) for nodes, weights, places, radii in lumps]
         leaning += factor * on_ground
@@ -104,13 +109,12 @@ def _of_slabs(model: Model, case: Case) -> Iterator[_Lumps]:
         if slab in node_of:
             yield node_of[slab], np.array([pressure * area]), centroid[None], np.array([np.trace(second) / area])
         else:
-            yield _on_pieces(model, model.gravity.borne({slab: pressure}))
+            yield _on_pieces(model, model.gravity.placed(model.gravity.borne({slab: pressure})))
 
 
-def _on_pieces(model: Model, table: Floats) -> _Lumps:
-    """A load is shared between the ends of its piece; on a column or brace, between the ends of the member."""
+def _on_pieces(model: Model, placed: Placed) -> _Lumps:
+    """Four for each load. It is shared between the ends of its piece; on a column or brace, of the whole member."""
     gravity, bars = model.gravity, model.mesh.bars
-    placed = gravity.placed(table)
     s, forces = placed.as_forces()
     element, nodes, span = gravity.element[placed.piece], gravity.nodes[placed.piece], gravity.span[placed.piece]
     ends = model.points[nodes, :2]
@@ -139,22 +143,26 @@ def _of_walls(model: Model) -> Iterator[_Lumps]:
                 yield nodes[abs(sides[:, None] - s).argmin(1)], shares / 2, panel.leg.at(middles), widths**2 / 12
 
 
-def _of_bodies(model: Model, case: Case) -> tuple[list[_Lumps], float]:
+def _of_bodies(model: Model, case: Case) -> tuple[_Lumps, float]:
     """Also the weight that decks take from bodies that stand on the ground."""
-    lumps: list[_Lumps] = []
-    leaning = 0.0
-    for name, weight in model.gravity.on_bodies(case).items():
-        body = model.building[name]
-        if not weight or not isinstance(body, Body):
-            continue
-        upper, shares = _floors_beside(model, body)
-        leaning += weight * shares.sum() * (name not in model.gravity.tables)
-        nodes, weights, _, _ = _on_pieces(model, model.gravity.borne({name: weight * (1 - shares.sum())}))
-        nodes, weights = np.append(nodes, upper), np.append(weights, weight * shares)
-        area, _, second = area_moments(body.footprint)
-        places = np.tile(body.centroid[:2], (len(nodes), 1))
-        lumps.append((nodes, weights, places, np.full(len(nodes), np.trace(second) / area)))
-    return lumps, leaning
+    gravity = model.gravity
+    sizes = gravity.on_bodies(case)
+    bodies = [body for body in model.building.bodies if sizes[body.id]]
+    upper = [_floors_beside(model, body) for body in bodies]
+    standing = {body.id: sizes[body.id] * (1 - shares.sum()) for body, (_, shares) in zip(bodies, upper, strict=True)}
+    placed = gravity.placed(gravity.borne(standing))
+    nodes, weights, _, _ = _on_pieces(model, placed)
+    numbers = np.arange(len(bodies))
+    owner = np.append(
+        numbers.repeat([len(gravity.tables.get(body.id, ())) for body in bodies])[placed.row].repeat(4),
+        numbers.repeat([len(shares) for _, shares in upper]),
+    )
+    nodes = np.concatenate([nodes, *(beside for beside, _ in upper)])
+    weights = np.concatenate([weights, *(sizes[b.id] * shares for b, (_, shares) in zip(bodies, upper, strict=True))])
+    places = np.array([body.centroid[:2] for body in bodies], float).reshape(-1, 2)
+    radii = np.array([np.trace(second) / area for area, _, second in (area_moments(b.footprint) for b in bodies)])
+    leaning = sum(sizes[name] - weight for name, weight in standing.items() if name not in gravity.tables)
+    return (nodes, weights, places[owner], radii[owner]), float(leaning)
 
 
 def _floors_beside(model: Model, body: Body) -> tuple[Ints, Floats]:

@@ -11,40 +11,7 @@ from seisworkbench.model.forces import MY, MZ, VY, VZ, N
 from seisworkbench.model.notices import ModelError
 from seisworkbench.model.settings.objects import ExtraLoad
 from tests.support.analytical import DEAD, DENSITY, Draft, E, G, Run, turned
-
-H = 3000.0
-
-
-def tower(storeys):
-    draft = Draft(*(H * n for n in range(storeys + 1)))
-    return draft, list(pairwise(draft.levels))
-
-
-def coupled(storeys=4, opening=(2400, 3600, 0, 2200)):
-    """A pierced wall along X, under slabs that bear on it and on a wall behind it."""
-    draft, levels = tower(storeys)
-    s0, s1, z0, z1 = opening
-    for n, (bottom, top) in enumerate(levels, 1):
-        draft.wall((0, 0), (6000, 0), bottom, top, openings=[Opening(s0, s1, bottom + z0, bottom + z1)], name=f"w{n}")
-        draft.slab(0, -1000, 6000, 1000, top)
-    return draft
-
-
-def core(storeys=4):
-    """A C with a door, a T junction, an embedded column, and frames that come in along and across its legs."""
-    draft, levels = tower(storeys)
-    for n, (bottom, top) in enumerate(levels, 1):
-        draft.wall((0, 0), (5000, 0), bottom, top, 250, [Opening(2800, 3900, bottom, bottom + 2100)], name=f"web{n}")
-        draft.wall((0, 0), (0, 3000), bottom, top, name=f"left{n}")
-        draft.wall((5000, 3000), (5000, -1000), bottom, top, name=f"right{n}")
-        draft.column((0, 3000), bottom, top)
-        for x in (0, 5000):
-            draft.column((x, 8000), bottom, top)
-            draft.beam((x, 3000), (x, 8000), top)
-        draft.beam((0, 8000), (5000, 8000), top)
-        draft.beam((1700, 0), (1700, 8000), top)
-        draft.slab(0, 0, 5000, 8000, top)
-    return draft
+from tests.support.wall_models import PIERCED, H, core, coupled, mesh_errors, tower
 
 
 def resultant_at_feet(outcome, storey):
@@ -119,18 +86,10 @@ def test_turning_the_building_changes_nothing():
         assert after[part.id] == pytest.approx(before[part.id], rel=1e-4, abs=1e-5 * abs(before[part.id]).max())
 
 
-@pytest.mark.parametrize(
-    "draft", [coupled(3), coupled(3, (1500, 4500, 900, 2400)), core(3)], ids=["doors", "windows", "core"]
-)
-def test_the_mesh_is_within_five_percent_of_a_fine_one(draft):
-    usual, fine = Run(draft), Run(draft, mesh_size=250.0)
-    assert usual.periods() == pytest.approx(fine.periods(), rel=0.05)
-    coarse, converged = usual.pushed(1e5), fine.pushed(1e5)
-    assert coarse.sway()[0] == pytest.approx(converged.sway()[0], rel=0.05)
-    for parts in (usual.model.cores or usual.model.piers, usual.model.spandrels):
-        found, expected = (np.array([o[part.id][0, [N, VZ, MY]] for part in parts]) for o in (coarse, converged))
-        scale = abs(expected).max(0)
-        assert (abs(found - expected) <= 0.05 * np.maximum(scale, scale[1])).all()
+@pytest.mark.parametrize("name", PIERCED)
+def test_the_mesh_is_within_five_percent_of_a_fine_one(name):
+    errors = mesh_errors(PIERCED[name], fine_size=250.0)
+    assert max(errors.values()) < 0.05
 
 
 def test_lintels_couple_the_piers_and_the_diaphragm_does_not_take_their_moment():

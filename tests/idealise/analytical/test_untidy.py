@@ -1,5 +1,3 @@
-"""Whole buildings: the book's example as it is read from its drawing, and untidy ones made at random."""
-
 from itertools import pairwise
 
 import numpy as np
