@@ -52,7 +52,7 @@ PIERCED = {
 
 
 def mesh_errors(draft, fine_size):
-    """The usual mesh against a fine one. A force is judged by the largest of its kind, or by the shear if that is more."""
+    """The usual mesh against a fine one. A force is judged by the largest of its kind, or by the shear if more."""
     usual, fine = Run(draft), Run(draft, mesh_size=fine_size)
     coarse, converged = usual.pushed(1e5), fine.pushed(1e5)
     errors = {
