@@ -83,6 +83,15 @@ def clear(doc: Any) -> None:
     results_panel().hide()
 
 
+def with_results(doc: Any, then: Callable[[Shown], object]) -> None:
+    """Checks first, unless the results at hand are current. They may be of a building that has problems."""
+    shown = _current(doc)
+    if shown and not shown.is_review:
+        then(shown)
+    else:
+        check(doc, then)
+
+
 def with_analysis(doc: Any, then: Callable[[Shown], object]) -> None:
     """The analysis is not saved with the document, so the check runs again unless it is at hand and current."""
 
