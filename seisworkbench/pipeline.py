@@ -46,8 +46,9 @@ def check(drawing: Drawing, settings: Settings, progress: Progress = no_progress
 
 
 def fingerprint(drawing: Drawing, settings: Settings) -> str:
-    """Results are stale once this differs from theirs."""
-    inputs = drawing.fingerprint + json.dumps(unparse(settings), sort_keys=True)
+    """Results are stale once this differs from theirs. The title block is no input."""
+    data = {name: group for name, group in unparse(settings).items() if name != "project"}
+    inputs = drawing.fingerprint + json.dumps(data, sort_keys=True)
     return hashlib.sha256(inputs.encode()).hexdigest()[:16]
 
 

@@ -20,7 +20,7 @@ COMMANDS = {"check": check, "calc": calc, "demo": demo}
 def main(argv: Sequence[str] | None = None) -> int:
     argv = sys.argv[1:] if argv is None else argv
     arguments = _parser().parse_args(argv)
-    console = Console(arguments.lang)
+    console = Console(arguments.lang, arguments.units)
     if arguments.command == "test":
         console.message(tr("The tests are not installed with the package. Run ./seis test in a copy of the source."))
         return REFUSED
@@ -55,13 +55,20 @@ def _parser() -> argparse.ArgumentParser:
         epilog="Exit status: 0 pass, 1 fail, 2 input refused, 3 incomplete.",
     )
     parser.add_argument("--version", action="version", version=f"SeisWorkbench {__version__}")
-    parser.set_defaults(lang="en")
+    parser.set_defaults(lang="en", units="kN")
     commands = parser.add_subparsers(dest="command", required=True)
     for name, command in COMMANDS.items():
         own = commands.add_parser(name, help=command.HELP, description=command.HELP, allow_abbrev=False)
         command.add_arguments(own)
         own.add_argument(
             "--lang", type=str.lower, choices=LANGUAGES, default="en", help="language of all that is written"
+        )
+        own.add_argument(
+            "--units",
+            type=lambda written: "kN" if written.lower() == "kn" else written.lower(),
+            choices=("kN", "t"),
+            default="kN",
+            help="on paper: kN and MPa, or t and kg/cm²; JSON keeps the units that its keys name",
         )
     commands.add_parser("test", help="install what is missing, lint, type-check and run all tests")
     return parser

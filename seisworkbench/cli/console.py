@@ -2,23 +2,31 @@
 
 import io
 import sys
+from typing import TYPE_CHECKING
 
 from seisworkbench.model.text import Text
-from seisworkbench.output.languages import translator
+from seisworkbench.output.languages import presenter_for, translator
+
+if TYPE_CHECKING:
+    from seisworkbench.output.presenter import Presenter
 
 PASSED, FAILED, REFUSED, INCOMPLETE, INTERNAL_ERROR, INTERRUPTED = 0, 1, 2, 3, 4, 130
 STATUS_OF = {"pass": PASSED, "fail": FAILED, "incomplete": INCOMPLETE, "not-checked": INCOMPLETE}
 
 
 class Console:
-    def __init__(self, language: str) -> None:
-        self.language = language
+    def __init__(self, language: str, units: str = "kN") -> None:
+        self.language, self.units = language, units
         self.translate = translator(language)
         self._doing = ""
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
                 # A Windows code page has neither Arabic nor Greek.
                 stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+
+    @property
+    def presenter(self) -> "Presenter":
+        return presenter_for(self.language, self.units)
 
     def result(self, text: Text) -> None:
         print(text.render(self.translate))

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
+from seisworkbench.model.direction import has_arabic, isolated
+
 Translate = Callable[[str], str]
 
 
@@ -14,6 +16,10 @@ class Text:
     values: dict[str, "Value"] = field(default_factory=dict, hash=False)
 
     def render(self, translate: Translate = str) -> str:
+        text = self._filled(translate)
+        return isolated(text) if translate is not str and has_arabic(text) else text
+
+    def _filled(self, translate: Translate) -> str:
         values = {key: _rendered(value, translate) for key, value in self.values.items()}
         return translate(self.template).format(**values)
 
@@ -43,7 +49,7 @@ def some(names: Iterable[Text | str], most: int = 6) -> Text:
 
 def _rendered(value: Value, translate: Translate) -> str | float:
     if isinstance(value, Text):
-        return value.render(translate)
+        return value._filled(translate)
     if isinstance(value, tuple):
         return translate(_SEPARATOR.template).join(str(_rendered(item, translate)) for item in value)
     return value

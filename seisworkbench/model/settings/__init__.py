@@ -9,6 +9,7 @@ from seisworkbench.model.settings.frames import FrameSettings
 from seisworkbench.model.settings.geometry import GeometrySettings
 from seisworkbench.model.settings.loads import LoadSettings
 from seisworkbench.model.settings.objects import Assignment
+from seisworkbench.model.settings.project import Project
 from seisworkbench.model.settings.walls import WallSettings
 from seisworkbench.model.text import tr
 
@@ -27,4 +28,5 @@ class Settings:
     geometry: GeometrySettings = key(tr("Geometry"), GeometrySettings())
     frames: FrameSettings = key(tr("Frames"), FrameSettings())
     walls: WallSettings = key(tr("Walls"), WallSettings())
+    project: Project = key(tr("Title block"), Project())
     objects: dict[str, Assignment] = key(tr("Assignments, by Name or unique Label"), {})
