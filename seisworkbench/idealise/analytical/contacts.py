@@ -25,17 +25,13 @@ class Contact:
 
 @dataclass(frozen=True)
 class Seat:
-    """A joint in a leg's concrete. `depth` is that of the deepest beam that leaves it in the leg's plane, or 0."""
+    """A joint in a leg's concrete. `depth` is that of the deepest beam there, or 0."""
 
     joint: int
     leg: int
     s: float
     z: float
     depth: float
-
-
-#: A beam bends in a wall's plane unless it is within about 15° of square to it.
-IN_PLANE = 0.25
 
 
 def contacts_of(building: Building, legs: Sequence[Leg]) -> tuple[list[Contact], list[Seat]]:
@@ -94,10 +90,5 @@ def _seats(building: Building, joints: set[int], leg: Leg, number: int) -> Itera
             continue
         s, beside = listed(leg.local(np.array(point)))
         if leg.holds(s, beside, min(min(member.section.b, member.section.h) for member in members) / 2):
-            depth = max((member.section.h for member in members if _bends_in(member, leg)), default=0.0)
+            depth = max((member.section.h for member in members if member.kind == "beam"), default=0.0)
             yield Seat(joint, number, leg.clip(s), point[2], depth)
-
-
-def _bends_in(member: Member, leg: Leg) -> bool:
-    run = np.subtract(member.end[:2], member.start[:2])
-    return member.kind == "beam" and bool(abs(run @ leg.direction) > IN_PLANE * member.length)

@@ -2,12 +2,12 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
 from seisworkbench.fem.structure import RX, RZ, UX, UY, UZ, Ties
 from seisworkbench.fem.ties import rigid_links
-from seisworkbench.idealise.analytical.contacts import IN_PLANE
 from seisworkbench.idealise.analytical.diaphragms import Floors
 from seisworkbench.idealise.analytical.graphs import listed
 from seisworkbench.idealise.analytical.legs import PARALLEL
@@ -17,6 +17,20 @@ from seisworkbench.model.units import Floats, Ints
 
 #: A slave freedom, a master freedom and the factor on it.
 _Term = tuple[int, int, float]
+#: A beam bends a wall in its plane unless it is within about 15° of square to it; likewise out of its plane.
+_BENDS_IT = 0.25
+
+
+class _End(NamedTuple):
+    """A member's end on a wall's vertical `i` and horizontal `k`. Of those on one node, the greatest is tied first."""
+
+    in_plane: bool
+    #: It is tied to the concrete beneath it.
+    downwards: bool
+    depth: float
+    wall: int
+    i: int
+    k: int
 
 
 def ties_of(mesh: Mesh, floors: Floors) -> tuple[tuple[Ties, ...], dict[int, int]]:
@@ -33,34 +47,26 @@ def ties_of(mesh: Mesh, floors: Floors) -> tuple[tuple[Ties, ...], dict[int, int
 def _fixings(mesh: Mesh) -> tuple[list[list[_Term]], dict[int, int]]:
     """Where a member leaves a wall, its node turns with the wall's concrete over the member's depth.
 
-    A node at a corner has two such conditions, which must be in separate layers.
+    One shell node alone is far too soft against a moment, in the wall's plane and out of it. A node has at most two
+    such conditions, about different axes, and they must be in separate layers.
     """
-    normals: dict[int, list[Floats]] = defaultdict(list)
+    axes: dict[int, list[Floats]] = defaultdict(list)
     layers: list[list[_Term]] = [[], []]
     soffits: dict[int, int] = {}
-    for downwards, number, i, k, depth in sorted(_fixed_ends(mesh), reverse=True):
-        panel = mesh.panels[number]
-        node, normal = int(mesh.root[panel.nodes[i, k]]), panel.leg.normal
-        if len(normals[node]) == 2 or any(abs(normal @ other) > 1 - PARALLEL for other in normals[node]):
-            continue
-        if downwards:
-            line = _run(panel.z, panel.nodes[i], k, panel.z[k] - depth, panel.z[k])
-            turning = _slope(
-                panel.z[line], panel.nodes[i, line], {UX: panel.leg.direction[0], UY: panel.leg.direction[1]}
-            )
-            if k == len(panel.z) - 1:
-                soffits[number] = min(soffits.get(number, k), line.start)
-        else:
-            first = min(max(panel.s[i] - depth / 2, 0), panel.leg.length - depth)
-            line = _run(panel.s, panel.nodes[:, k], i, first, first + depth)
-            turning = _slope(panel.s[line], panel.nodes[line, k], {UZ: -1.0})
-        layers[len(normals[node])] += _along(6 * node + RX, normal, turning)
-        normals[node].append(normal)
+    for end in sorted(_fixed_ends(mesh), reverse=True):
+        panel = mesh.panels[end.wall]
+        nodes, axis, turning, lowest = _turning(panel, end)
+        for node in listed(mesh.root[nodes]):
+            if len(axes[node]) == 2 or any(abs(axis @ other) > 1 - PARALLEL for other in axes[node]):
+                break
+            layers[len(axes[node])] += _along(6 * node + RX, axis, turning)
+            axes[node].append(axis)
+            if end.k == len(panel.z) - 1:
+                soffits[end.wall] = min(soffits.get(end.wall, end.k), lowest)
     return layers, soffits
 
 
-def _fixed_ends(mesh: Mesh) -> Iterator[tuple[bool, int, int, int, float]]:
-    """Whether it is tied down the wall or along it; the wall, its vertical and its horizontal; the member's depth."""
+def _fixed_ends(mesh: Mesh) -> Iterator[_End]:
     bars, segments = mesh.bars, mesh.segments
     in_column = mesh.mark(segments.nodes[segments.embedded & bars.is_column[segments.member]])
     leaving = ~segments.embedded[:, None] & (mesh.on_wall & ~mesh.supported)[segments.nodes]
@@ -71,13 +77,32 @@ def _fixed_ends(mesh: Mesh) -> Iterator[tuple[bool, int, int, int, float]]:
     wanted = mesh.mark(np.array(list(members), int))
     for number, panel in enumerate(mesh.panels):
         for i, k in listed(np.argwhere(wanted[mesh.root[panel.nodes]] & (panel.nodes >= 0))):
-            node = int(mesh.root[panel.nodes[i, k]])
+            node, beneath = int(mesh.root[panel.nodes[i, k]]), _has_concrete_beneath(panel, i, k)
             for member in members[node]:
-                if bars.is_beam[member]:
-                    if abs(bars.direction[member, :2] @ panel.leg.direction) > IN_PLANE:
-                        yield _has_concrete_beneath(panel, i, k), number, i, k, float(bars.h[member])
-                elif not in_column[node]:
-                    yield False, number, i, k, float(max(bars.b[member], bars.h[member]))
+                along, across = abs(bars.direction[member, :2] @ panel.leg.axes) > _BENDS_IT
+                if bars.is_beam[member] and along:
+                    yield _End(True, beneath, float(bars.h[member]), number, i, k)
+                # A column in the wall takes the beam's moment across it as any column does.
+                if bars.is_beam[member] and across and not in_column[node]:
+                    yield _End(False, beneath, float(bars.h[member]), number, i, k)
+                if not bars.is_beam[member] and not in_column[node]:
+                    yield _End(True, False, float(max(bars.b[member], bars.h[member])), number, i, k)
+
+
+def _turning(panel: Panel, end: _End) -> tuple[Ints, Floats, list[tuple[int, float]], int]:
+    """The nodes that turn, the end's first; their axis in plan; the terms of the turn; the lowest horizontal in it."""
+    i, k, leg = end.i, end.k, panel.leg
+    if end.in_plane and not end.downwards:
+        first = min(max(panel.s[i] - end.depth / 2, 0), leg.length - end.depth)
+        run = _run(panel.s, panel.nodes[:, k], i, first, first + end.depth)
+        return panel.nodes[i, k : k + 1], leg.normal, _slope(panel.s[run], panel.nodes[run, k], {UZ: -1.0}), k
+    low = panel.z[k] - end.depth * end.downwards
+    run = _run(panel.z, panel.nodes[i], k, low, low + end.depth)
+    x, y = leg.direction if end.in_plane else leg.normal
+    turning = _slope(panel.z[run], panel.nodes[i, run], {UX: x, UY: y})
+    # Out of its plane the wall cannot curve within the beam.
+    nodes = panel.nodes[i, k : k + 1] if end.in_plane else panel.nodes[i, run][:: -1 if end.downwards else 1]
+    return nodes, np.array([-y, x]), turning, run.start
 
 
 def _has_concrete_beneath(panel: Panel, i: int, k: int) -> bool:

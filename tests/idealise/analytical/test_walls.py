@@ -137,6 +137,21 @@ def test_a_beam_is_fixed_into_a_wall_as_if_it_were_meshed_with_it(mesh_size):
     assert outcome["from 0/pier1"][:, VZ] == pytest.approx(-5e5)
 
 
+@pytest.mark.parametrize("mesh_size", [1000.0, 300.0])
+def test_a_beam_square_to_a_wall_is_fixed_as_if_it_were_meshed_with_it(mesh_size):
+    framed, meshed = Draft(0.0, H), Draft(0.0, H)
+    for draft in (framed, meshed):
+        draft.wall((0, 0), (4000, 0), 0, H, name="w")
+        draft.wall((0, 6000), (4000, 6000), 0, H)
+        draft.slab(0, 0, 4000, 6000, H)
+    framed.beam((2000, 0), (2000, 6000), H, name="beam")
+    meshed.wall((2000, 0), (2000, 6000), 0, H, 300, [Opening(0, 6000, 0, 2400)], name="web")
+    outcome, expected = Run(framed, mesh_size=mesh_size).pushed(0, 1e5), Run(meshed, mesh_size=300.0).pushed(0, 1e5)
+    assert outcome["beam"][0, VZ] == pytest.approx(expected["web/spandrel1"][0, VZ], rel=0.05)
+    assert outcome.sway()[1] == pytest.approx(expected.sway()[1], rel=0.05)
+    assert abs(outcome["w/pier1"][:, VY]) == pytest.approx(5e4)
+
+
 def test_a_column_on_a_wall_is_fixed_by_it():
     draft = Draft(0.0, H, 2 * H)
     draft.wall((0, 0), (6000, 0), 0, H, 400)
