@@ -17,7 +17,7 @@ from seisworkbench.design.walls.piers import CheckedPier, checked_piers
 from seisworkbench.model.bars.common import Bars
 from seisworkbench.model.bars.wall import WallLayout
 from seisworkbench.model.building import Wall
-from seisworkbench.model.checks import Check, worst
+from seisworkbench.model.checks import Check, worst, worst_of_each_rule
 from seisworkbench.model.exhibits import Chapter, Fact, Quantity, Table
 from seisworkbench.model.results import ElementResult
 from seisworkbench.model.text import Text, some, tr
@@ -79,14 +79,8 @@ def _report(job: Job, wall: Wall, piers: Sequence[CheckedPier], beams: Sequence[
         in_core = pier.leg.situation and pier.leg.situation.in_core
         parts += [(tr("Joined legs") if in_core else where, pier.bending, None), (where, pier.checks, pier.remedy)]
     parts += [(tr("Coupling beam {number}", number=beam.number), beam.checks, beam.remedy) for beam in beams]
-    by_rule = defaultdict(list)
-    for where, checks, _ in parts:
-        for check in checks:
-            by_rule[id(check.rule)].append((check, where))
-    for same in by_rule.values():
-        governing = worst(check for check, _ in same)
-        where = next(where for check, where in same if check is governing)
-        result.checks.append(replace(governing, where=where) if where else governing)
+    placed = (replace(check, where=where) if where else check for where, checks, _ in parts for check in checks)
+    result.checks += worst_of_each_rule(placed)
     mends = [tr("{part}: {remedy}", part=where, remedy=mend) if where else mend for where, _, mend in parts if mend]
     result.remedy = None if not mends else mends[0] if len(mends) == 1 else tr("{names}", names=tuple(mends))
 
