@@ -22,8 +22,13 @@ def path(request, freecad, tmp_path):
     run("root.create_entity", ifc_class="IfcProject")
     run("unit.assign_unit", length={"is_metric": True, "raw": request.param})
     whole = run("context.add_context", context_type="Model")
-    body = run("context.add_context", context_type="Model", context_identifier="Body", target_view="MODEL_VIEW", parent=whole)
-    storey, brick = run("root.create_entity", ifc_class="IfcBuildingStorey", name="Ground"), run("material.add_material", name="Brick")
+    body = run(
+        "context.add_context", context_type="Model", context_identifier="Body", target_view="MODEL_VIEW", parent=whole
+    )
+    storey, brick = (
+        run("root.create_entity", ifc_class="IfcBuildingStorey", name="Ground"),
+        run("material.add_material", name="Brick"),
+    )
     solids = SKETCH.drawing().solids
     for solid, kind in (*((solid, solid.ifc_type) for solid in solids), (solids[0], "Door")):
         element = run("root.create_entity", ifc_class=f"Ifc{kind}", name=solid.label)
@@ -31,7 +36,11 @@ def path(request, freecad, tmp_path):
         block = run("geometry.add_wall_representation", context=body, length=size[0], thickness=size[1], height=size[2])
         run("geometry.assign_representation", product=element, representation=block)
         run("spatial.assign_container", products=[element], relating_structure=storey)
-        run("geometry.edit_object_placement", product=element, matrix=np.block([[np.eye(3), low[:, None]], [0, 0, 0, 1]]))
+        run(
+            "geometry.edit_object_placement",
+            product=element,
+            matrix=np.block([[np.eye(3), low[:, None]], [0, 0, 0, 1]]),
+        )
         if solid.label == "Wall1_1":
             run("material.assign_material", products=[element], material=brick)
     model.write(str(tmp_path / "core.ifc"))

@@ -49,7 +49,9 @@ def test_every_solid_is_an_element_or_is_listed_as_ignored(name, freecad, docume
     assert len(list(building)) > 20
 
 
-@pytest.mark.parametrize(("name", "columns", "storeys"), [("civiltools_wall.FCStd", 34, 5), ("civiltools_tos.FCStd", 62, 10)])
+@pytest.mark.parametrize(
+    ("name", "columns", "storeys"), [("civiltools_wall.FCStd", 34, 5), ("civiltools_tos.FCStd", 62, 10)]
+)
 def test_the_frames_from_etabs_are_analysed(name, columns, storeys, freecad, document):
     results = check(drawing_of(name, freecad), settings(objects=ASSIGNMENTS[name]))
     assert [str(problem.message) for problem in results.problems] == []

@@ -131,7 +131,9 @@ def test_additions_and_subtractions_of_a_wall(document, V):
     import Arch
     import Draft
 
-    main, added = (Arch.makeWall(Draft.make_line(V(), end), width=200, height=3000) for end in (V(5000, 0, 0), V(0, 4000, 0)))
+    main, added = (
+        Arch.makeWall(Draft.make_line(V(), end), width=200, height=3000) for end in (V(5000, 0, 0), V(0, 4000, 0))
+    )
     (post,) = build(Sketch((column("C", (5000, 0), 0, 3000, COLUMN),)), document)
     main.Additions, main.Subtractions = [added], [box(document, "Void", (1000, 400, 1200), (2000, -200, 900)), post]
     post.Visibility = True

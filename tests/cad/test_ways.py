@@ -81,7 +81,8 @@ def expected():
 
 
 @pytest.mark.parametrize(
-    "draw", [centre_to_centre, between_faces, untyped_boxes, turned_and_far, link_array, array_of_a_fusion, polyline_core]
+    "draw",
+    [centre_to_centre, between_faces, untyped_boxes, turned_and_far, link_array, array_of_a_fusion, polyline_core],
 )
 def test_weight_periods_and_verdict_do_not_depend_on_the_way_of_drawing(document, draw, expected):
     draw(document)

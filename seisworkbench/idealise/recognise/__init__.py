@@ -1,14 +1,13 @@
 """From the solids of a drawing to the elements, storeys and joints of a building."""
 
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import replace
-
-import numpy as np
 
 from seisworkbench.idealise.recognise.align import main_axes, square_up
 from seisworkbench.idealise.recognise.beams import make_beams
 from seisworkbench.idealise.recognise.columns import make_columns
 from seisworkbench.idealise.recognise.elements import Maker, ids_of, named
+from seisworkbench.idealise.recognise.faults import lost_loads, unread, unusable
 from seisworkbench.idealise.recognise.floors import Floors, find_decks
 from seisworkbench.idealise.recognise.foundations import find_base
 from seisworkbench.idealise.recognise.frame import JOINING, Frame
@@ -19,12 +18,11 @@ from seisworkbench.idealise.recognise.slabs import complete_slabs
 from seisworkbench.idealise.recognise.sources import assignments, source_of
 from seisworkbench.idealise.recognise.standing import unsupported
 from seisworkbench.idealise.recognise.struts import make_struts
-from seisworkbench.idealise.recognise.walls import Sheet, make_walls, masonry_lumps
+from seisworkbench.idealise.recognise.walls import Sheet, infill_lumps, make_walls
 from seisworkbench.model.building import Building, Ignored
 from seisworkbench.model.notices import Notice, Progress, no_progress, part_of
 from seisworkbench.model.settings import Settings
-from seisworkbench.model.settings.objects import Assignment
-from seisworkbench.model.solids import Drawing, Solid
+from seisworkbench.model.solids import Drawing
 from seisworkbench.model.text import some, tr
 from seisworkbench.model.units import M
 
@@ -40,7 +38,7 @@ def recognise(drawing: Drawing, settings: Settings, progress: Progress = no_prog
     wanted = [(solid, source) for solid, source in sourced if source.assigned.role != "ignore"]
     ignored = [Ignored(s.object, s.label, _BY_ENGINEER) for _, s in sourced if s.assigned.role == "ignore"]
     solids = [solid for solid, _ in wanted]
-    if problems := _unusable(solids):
+    if problems := unusable(solids):
         return Building(ignored=_once([*drawing.skipped, *ignored]), problems=problems)
     axes = main_axes(solids, settings.geometry.x_axis_deg)
     found = gather(wanted, axes, part_of(progress, 0.0, 0.3))
@@ -49,7 +47,8 @@ def recognise(drawing: Drawing, settings: Settings, progress: Progress = no_prog
     used = {name for element in building for name in (element.object, *element.also)}
     ignored += [entry for entry in found.ignored if entry.object not in used]
     ignored += [Ignored(solid.object, solid.label, _SWALLOWED) for solid in solids if solid.object not in used]
-    found.problems += _unread(drawing, assigned, settings.objects)
+    found.problems += unread(drawing, assigned, settings.objects)
+    found.problems += lost_loads(building, [source for _, source in wanted])
     if drawing.templates:
         names = some(drawing.labels[name] for name in drawing.templates)
         message = tr("The hidden originals of copies were left out: {names}. Show any that is real.", names=names)
@@ -63,48 +62,11 @@ def recognise(drawing: Drawing, settings: Settings, progress: Progress = no_prog
     )
 
 
-def _unread(drawing: Drawing, assigned: dict[str, Assignment], keys: Container[str]) -> Iterator[Notice]:
-    """What the engineer or its type says is structure, but was not read."""
-    roles = {name: own.role for name, own in assigned.items()}
-    if broken := tuple(name for name in drawing.broken if roles.get(name) != "ignore"):
-        names = some(drawing.labels[name] for name in broken)
-        yield Notice(tr("These members have no solid shape: {names}. Mend them, or ignore them.", names=names), broken)
-    for entry in drawing.skipped:
-        is_named = entry.object in keys or entry.label in keys
-        if is_named and roles.get(entry.object) not in (None, "ignore", "masonry") and entry.object not in broken:
-            message = tr("{name} has a role, but was not read. {reason}", name=entry.label, reason=entry.reason)
-            yield Notice(message, (entry.object,))
-
-
 def _once(ignored: Iterable[Ignored]) -> tuple[Ignored, ...]:
     first: dict[str, Ignored] = {}
     for entry in ignored:
         first.setdefault(entry.object, entry)
     return tuple(first.values())
-
-
-def _unusable(solids: list[Solid]) -> tuple[Notice, ...]:
-    if not solids:
-        return (
-            Notice(
-                tr("The document has no solids to check. Draw walls, columns, beams and slabs, or open an example.")
-            ),
-        )
-    sizes = np.array([np.ptp(solid.points, axis=0).max() for solid in solids])
-    size, largest = float(np.quantile(sizes, 0.9)), solids[int(sizes.argmax())]
-    if sizes.max() < 1000:
-        message = tr(
-            "The largest object, {name}, is {size:.3g} mm long. If the model was drawn in metres, scale it by 1000.",
-            name=largest.label,
-            size=float(sizes.max()),
-        )
-    elif size > 500 * M:
-        message = tr(
-            "{name} is {size:.0f} m long. Check the model's units.", name=largest.label, size=float(sizes.max()) / M
-        )
-    else:
-        return ()
-    return (Notice(message, (largest.object,)),)
 
 
 def _assembled(found: Gathered, settings: Settings, progress: Progress) -> Building:
@@ -124,7 +86,14 @@ def _assembled(found: Gathered, settings: Settings, progress: Progress) -> Build
     make_struts(parts.struts, walls, floors.levels[0], frame)
     if _uprights(parts) or parts.struts:
         found.problems += unsupported(frame, sheets, floors)
-    lumps = [*parts.lumps, *low_walls, *masonry_lumps(found.masonry, floors.levels)]
+    bare = [deck for deck in floors.decks if deck.is_floor and not deck.plates]
+    if bare:
+        message = tr(
+            "No slab was found at {levels} m, so no floor load is applied there.",
+            levels=some(f"{deck.level / M:.2f}" for deck in bare),
+        )
+        found.warnings.append(Notice(message))
+    lumps = [*parts.lumps, *low_walls, *infill_lumps(found.infill, floors.levels)]
     return _weighed(frame, sheets, lumps, floors, settings, part_of(progress, 0.6, 1.0))
 
 
@@ -137,13 +106,17 @@ def _floors(found: Gathered, settings: Settings) -> Floors:
     if _uprights(parts) or parts.struts:
         base = find_base(parts, None if given is None else given * M, gap)
     else:
-        bottoms = [part.bottom for group in (parts.girders, parts.plates, parts.lumps, found.masonry) for part in group]
+        bottoms = [part.bottom for group in (parts.girders, parts.plates, parts.lumps, found.infill) for part in group]
         base = min(bottoms, default=0.0)
     if not _uprights(parts) and not any(strut.kind != "beam" for strut in parts.struts):
-        masonry = [panel.source for panel in found.masonry]
+        masonry = [panel.source for panel in found.infill if panel.source.material == "masonry"]
         found.problems += about(
             masonry, tr("Only masonry holds the building up: {names}. Load-bearing masonry cannot be checked.")
         ) or [Notice(tr("No column or wall was found, so nothing holds the building up. Draw them, or assign roles."))]
+    elif len(parts.posts) > 1 and not (parts.girders or parts.plates or parts.struts or parts.panels):
+        found.problems.append(
+            Notice(tr("The columns carry no beam or slab, so this is not a whole building. Draw its floors."))
+        )
     tops = [part.top for part in _uprights(parts)] or [max(strut.start[2], strut.end[2]) for strut in parts.struts]
     return Floors(base, find_decks(parts, base, gap), max(tops, default=base), gap)
 

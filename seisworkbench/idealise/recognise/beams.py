@@ -234,7 +234,6 @@ def _rods(span: _Span, level: float, frame: Frame) -> Iterator[Rod]:
         girder = max(shares, key=lambda share: (round(share[0], -2), share[2].section == run.girder.section))[2]
         stops = [first, *(stop for stop in way if first.s < stop.s < last.s), last]
         faces = [round(max(first.high - first.s, 0.0), 1), round(max(last.s - last.low, 0.0), 1)]
-        room = min(0.9 * (last.s - first.s) / (sum(faces) or 1), 1.0)
         yield Rod(
             girder.source,
             "beam",
@@ -244,7 +243,7 @@ def _rods(span: _Span, level: float, frame: Frame) -> Iterator[Rod]:
             girder.section,
             [stop.joint for stop in stops if stop.joint is not None],
             girder.bulk,
-            [face * room for face in faces],
+            faces,
             (0.0, 0.0, round(girder.top - max(z for _, z in girder.section.outline) - level, 3)),
             girder.slab_thickness,
             Layer([line.strip(first.s, last.s, girder.section.b)], girder.bottom, girder.top),

@@ -22,6 +22,7 @@ _STEEL_PLATE = 45.0
 _WIDEST_COLUMN = 2500.0
 _LOWEST_WALL = 1800.0
 _THINNEST_SHEAR_WALL = 140.0
+_NEARLY_LEVEL = math.cos(math.radians(5))
 
 NOT_UNDERSTOOD = tr("Its shape is not that of a wall, column, beam or level slab. Assign it a role, or redraw it.")
 _BODIES: dict[str | None, tuple[ElementKind, Text | None]] = {
@@ -35,14 +36,13 @@ def solid_parts(shape: Shape, source: Source) -> list[Part]:
     role = source.assigned.role or source.hint
     if role in _BODIES:
         return [_lump(shape, source, *_BODIES[role])]
-    parts = _structure(shape, source) or [_lump(shape, source, "other", NOT_UNDERSTOOD)]
-    if source.material == "masonry" and not all(isinstance(part, Panel) for part in parts):
-        # A slab of hollow blocks is still a slab, and a pier that was drawn as a column may well carry load.
-        if source.assigned.role == "masonry" or role not in ("slab", "column", "beam"):
+    parts = _structure(shape, source)
+    if source.material == "masonry" and not (parts and all(isinstance(part, Panel) for part in parts)):
+        if role in ("masonry", "wall") or not parts:
             return [_lump(shape, source, "masonry", None)]
-        if role == "slab":
-            return [part.moved(0, 0, source.made_of("concrete")) for part in parts]
-    return parts
+        # A slab of hollow blocks is still a concrete slab; a brick pier stays a column, which no rule will pass.
+        return [part.moved(0, 0, source.made_of("concrete")) if isinstance(part, Plate) else part for part in parts]
+    return parts or [_lump(shape, source, "other", NOT_UNDERSTOOD)]
 
 
 def face_parts(shape: Shape, source: Source, thickness: float) -> list[Part]:
@@ -78,6 +78,8 @@ def _structure(shape: Shape, source: Source) -> list[Part]:
     is_prism = upright and len(shape.layers) == 1
     if not (is_prism and shape.is_true) and (member := _member(shape, source, upright)):
         return [member]
+    if not shape.is_true and (plate := _laid_to_falls(shape, source)):
+        return [plate]
     if is_prism:
         return [part for plan in plane.islands(shape.layers[0].plan) for part in _prism(shape.layers[0], plan, source)]
     if not shape.layers:
@@ -87,6 +89,22 @@ def _structure(shape: Shape, source: Source) -> list[Part]:
     if shape.sloping_share < 0.25 and _is_one_wall(shape, source) and (walls := _walls(shape.layers, source)):
         return walls
     return [part for layer in _stacks(shape.layers) for part in _fused(layer, source)] if upright else []
+
+
+def _laid_to_falls(shape: Shape, source: Source) -> Plate | None:
+    """A slab that is nearly level, at its mean height and thickness."""
+    upwards = np.flatnonzero(shape.normals[:, 2] > _NEARLY_LEVEL * shape.areas)
+    tops = [[complex(x, y) for x, y, _ in shape.points[list(loop)]] for n in upwards for loop in shape.faces[n]]
+    if shape.areas[upwards].sum() < 0.35 * shape.areas.sum() or len(islands := plane.islands(plane.filled(tops))) != 1:
+        return None
+    thickness = shape.volume / plane.area(*islands[0])
+    bottom = float(shape.centroid[2]) - thickness / 2
+    is_slab = _role(Layer(islands[0], bottom, bottom + thickness), source) == "slab"
+    return (
+        Plate(source, islands[0], bottom, bottom + thickness)
+        if is_slab and shape.top - shape.bottom < thickness + 700
+        else None
+    )
 
 
 def _is_one_wall(shape: Shape, source: Source) -> bool:

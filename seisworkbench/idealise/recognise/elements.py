@@ -27,7 +27,10 @@ class Maker:
         self._floors, self._settings, self._room = floors, settings, Room()
 
     def member(self, rod: Rod, joints: dict[int, int]) -> Member:
-        volume = section_area(rod.section) * math.dist(rod.start, rod.end) * rod.bulk
+        length = math.dist(rod.start, rod.end)
+        volume = section_area(rod.section) * length * rod.bulk
+        # Even a stub between deep beams keeps a tenth of its length clear.
+        room = min(0.9 * length / (sum(rod.faces) or 1), 1.0)
         if rod.layer and rod.source.material != "steel" and not rod.section.holes:
             volume *= self._room.take([rod.layer]) / rod.layer.volume
         storey = self._floors.storey_under(max(rod.start[2], rod.end[2]))
@@ -39,7 +42,7 @@ class Maker:
             z_axis=rod.z_axis,
             section=rod.section,
             joints=tuple(joints[joint] for joint in rod.joints),
-            faces=(rod.faces[0], rod.faces[1]),
+            faces=(rod.faces[0] * room, rod.faces[1] * room),
             shift=rod.shift,
             slab_thickness=rod.slab_thickness,
         )

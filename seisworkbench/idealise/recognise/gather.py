@@ -26,7 +26,8 @@ _FLAT = tr("It is a face with no thickness.")
 @dataclass
 class Gathered:
     parts: Parts = field(default_factory=Parts)
-    masonry: list[Panel] = field(default_factory=list)
+    #: Walls that are not of concrete.
+    infill: list[Panel] = field(default_factory=list)
     ignored: list[Ignored] = field(default_factory=list)
     warnings: list[Notice] = field(default_factory=list)
     problems: list[Notice] = field(default_factory=list)
@@ -88,11 +89,10 @@ def _parts(shape: Shape, closed: bool, source: Source) -> list[Part]:
 
 def _sort_walls(found: Gathered) -> None:
     panels = found.parts.panels
-    thin = [panel for panel in panels if is_partition(panel)]
-    for panel in thin:
+    for panel in filter(is_partition, panels):
         panel.source = panel.source.made_of("masonry")
-    found.masonry = [panel for panel in panels if panel.source.material == "masonry"]
-    found.parts.panels = [panel for panel in panels if panel.source.material != "masonry"]
+    found.infill = [panel for panel in panels if panel.source.material not in (None, "concrete")]
+    found.parts.panels = [panel for panel in panels if panel.source.material in (None, "concrete")]
     found.warnings += about(
         (panel.source for panel in found.parts.panels if panel.source.material is None),
         tr(
@@ -100,9 +100,16 @@ def _sort_walls(found: Gathered) -> None:
             "If any is masonry the results are unsafe. Assign each its role."
         ),
     )
+    weights = [part.source for part in found.infill] + [
+        lump.source for lump in found.parts.lumps if lump.kind == "masonry"
+    ]
     found.warnings += about(
-        (panel.source for panel in thin),
-        tr("Thin walls with no known material were taken as masonry, which is only weight: {names}."),
+        (
+            source
+            for source in weights
+            if source.material == "masonry" and not (source.assigned.role or source.assigned.material)
+        ),
+        tr("These were taken as masonry, which is only weight, for their material, name or thinness: {names}."),
     )
 
 

@@ -24,14 +24,14 @@ _TIMBER_KN_PER_M3 = 6.0
 _TIMBER = r"wood|timber|lumber|glulam|bois|madeira|madera|holz|خشب"
 _CONCRETE = r"concret|b[eé]ton|hormig|calcestr|\brc\b|^c ?\d\d(/\d\d)?$|خرسان|بيتون|باطون"
 _MASONRY = (
-    r"masonry|brick|block|stone|\bcmu\b|\baac\b|aerated|adobe|partition|cladding|plaster|gypsum|drywall|\bstud"
+    r"masonry|brick|block|stone|\bcmu\b|\baac\b|aerated|adobe|partition|cladding|plaster|gypsum|drywall|\bstuds?\b"
     r"|brique|ma[cç]onnerie|ziegel|mauerwerk|tijolo|alvenaria|ladrillo|بلوك|طوب|حجر|قرميد|آجر|قاطع|قواطع"
 )
 #: The first that matches decides: a concrete block is masonry, and concrete with steel in its name is concrete.
 _MATERIALS: tuple[tuple[str, Material], ...] = (
     (_MASONRY, "masonry"),
     (_CONCRETE, "concrete"),
-    (r"steel|stahl|acier|a[cç]o\b|acero|metal|\bs ?(235|275|355)|فولاذ|حديد|معدن", "steel"),
+    (r"steel|stahl|acier|\ba[cç]o\b|acero|metal|\bs ?(235|275|355)|فولاذ|حديد|معدن", "steel"),
     (_TIMBER + r"|glass|alumin|زجاج", "other"),
 )
 _ROLES = {
@@ -71,7 +71,9 @@ class Source:
         return replace(self, material=material)
 
     def is_like(self, other: "Source") -> bool:
-        """Whether the two may be merged into one element."""
+        """Whether the two may be merged into one element. A point load belongs to its own."""
+        if any(load.point_kN for load in self.assigned.loads or ()):
+            return self.object == other.object
         return self.assigned == other.assigned and (self.material or "concrete") == (other.material or "concrete")
 
     def unit_weight(self, settings: Settings) -> float:

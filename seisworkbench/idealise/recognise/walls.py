@@ -15,6 +15,7 @@ from seisworkbench.idealise.recognise.shapes import Layer
 from seisworkbench.idealise.recognise.sources import Source
 from seisworkbench.model.text import tr
 
+_FOREIGN = tr("A wall that is not of concrete is weighed, but not designed. If it is only weight, make it masonry.")
 _LOW_WALL = tr("A low wall that carries no floor is weighed, but not designed. If it is only weight, make it masonry.")
 
 
@@ -72,7 +73,7 @@ def make_walls(panels: list[Panel], posts: Index[Post | Panel], floors: Floors) 
     return sheets, low
 
 
-def masonry_lumps(panels: list[Panel], levels: list[float]) -> Iterator[Lump]:
+def infill_lumps(panels: list[Panel], levels: list[float]) -> Iterator[Lump]:
     """One for each leg and storey, so that each floor carries its own."""
     for panel in panels:
         line = Line.through(panel.start, panel.end)
@@ -80,7 +81,10 @@ def masonry_lumps(panels: list[Panel], levels: list[float]) -> Iterator[Lump]:
         for low, high in pairwise([panel.bottom, *cuts, panel.top]):
             patches = _clipped(panel.patches, low, high)
             if layers := [Layer([line.strip(s0, s1, panel.thickness)], z0, z1) for s0, s1, z0, z1 in patches]:
-                yield Lump.of(panel.source, "masonry", layers)
+                is_masonry = panel.source.material == "masonry"
+                yield Lump.of(
+                    panel.source, "masonry" if is_masonry else "other", layers, None if is_masonry else _FOREIGN
+                )
 
 
 def _clipped(patches: list[Patch], low: float, high: float) -> list[Patch]:

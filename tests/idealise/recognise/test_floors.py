@@ -55,7 +55,10 @@ def test_landings_stairs_and_shapes_that_are_not_understood_are_reported():
     flight = bar("Flight", (0, 2000, 0), (4000, 2000, 1600), Section.rectangle(2400, 150), role="")
     building = sound(frame(2, 2, 1).plus(landing, flight))
     assert building.levels == (0, 3200)
-    assert {body.object: body.kind for body in building.bodies if body.reason} == {"Landing": "other", "Flight": "other"}
+    assert {body.object: body.kind for body in building.bodies if body.reason} == {
+        "Landing": "other",
+        "Flight": "other",
+    }
     assert building["Flight"].weight == pytest.approx(2400 * 150 * flight.length * CONCRETE, rel=1e-4)
 
 
@@ -85,3 +88,17 @@ def test_what_lies_under_a_given_base_is_still_reported():
 def test_an_assigned_tank_is_a_body():
     tank = Prism(name="T", role="", outline=rectangle(0, 0, 2000, 2000), length=1500, origin=(1000, 1000, 3200))
     assert sound(frame(1, 1, 1).plus(tank), objects={"T": {"role": "tank"}})["T"].kind == "tank"
+
+
+@pytest.mark.parametrize("fall", [0.01, 0.03])
+def test_a_roof_laid_to_falls_is_a_level_slab(fall):
+    roof = bar(
+        "Roof", (0, 2500, 3125 - 2500 * fall), (5000, 2500, 3125 + 2500 * fall), Section.rectangle(5000, 150), ""
+    )
+    building = sound(frame(1, 1, 1, slab_thickness=0).plus(roof))
+    assert (building["Roof"].level, building["Roof"].thickness) == pytest.approx((3200, 150), abs=0.2)
+
+
+def test_a_slab_of_hollow_blocks_is_a_floor_and_not_mere_weight():
+    ribbed = replace(slab("S", rectangle(0, 0, 5000, 5000), 3200, 300), role="", material="Hollow block")
+    assert sound(frame(1, 1, 1, slab_thickness=0).plus(ribbed))["S"].kind == "slab"

@@ -112,7 +112,9 @@ def test_a_landing_beam_makes_no_storey():
 
 def test_split_levels_are_storeys():
     left, right = frame(1, 1, 1), frame(1, 1, 1, height=4700).moved((5000, 0, 0))
-    building = sound(left.without("Column_B1_1", "Column_B2_1").plus(*(replace(p, name="R" + p.name) for p in right.prisms)))
+    building = sound(
+        left.without("Column_B1_1", "Column_B2_1").plus(*(replace(p, name="R" + p.name) for p in right.prisms))
+    )
     assert building.levels == (0, 3200, 4700)
     assert [member.length for member in parts_of(building, "RColumn_A1_1")] == [3200, 1500]
     assert building["RColumn_B1_1"].length == 4700
@@ -121,7 +123,9 @@ def test_split_levels_are_storeys():
 def test_two_blocks_with_a_joint_share_nothing():
     block = frame(1, 1, 2, overhang=250)
     building = sound(block.plus(*(replace(p, name="R" + p.name) for p in block.moved((5560, 0, 0)).prisms)))
-    left, right = ({j for m in building.members if m.id.startswith("R") == side for j in m.joints} for side in (False, True))
+    left, right = (
+        {j for m in building.members if m.id.startswith("R") == side for j in m.joints} for side in (False, True)
+    )
     assert not left & right
     assert kinds(building) == {"column": 16, "beam": 16, "slab": 4}
 
@@ -129,8 +133,11 @@ def test_two_blocks_with_a_joint_share_nothing():
 def test_round_and_turned_and_l_shaped_columns_keep_their_sections():
     ell = ((0, 0), (700, 0), (700, 250), (250, 250), (250, 700), (0, 700))
     turned = Sketch((column("T", (0, 0), 0, 3000, Section.rectangle(700, 300)),)).moved((0, 4000, 0), 0.3)
-    others = column("O", (6000, 4000), 0, 3000, Section.circle(450)), column("L", (3000, 0), 0, 3000, Section("polygon", 0, 0, ell))
-    building = sound(PORTAL.plus(*turned.prisms, *others), geometry={"x_axis_deg": 0})
+    others = (
+        column("O", (6000, 4000), 0, 3000, Section.circle(450)),
+        column("L", (3000, 0), 0, 3000, Section("polygon", 0, 0, ell)),
+    )
+    building = read(PORTAL.plus(*turned.prisms, *others), geometry={"x_axis_deg": 0})
     assert building["O"].section == Section.circle(450)
     assert building["T"].section == Section.rectangle(300, 700)
     assert building["T"].z_axis == pytest.approx((math.cos(0.3), math.sin(0.3), 0), abs=1e-5)

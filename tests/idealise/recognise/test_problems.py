@@ -62,7 +62,11 @@ def test_an_ambiguous_label_lists_the_names():
 
 
 def test_a_name_wins_over_a_label_and_that_over_a_pattern_key_by_key():
-    objects = {"Slab_1": {"live_kPa": 5}, "slab ONE": {"live_kPa": 4, "span": "ribbed"}, "Slab*": {"live_kPa": 3, "finishes_kPa": 1}}
+    objects = {
+        "Slab_1": {"live_kPa": 5},
+        "slab ONE": {"live_kPa": 4, "span": "ribbed"},
+        "Slab*": {"live_kPa": 3, "finishes_kPa": 1},
+    }
     building = sound(relabelled(frame(), Slab_1="Slab one"), objects=objects)
     first, second = building["Slab_1"].assigned, building["Slab_2"].assigned
     assert (first.live_kPa, first.span, first.finishes_kPa, second.live_kPa, second.span) == (5, "ribbed", 1, 3, None)
@@ -95,3 +99,13 @@ def test_progress_rises_and_can_cancel():
     with pytest.raises(Cancelled):
         recognise(frame().drawing(), settings(), stop)
     assert seen == sorted(seen)
+
+
+def test_columns_alone_are_no_building():
+    sketch = frame(1, 1, 1)
+    assert "not a whole building" in only_problem(sketch.without(*sketch.names("beam", "slab")))
+
+
+def test_the_load_on_a_beam_that_a_wall_takes_in_is_not_lost_silently():
+    sketch = frame(1, 1, 1).plus(wall("W", (0, 0), (5000, 0), 0, 3200, 300))
+    assert "Beam_A1_B1_1" in only_problem(sketch, objects={"Beam_A1_B1_1": {"loads": [{"line_kN_per_m": 10}]}})

@@ -57,7 +57,9 @@ def test_a_closed_lift_shaft_is_four_walls_and_not_a_column():
 
 @pytest.mark.parametrize("closed", [False, True])
 def test_a_curved_wall_is_a_chain_of_legs(closed):
-    outer, inner = (arc(r, np.linspace(0, 360 if closed else 90, n, endpoint=not closed)) for r, n in ((4100, 70), (3900, 61)))
+    outer, inner = (
+        arc(r, np.linspace(0, 360 if closed else 90, n, endpoint=not closed)) for r, n in ((4100, 70), (3900, 61))
+    )
     building = sound(plan(outer, (inner,)) if closed else plan(outer + inner[::-1]))
     ends = [end for leg in building.walls for end in (leg.start, leg.end)]
     assert len(set(ends)) == len(building.walls) + (not closed)
@@ -125,13 +127,19 @@ def test_a_thin_wall_of_no_known_material_is_masonry_and_says_so():
 
 def test_a_concrete_parapet_is_reported_and_the_top_of_a_wall_is_weighed_with_it():
     base = frame(1, 1, 1)
-    building = sound(base.plus(wall("P", (0, 5000), (5000, 5000), 3200, 4200, 150), wall("W", (1000, 2000), (4000, 2000), 0, 4200, 200)))
+    building = sound(
+        base.plus(
+            wall("P", (0, 5000), (5000, 5000), 3200, 4200, 150), wall("W", (1000, 2000), (4000, 2000), 0, 4200, 200)
+        )
+    )
     assert (building.levels, building["P"].kind) == ((0, 3200), "other")
     assert building["W"].weight == pytest.approx(3000 * 4200 * 200 * CONCRETE)
 
 
 def test_a_blade_is_a_column_up_to_four_times_its_thickness():
-    blades = (column(name, (x, 0), 0, 3000, Section.rectangle(b, 300)) for name, x, b in (("A", 0, 1200), ("B", 5000, 1300)))
+    blades = (
+        column(name, (x, 0), 0, 3000, Section.rectangle(b, 300)) for name, x, b in (("A", 0, 1200), ("B", 5000, 1300))
+    )
     building = sound(Sketch(tuple(replace(blade, role="") for blade in blades)))
     assert (building["A"].kind, building["B"].kind) == ("column", "wall")
 
@@ -142,9 +150,18 @@ def test_faces_become_a_wall_and_a_floor_once_they_have_a_thickness():
 
     cells = [(x, z) for x in (0, 2500) for z in (0, 1600)]
     faces = [face(f"W{x}{z}", (x, 0, z), (x + 2500, 0, z), (x + 2500, 0, z + 1600), (x, 0, z + 1600)) for x, z in cells]
-    faces += [face(f"F{x}", (x, 0, 3200), (x, 5000, 3200), (x + 2500, 5000, 3200), (x + 2500, 0, 3200)) for x in (0, 2500)]
+    faces += [
+        face(f"F{x}", (x, 0, 3200), (x, 5000, 3200), (x + 2500, 5000, 3200), (x + 2500, 0, 3200)) for x in (0, 2500)
+    ]
     drawing = Drawing((*frame(1, 1, 1, slab_thickness=0).drawing().solids, *faces))
     assert len(read(drawing).problems[0].objects) == 6
     building = sound(drawing, objects={"W*": {"thickness_mm": 200, "role": "wall"}, "F*": {"thickness_mm": 150}})
     assert kinds(building) == {"wall": 1, "column": 4, "beam": 3, "slab": 1}
-    assert weight(building) == pytest.approx(weight(sound(frame(1, 1, 1).plus(wall("W", (0, 0), (5000, 0), 0, 3200, 200)))))
+    assert weight(building) == pytest.approx(
+        weight(sound(frame(1, 1, 1).plus(wall("W", (0, 0), (5000, 0), 0, 3200, 200))))
+    )
+
+
+def test_a_timber_wall_is_neither_a_shear_wall_nor_passed_over():
+    building = sound(frame(1, 1, 1).plus(replace(wall("W", (250, 0), (4750, 0), 0, 2600, 200), material="Timber")))
+    assert (building["W"].kind, building.walls) == ("other", ())

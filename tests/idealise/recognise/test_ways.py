@@ -40,4 +40,6 @@ def test_the_order_of_the_objects_changes_no_id():
     ids = [element.id for element in sound(sketch)]
     assert ids == [element.id for element in sound(backwards)]
     assert len(set(ids)) == len(ids)
-    assert sketch.drawing().fingerprint == backwards.drawing().fingerprint != sketch.moved((2, 0, 0)).drawing().fingerprint
+    assert (
+        sketch.drawing().fingerprint == backwards.drawing().fingerprint != sketch.moved((2, 0, 0)).drawing().fingerprint
+    )
