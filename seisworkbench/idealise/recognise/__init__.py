@@ -10,7 +10,7 @@ from seisworkbench.idealise.recognise.elements import Maker, ids_of, named
 from seisworkbench.idealise.recognise.faults import lost_loads, unread, unusable
 from seisworkbench.idealise.recognise.floors import Floors, find_decks
 from seisworkbench.idealise.recognise.foundations import find_base
-from seisworkbench.idealise.recognise.frame import JOINING, Frame
+from seisworkbench.idealise.recognise.frame import JOINING, Frame, Rod
 from seisworkbench.idealise.recognise.gather import Gathered, about, gather
 from seisworkbench.idealise.recognise.index import Index, box
 from seisworkbench.idealise.recognise.parts import Lump, Panel, Parts, Post
@@ -19,7 +19,7 @@ from seisworkbench.idealise.recognise.sources import assignments, source_of
 from seisworkbench.idealise.recognise.standing import unsupported
 from seisworkbench.idealise.recognise.struts import make_struts
 from seisworkbench.idealise.recognise.walls import Sheet, infill_lumps, make_walls
-from seisworkbench.model.building import Building, Ignored
+from seisworkbench.model.building import Building, Ignored, Member
 from seisworkbench.model.notices import Notice, Progress, no_progress, part_of
 from seisworkbench.model.settings import Settings
 from seisworkbench.model.solids import Drawing
@@ -127,23 +127,27 @@ def _weighed(
     """Shared concrete belongs to the column, then the wall, then the slab, then the beam."""
     used = sorted({joint for rod in frame.rods for joint in rod.joints}, key=lambda joint: frame.points[joint][::-1])
     numbers, maker = {joint: number for number, joint in enumerate(used)}, Maker(floors, settings)
-    members = [maker.member(rod, numbers) for rod in frame.rods if rod.kind == "column"]
-    progress(0.2, _WEIGHING)
+    members: dict[Rod, Member] = {}
+
+    def make(rods: list[Rod]) -> None:
+        for rod in rods:
+            progress(len(members) / len(frame.rods), _WEIGHING)
+            members[rod] = maker.member(rod, numbers)
+
+    make([rod for rod in frame.rods if rod.kind == "column"])
     walls = [maker.wall(sheet) for sheet in sheets]
     plates = [(plate, deck.level) for deck in floors.decks for plate in deck.plates]
     slabs = [maker.slab(plate, level) for plate, level in plates]
-    for n, rod in enumerate(frame.rods):
-        progress(0.3 + 0.6 * n / len(frame.rods), _WEIGHING)
-        if rod.kind != "column":
-            members.append(maker.member(rod, numbers))
+    make([rod for rod in frame.rods if rod.kind != "column"])
+    whole = [maker.with_extras(member, rod.extras) for rod, member in members.items()]
     walls = [maker.with_extras(wall, sheet.extras) for wall, sheet in zip(walls, sheets, strict=True)]
     slabs = [maker.with_extras(slab, plate.extras) for slab, (plate, _) in zip(slabs, plates, strict=True)]
     bodies = [maker.body(lump) for lump in lumps]
-    ids = ids_of([*walls, *members, *slabs, *bodies])
+    ids = ids_of([*walls, *whole, *slabs, *bodies])
     return Building(
         levels=tuple(floors.levels),
         joints=tuple(frame.points[joint] for joint in used),
-        members=named(members, ids),
+        members=named(whole, ids),
         walls=named(walls, ids),
         slabs=named(slabs, ids),
         bodies=named(bodies, ids),

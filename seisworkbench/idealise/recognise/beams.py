@@ -13,6 +13,7 @@ from seisworkbench.idealise.recognise.index import Index, box
 from seisworkbench.idealise.recognise.parts import Girder
 from seisworkbench.idealise.recognise.plane import Line
 from seisworkbench.idealise.recognise.shapes import Layer
+from seisworkbench.idealise.recognise.sources import Source
 from seisworkbench.idealise.recognise.walls import Sheet
 
 #: A beam that runs past its last support by less than this is no cantilever.
@@ -38,6 +39,8 @@ class _Run:
     low: float
     high: float
     pieces: list[tuple[float, float, Girder]]
+    #: Unlike beams that overlap it.
+    covered: list[tuple[float, float, Girder]] = field(default_factory=list)
 
     @property
     def girder(self) -> Girder:
@@ -77,21 +80,32 @@ def make_beams(deck: Deck, columns: Index[Column], walls: Index[Sheet], frame: F
 
 
 def _runs(line: Line, girders: list[Girder], gap: float) -> list[_Run]:
+    """Where unlike beams overlap, the deeper keeps the stretch that they share, and the weight of both."""
     ends = ((line.local(girder.start).real, line.local(girder.end).real, girder) for girder in girders)
-    drawn = [(min(a, b), max(a, b), girder) for a, b, girder in ends]
-    runs: list[_Run] = []
-    for low, high, girder in sorted(drawn, key=lambda piece: (round(piece[0], -2), -piece[2].section.h, -piece[1])):
-        last = runs[-1] if runs else None
-        if last and high <= last.high + gap and low < last.high - gap:
-            last.pieces.append((low, high, girder))  # drawn twice
-        elif last and low <= last.high + gap and _is_like(last.girder, girder):
-            last.high = max(last.high, high)
-            last.pieces.append((low, high, girder))
-        else:
-            if last and low <= last.high + gap:
-                last.high = low = (low + last.high) / 2
-            runs.append(_Run(line, low, high, [(low, high, girder)]))
-    return runs
+    whole: list[_Run] = []
+    for low, high, girder in sorted(((min(a, b), max(a, b), g) for a, b, g in ends), key=lambda piece: piece[:2]):
+        run = next((run for run in whole if low <= run.high + gap and _is_like(run.girder, girder)), None)
+        if run is None:
+            whole.append(run := _Run(line, low, high, []))
+        run.high = max(run.high, high)
+        run.pieces.append((low, high, girder))
+    kept: list[_Run] = []
+    for run in sorted(whole, key=lambda run: (-run.girder.section.h, -run.girder.section.b, run.low)):
+        free = [(run.low, run.high)]
+        for host in kept:
+            if host.low < run.high + gap and host.high > run.low - gap:
+                host.covered += run.pieces
+                free = [side for low, high in free for side in _beside(low, high, host, gap)]
+        kept += [_Run(line, low, high, run.pieces) for low, high in free]
+    return kept
+
+
+def _beside(low: float, high: float, host: _Run, gap: float) -> Iterator[tuple[float, float]]:
+    """What is left of a stretch before the host and after it, butted against it."""
+    if low < host.low - gap:
+        yield low, high if high < host.low - gap else host.low
+    if high > host.high + gap:
+        yield low if low > host.high + gap else host.high, high
 
 
 def _is_like(one: Girder, other: Girder) -> bool:
@@ -139,10 +153,18 @@ def _at_wall(run: _Run, wall: Sheet, level: float, frame: Frame) -> Iterator[_St
         return
     for tip in tips:
         yield _Stop(line.local(tip).real, low, high, frame.joint(tip, level, True), True)
-    for s0, s1, girder in run.pieces:
-        if min(s1, high) - max(s0, low) > (s1 - s0) / 2 or min(s1, high) - max(s0, low) > 1000:
-            strip = line.strip(max(s0, low), min(s1, high), width)
-            wall.extras.append((girder.source, Layer([strip], girder.bottom, girder.top)))
+    wall.extras += _within(line, [*run.pieces, *run.covered], low, high)
+
+
+def _within(
+    line: Line, pieces: list[tuple[float, float, Girder]], low: float, high: float, but: Girder | None = None
+) -> Iterator[tuple[Source, Layer]]:
+    """The drawn beams that have more than an end in the stretch, and the room that they take there."""
+    for s0, s1, girder in pieces:
+        if girder is not but and min(s1, high) - max(s0, low) > min((s1 - s0) / 2, 1000.0):
+            strip = line.strip(max(s0, low), min(s1, high), girder.section.b)
+            is_solid = girder.section.shape == "rectangle"
+            yield girder.source, Layer([strip], girder.bottom if is_solid else girder.top, girder.top)
 
 
 def _spans(run: _Run, stops: list[_Stop], gap: float) -> Iterator[_Span]:
@@ -230,8 +252,7 @@ def _rods(span: _Span, level: float, frame: Frame) -> Iterator[Rod]:
     for first, last in pairwise([span.ends[0], *(stop for stop in way if stop.holds), span.ends[1]]):
         if first.joint == last.joint or last.s - first.s < 1:
             continue
-        shares = [(min(s1, last.s) - max(s0, first.s), s1 - s0, girder) for s0, s1, girder in run.pieces]
-        girder = max(shares, key=lambda share: (round(share[0], -2), share[2].section == run.girder.section))[2]
+        girder = max(run.pieces, key=lambda piece: round(min(piece[1], last.s) - max(piece[0], first.s), -2))[2]
         stops = [first, *(stop for stop in way if first.s < stop.s < last.s), last]
         faces = [round(max(first.high - first.s, 0.0), 1), round(max(last.s - last.low, 0.0), 1)]
         yield Rod(
@@ -247,5 +268,5 @@ def _rods(span: _Span, level: float, frame: Frame) -> Iterator[Rod]:
             (0.0, 0.0, round(girder.top - max(z for _, z in girder.section.outline) - level, 3)),
             girder.slab_thickness,
             Layer([line.strip(first.s, last.s, girder.section.b)], girder.bottom, girder.top),
-            [other.source for share, length, other in shares if share > length / 2 and other is not girder],
+            list(_within(line, [*run.pieces, *run.covered], first.s, last.s, girder)),
         )

@@ -35,7 +35,7 @@ class Maker:
             volume *= self._room.take([rod.layer]) / rod.layer.volume
         storey = self._floors.storey_under(max(rod.start[2], rod.end[2]))
         return Member(
-            **self._common(rod.source, storey, volume, rod.merged),
+            **self._common(rod.source, storey, volume, rod.extras),
             kind=rod.kind,
             start=rod.start,
             end=rod.end,
@@ -52,7 +52,7 @@ class Maker:
         holes = ((max(a, s0) - s0, min(b, s1) - s0, z0, z1) for a, b, z0, z1 in sorted(sheet.openings))
         volume = self._room.take(sheet.layers())
         return Wall(
-            **self._common(sheet.source, self._floors.storey_under(sheet.top), volume, (s for s, _ in sheet.extras)),
+            **self._common(sheet.source, self._floors.storey_under(sheet.top), volume, sheet.extras),
             kind="wall",
             start=plane.pair(sheet.line.at(s0)),
             end=plane.pair(sheet.line.at(s1)),
@@ -67,7 +67,7 @@ class Maker:
     def slab(self, plate: Plate, level: float) -> Slab:
         volume = self._room.take([Layer(plate.plan, plate.bottom, plate.top)])
         return Slab(
-            **self._common(plate.source, self._floors.storey_under(level), volume, (s for s, _ in plate.extras)),
+            **self._common(plate.source, self._floors.storey_under(level), volume, plate.extras),
             kind="slab",
             outline=plane.ring(plate.plan[0]),
             holes=tuple(plane.ring(hole[::-1]) for hole in plate.plan[1:]),
@@ -82,7 +82,7 @@ class Maker:
         is_under = lump.kind in ("raft", "footing") or lump.top <= self._floors.levels[0] + 1
         storey = 0 if is_under else self._floors.storey_under((lump.bottom + lump.top) / 2)
         return Body(
-            **self._common(lump.source, storey, volume, ()),
+            **self._common(lump.source, storey, volume, []),
             kind=lump.kind,
             footprint=plane.ring(lump.footprint),
             bottom=lump.bottom,
@@ -95,7 +95,7 @@ class Maker:
         weight = sum(self._room.take([layer]) * source.unit_weight(self._settings) for source, layer in extras)
         return replace(element, weight=element.weight + weight) if weight else element
 
-    def _common(self, source: Source, storey: int, volume: float, merged: Iterable[Source]) -> dict[str, Any]:
+    def _common(self, source: Source, storey: int, volume: float, extras: list[tuple[Source, Layer]]) -> dict[str, Any]:
         return {
             "id": "",
             "object": source.object,
@@ -104,7 +104,7 @@ class Maker:
             "weight": max(volume, 0.0) * source.unit_weight(self._settings),
             "material": source.material or "concrete",
             "assigned": source.assigned,
-            "also": tuple(dict.fromkeys(other.object for other in merged if other.object != source.object)),
+            "also": tuple(dict.fromkeys(other.object for other, _ in extras if other.object != source.object)),
         }
 
 

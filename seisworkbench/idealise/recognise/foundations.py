@@ -13,6 +13,8 @@ from seisworkbench.model.units import M2
 STEP = 350.0
 _LARGEST_FOOTING = 25 * M2
 _THINNEST_FOUNDATION = 250.0
+_DEEPEST_PIT = 2200.0
+_WIDEST_PIT = 6000.0
 
 _UNDER_BASE = tr("It lies under the base level, and is not analysed.")
 
@@ -20,13 +22,15 @@ _UNDER_BASE = tr("It lies under the base level, and is not analysed.")
 def find_base(parts: Parts, given: float | None, tolerance: float) -> float:
     """The top of the foundations. Slabs, beams and blocks down there become foundations; `parts` loses them."""
     uprights: list[Post | Panel] = [*parts.posts, *parts.panels]
-    feet = [part.bottom for part in uprights] + [min(strut.start[2], strut.end[2]) for strut in parts.struts]
+    pit = _pit(parts)
+    deepest = [part for part in uprights if part not in pit]
+    feet = [part.bottom for part in deepest] + [min(strut.start[2], strut.end[2]) for strut in parts.struts]
     lowest = min(feet) if given is None else given
     _set_aside(parts, uprights, lowest, tolerance)
     pads = [lump for lump in parts.lumps if lump.kind in ("raft", "footing")]
     under = Index((box(pad.footprint, pad.bottom, pad.top, tolerance), pad) for pad in pads)
     founded = [part for part in uprights if _stand_on(part, under, tolerance)]
-    feet[: len(uprights)] = [part.bottom for part in uprights]
+    feet[: len(deepest)] = [part.bottom for part in deepest]
     base = median_low(z for z in feet if z <= min(feet) + tolerance) if given is None else given
     for part in founded:
         if part.bottom > base + STEP and part.source.assigned.support is None:
@@ -38,6 +42,16 @@ def find_base(parts: Parts, given: float | None, tolerance: float) -> float:
     parts.panels = [panel for panel in parts.panels if panel.top > base + STEP]
     _set_aside(parts, [], base, tolerance)
     return round(base, 3)
+
+
+def _pit(parts: Parts) -> list[Panel]:
+    """The walls of a lift pit go a little deeper than every column, and do not set the base."""
+    ground = min((post.bottom for post in parts.posts), default=None)
+    deeper = [panel for panel in parts.panels if ground is not None and panel.bottom < ground - STEP]
+    if ground is None or not deeper or min(panel.bottom for panel in deeper) < ground - _DEEPEST_PIT:
+        return []
+    x0, y0, x1, y1 = plane.bounds([point for panel in deeper for point in panel.footprint])
+    return deeper if max(x1 - x0, y1 - y0) < _WIDEST_PIT else []
 
 
 def _set_aside(parts: Parts, uprights: list[Post | Panel], lowest: float, tolerance: float) -> None:

@@ -30,7 +30,8 @@ class Rod:
     shift: Point3 = (0.0, 0.0, 0.0)
     slab_thickness: float = 0.0
     layer: Layer | None = None
-    merged: list[Source] = field(default_factory=list)
+    #: What was merged into it.
+    extras: list[tuple[Source, Layer]] = field(default_factory=list)
 
     def pass_through(self, joint: int, points: list[Point3]) -> None:
         """Adds a joint on the way."""

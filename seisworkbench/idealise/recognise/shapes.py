@@ -35,6 +35,10 @@ class Layer:
         return plane.area(*self.plan) * self.height
 
 
+#: Of something merged into an element that adds no weight to it.
+NO_ROOM = Layer([], 0.0, 0.0)
+
+
 class Shape:
     def __init__(self, points: Floats, faces: tuple[Face, ...]) -> None:
         self.points = points

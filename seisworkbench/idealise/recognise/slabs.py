@@ -7,7 +7,7 @@ from seisworkbench.idealise.recognise.floors import Deck
 from seisworkbench.idealise.recognise.index import Index, box
 from seisworkbench.idealise.recognise.parts import Girder, Panel, Plate, Post
 from seisworkbench.idealise.recognise.plane import Line, Loop
-from seisworkbench.idealise.recognise.shapes import Layer
+from seisworkbench.idealise.recognise.shapes import NO_ROOM, Layer
 
 Support = Post | Panel | Girder
 
@@ -82,7 +82,7 @@ def _united(plates: list[Plate]) -> Iterator[Plate]:
             continue
         for plan in plane.islands(plane.filled(loop for plate in group for loop in plate.plan)):
             first, *others = [plate for plate in group if plane.contains(plan, _inner_point(plate))] or group[:1]
-            merged = [(other.source, Layer(other.plan, first.top, first.top)) for other in others]
+            merged = [(other.source, NO_ROOM) for other in others]
             yield Plate(first.source, plan, first.bottom, first.top, merged)
 
 

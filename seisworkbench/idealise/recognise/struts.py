@@ -12,6 +12,7 @@ from seisworkbench.idealise.recognise.foundations import STEP
 from seisworkbench.idealise.recognise.frame import Frame, Rod
 from seisworkbench.idealise.recognise.index import Box, Index, box
 from seisworkbench.idealise.recognise.parts import Strut
+from seisworkbench.idealise.recognise.shapes import NO_ROOM
 from seisworkbench.idealise.recognise.walls import Sheet
 from seisworkbench.model.building import Point3
 from seisworkbench.model.units import Floats
@@ -33,7 +34,7 @@ def make_struts(struts: list[Strut], walls: Index[Sheet], base: float, frame: Fr
             (host for host in hosts.near(_box(rod)) if {host.joints[0], host.joints[-1]} >= {*rod.joints}), None
         )
         if twin:
-            twin.merged.append(rod.source)
+            twin.extras.append((rod.source, NO_ROOM))
         elif rod.joints[0] != rod.joints[1]:
             for piece in _pieces(rod, hosts, uses, frame):
                 frame.rods.append(piece)
@@ -94,7 +95,7 @@ def _pieces(rod: Rod, hosts: Index[Rod], uses: Counter[int], frame: Frame) -> li
         if host.kind == "column" and near == host.joints[-1] and uses[near] == 1:
             cuts.append(near)
     ends = [0, *(n for n, joint in enumerate(rod.joints[1:-1], 1) if joint in cuts), len(rod.joints) - 1]
-    return [_between(replace(rod, joints=rod.joints[a : b + 1], merged=[]), frame) for a, b in pairwise(ends)]
+    return [_between(replace(rod, joints=rod.joints[a : b + 1], extras=[]), frame) for a, b in pairwise(ends)]
 
 
 def _between(rod: Rod, frame: Frame) -> Rod:

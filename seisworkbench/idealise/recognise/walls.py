@@ -11,7 +11,7 @@ from seisworkbench.idealise.recognise.floors import LOWEST_STOREY, Floors
 from seisworkbench.idealise.recognise.index import Box, Index, box
 from seisworkbench.idealise.recognise.parts import Lump, Panel, Patch, Post
 from seisworkbench.idealise.recognise.plane import Line, Loop
-from seisworkbench.idealise.recognise.shapes import Layer
+from seisworkbench.idealise.recognise.shapes import NO_ROOM, Layer
 from seisworkbench.idealise.recognise.sources import Source
 from seisworkbench.model.text import tr
 
@@ -160,7 +160,7 @@ def _sheet(line: Line, storey: int, pieces: list[tuple[Panel, Patch]], gap: floa
     main, _ = max(pieces, key=lambda piece: round((piece[1][1] - piece[1][0]) * (piece[1][3] - piece[1][2]), -3))
     others = dict.fromkeys(panel.source for panel, _ in pieces if panel is not main)
     sheet = Sheet(main.source, line, list(whole[:2]), *whole[2:], main.thickness, storey, openings)
-    sheet.extras = [(source, Layer([], 0.0, 0.0)) for source in others]
+    sheet.extras = [(source, NO_ROOM) for source in others]
     return sheet
 
 

@@ -5,7 +5,7 @@ import pytest
 from seisworkbench.model.building import Section
 from seisworkbench.model.sketch import Prism, bar, column, rectangle, slab
 from tests.support.reading import COLUMN, CONCRETE, kinds, read, sound, weight
-from tests.support.sketches import frame
+from tests.support.sketches import c_core, frame
 
 
 def pad(name, x, y, top, role=""):
@@ -102,3 +102,10 @@ def test_a_roof_laid_to_falls_is_a_level_slab(fall):
 def test_a_slab_of_hollow_blocks_is_a_floor_and_not_mere_weight():
     ribbed = replace(slab("S", rectangle(0, 0, 5000, 5000), 3200, 300), role="", material="Hollow block")
     assert sound(frame(1, 1, 1, slab_thickness=0).plus(ribbed))["S"].kind == "slab"
+
+
+def test_a_lift_pit_does_not_lower_the_base():
+    core = c_core(1)
+    deeper = (replace(p, origin=(*p.origin[:2], -1500), length=4700) for p in core.prisms if p.role == "wall")
+    building = sound(core.without(*core.names("wall")).plus(*deeper))
+    assert (building.levels, {leg.bottom for leg in building.walls}) == ((0, 3200), {0})

@@ -178,3 +178,15 @@ def test_rafters_meet_each_other_and_the_columns():
     assert kinds(building) == {"column": 2, "beam": 2}
     assert building["R1"].joints == (building["A"].joints[-1], building["R2"].joints[-1])
     assert building.levels == (0, 3000)
+
+
+def test_of_unlike_beams_that_overlap_the_deeper_is_analysed_and_both_are_weighed():
+    deep = PORTAL.plus(beam("G", (0, 0), (6000, 0), 3000, BEAM))
+    building = sound(deep.plus(beam("Wide", (0, 0), (8000, 0), 3000, Section.rectangle(400, 250))))
+    assert (building["G"].length, building["G"].also, building["Wide"].length) == (6000, ("Wide",), 2000)
+    added = (5600 * 100 + 1800 * 400) * 250 * CONCRETE
+    assert weight(building) - weight(sound(deep)) == pytest.approx(added)
+
+
+def test_a_floor_with_no_slab_is_warned_of():
+    assert "6.40" in str(sound(frame(1, 1, 2).without("Slab_2")).warnings[0].message)
