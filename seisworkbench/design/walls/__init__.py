@@ -82,7 +82,7 @@ def _report(job: Job, wall: Wall, piers: Sequence[CheckedPier], beams: Sequence[
     placed = (replace(check, where=where) if where else check for where, checks, _ in parts for check in checks)
     result.checks += worst_of_each_rule(placed)
     mends = [tr("{part}: {remedy}", part=where, remedy=mend) if where else mend for where, _, mend in parts if mend]
-    result.remedy = None if not mends else mends[0] if len(mends) == 1 else tr("{names}", names=tuple(mends))
+    result.remedy = None if not mends else mends[0] if len(mends) == 1 else some(mends)
 
     laid_out = tuple(beam.layout for beam in beams if beam.layout)
     trimmer = stock.between(job.settings.concrete.bar_diameters_mm, dimensions.TRIMMER_DIAMETER, 40)[0]

@@ -124,7 +124,8 @@ class Gatherer:
         middles, directions = np.array([(leg.at(leg.length / 2), leg.direction) for leg in shape.legs]).transpose(
             1, 0, 2
         )
-        return forces - shape.shares(forces[..., 0].sum(1), forces[..., 0] @ middles + forces[..., 1] @ directions)
+        plane = shape.shares(forces[..., 0].sum(1), forces[..., 0] @ middles + forces[..., 1] @ directions)
+        return np.asarray(forces - plane)
 
     def _leg(self, site: Site, core_stress: tuple[Floats, Floats] | None = None, boxed: bool = False) -> Leg:
         """`core_stress` is the stations of the leg's core, and its mean stress by combination at each."""
