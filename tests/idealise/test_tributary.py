@@ -151,3 +151,9 @@ def test_masonry_on_the_ground_is_left_out_and_masonry_in_the_air_is_named():
     assert body_bearings(building(panel(), bodies=[masonry(far, bottom=0)])) == {}
     with pytest.raises(ModelError, match="Nothing carries masonry"):
         body_bearings(building(panel(), bodies=[masonry(far)]))
+
+
+def test_no_load_crosses_a_seismic_joint():
+    neighbour = beam("neighbour", (0, -2180), (6000, -2180))
+    found = totals(slab_bearings(building([*panel(), neighbour], [slab(rectangle(0, -2000, 6000, 4000))]))["slab"])
+    assert "neighbour" not in found

@@ -24,6 +24,8 @@ _GAUSS = np.array([0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3)])
 _STRIP_WIDTH = 500.0
 _FAN_ANGLE = math.pi / 16
 _FAR = 1e6
+#: A gap this wide may be a seismic joint, which no load crosses.
+_LEAST_JOINT = 29.0
 
 
 def slab_bearings(building: Building) -> dict[str, list[Bearing]]:
@@ -66,7 +68,7 @@ def floors_of(building: Building) -> Iterator[tuple[list[Slab], Supports]]:
 def _touched(plate: Plate, supports: Supports, probes: Floats) -> Floats:
     from_probes = plate.distance_to(probes.reshape(-1, 2)).reshape(len(probes), -1).min(0)
     from_corners = np.linalg.norm(supports.nearest_points(plate.starts)[1], axis=-1).min(0)
-    return np.where(np.minimum(from_probes, from_corners) <= supports.half_width + CONTACT, 1.0, 0.0)
+    return np.where(np.minimum(from_probes, from_corners) < supports.half_width + _LEAST_JOINT, 1.0, 0.0)
 
 
 def _named(bearing: Bearing, supports: Supports) -> Bearing:

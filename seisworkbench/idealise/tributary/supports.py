@@ -1,5 +1,6 @@
 """What can carry load at one level, and the questions that rays in plan ask of it."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
@@ -157,22 +158,29 @@ def _is_level(member: Member) -> bool:
 def _stretches(candidates: list[tuple[str, tuple[float, float], tuple[float, float], float]]) -> Supports:
     """Each candidate, less what earlier ones on its line already cover."""
     ends = np.array([(start, end) for _, start, end, _ in candidates]).reshape(-1, 2, 2)
-    names, rows = [], []
-    for number, (name, _, _, half_width) in enumerate(candidates):
-        start, length = ends[number, 0], float(np.linalg.norm(ends[number, 1] - ends[number, 0]))
-        direction = (ends[number, 1] - start) / max(length, _SAME_PLACE)
-        earlier = ends[:number] - start
-        on_line = (abs(earlier @ left_of(direction)) <= _SAME_PLACE).all(1)
+    starts, spans = ends[:, 0], ends[:, 1] - ends[:, 0]
+    lengths = np.linalg.norm(spans, axis=1)
+    directions = spans / np.maximum(lengths, _SAME_PLACE)[:, None]
+    # (candidate, other, end): where the other's ends lie in the candidate's own axes.
+    along, aside = (
+        np.tensordot(u, ends, (1, 2)) - (u * starts).sum(1)[:, None, None] for u in (directions, left_of(directions))
+    )
+    overlaps = (along.max(2) > _SAME_PLACE) & (along.min(2) < lengths[:, None] - _SAME_PLACE)
+    covers = np.tril(overlaps & (abs(aside).max(2) <= _SAME_PLACE), -1)
+    covered: dict[int, list[tuple[float, float]]] = defaultdict(list)
+    for number, other in zip(*np.nonzero(covers), strict=True):
+        covered[number].append((along[number, other].min(), along[number, other].max()))
+    pieces = []
+    for number, length in enumerate(lengths):
         free_from = 0.0
-        for low, high in [*sorted((min(pair), max(pair)) for pair in earlier[on_line] @ direction), (length, length)]:
-            if min(low, length) - free_from > _SAME_PLACE:
-                names.append(name)
-                rows.append(
-                    [*(start + free_from * direction), *direction, min(low, length) - free_from, free_from, half_width]
-                )
+        for low, high in [*sorted(covered[number]), (length, length)]:
+            if low - free_from > _SAME_PLACE:
+                pieces.append((number, free_from, low - free_from, candidates[number][3]))
             free_from = max(free_from, high)
-    table = np.array(rows).reshape(-1, 7)
-    return Supports(tuple(names), table[:, :2], table[:, 2:4], table[:, 4], table[:, 5], table[:, 6])
+    owners, offset, length, half_width = np.array(pieces).reshape(-1, 4).T
+    index = owners.astype(int)
+    start = starts[index] + offset[:, None] * directions[index]
+    return Supports(tuple(candidates[n][0] for n in index), start, directions[index], length, offset, half_width)
 
 
 def _in_batches(origins: Floats, directions: Floats, partners: int) -> Iterator[tuple[Floats, Floats]]:
