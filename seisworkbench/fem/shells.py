@@ -1,13 +1,12 @@
 """Shells in space: their stiffness, their loads, and the forces in them and across cuts."""
 
 import numpy as np
-from scipy import sparse
 
 from seisworkbench.fem import quad
 from seisworkbench.fem.elements import SECTION_SIGNS, Stiffness, to_local, unit
-from seisworkbench.fem.sparse import block_diagonal, freedoms_of, stacked
+from seisworkbench.fem.sparse import Sparse, block_diagonal, freedoms_of, stacked
 from seisworkbench.fem.structure import Cuts, Shells
-from seisworkbench.model.units import Floats
+from seisworkbench.model.units import Floats, Ints
 
 #: A corner is on a cut within this share of its shell's reach from the plane.
 _ON_PLANE = 0.25
@@ -26,6 +25,9 @@ class ShellElements:
         warp = -local[:, :, 2:] * z[:, None]
         self.corners = nodes + warp
         self.flat = local[:, :, :2]
+        ends = np.sort([shells.nodes, np.roll(shells.nodes, -1, 1)], axis=0).astype(np.int64)
+        #: (shell, 4): the number of the edge from each corner to the next, the same for all the shells on it.
+        self.edges = np.unique(ends[0] * len(points) + ends[1], return_inverse=True)[1].reshape(count, 4)
         self.areas = quad.corner_areas(self.flat)
 
         # Most of a building's shells are alike.
@@ -63,15 +65,52 @@ class ShellElements:
         axes = cuts.axes[cuts.cut]
         reach = (self.corners[cuts.shell] - cuts.origins[cuts.cut, None]) @ axes.transpose(0, 2, 1)
         distance = np.abs(reach[:, :, 0])
-        pair, corner = np.nonzero(distance <= _ON_PLANE * distance.max(1, keepdims=True))
-        side = np.sign(reach[:, :, 0].sum(1))[pair]
-        # The transpose of the movement that the cut, as a rigid body, would give each corner.
-        turn = self.axes[cuts.shell[pair]] @ axes[pair].transpose(0, 2, 1)
-        blocks = to_local(turn, reach[pair, corner, None])[:, 0] * side[:, None, None] * SECTION_SIGNS
-        by_corner = stacked(blocks, freedoms_of(cuts.cut[pair, None]), 6 * len(cuts.origins))
+        on_plane = distance <= _ON_PLANE * distance.max(1, keepdims=True)
+
+        def summing(pair: Ints, corner: Ints) -> Sparse:
+            """The transpose of the movement that each cut, as a rigid body, would give these corners."""
+            turn = self.axes[cuts.shell[pair]] @ axes[pair].transpose(0, 2, 1)
+            signs = np.sign(reach[pair, :, 0].sum(1))[:, None, None] * SECTION_SIGNS
+            blocks = to_local(turn, reach[pair, corner, None])[:, 0] * signs
+            return stacked(blocks, freedoms_of(cuts.cut[pair, None]), 6 * len(cuts.origins)).T
+
+        pair, corner = np.nonzero(on_plane)
         measures = freedoms_of((4 * cuts.shell[pair] + corner)[:, None]).ravel()
-        summing = by_corner.T @ sparse.identity(24 * len(self.axes), format="csr")[measures]
-        forces = summing @ self.stiffness.moduli @ self.stiffness.strains @ moved
+        on_cuts = summing(pair, corner).tocsr()
+        total = on_cuts @ self.stiffness.moduli[measures] @ self.stiffness.strains @ moved
         if surface is not None:
-            forces -= summing @ self.corner_loads(surface)
-        return np.asarray(forces.T.reshape(moved.shape[1], len(cuts.origins), 6))
+            total -= on_cuts @ self.corner_loads(surface)[measures]
+
+        # Where a cut ends against other shells, as at a core's corner, its last node also takes half of their edge.
+        pair, side = np.nonzero(on_plane != np.roll(on_plane, -1, 1))
+        edge = self.edges[cuts.shell[pair], side]
+        _, group, inside = np.unique(cuts.cut[pair] * self.edges.size + edge, return_inverse=True, return_counts=True)
+        ending = inside[group] < np.bincount(self.edges.ravel())[edge]
+        if ending.any():
+            pair, side = pair[ending], side[ending]
+            halves = np.pad(self._edge_forces(cuts.shell[pair], side, moved) / 2, ((0, 0), (0, 3), (0, 0)))
+            total -= summing(pair, (side + ~on_plane[pair, side]) % 4) @ halves.reshape(6 * len(pair), moved.shape[1])
+        return np.asarray(total.T.reshape(moved.shape[1], len(cuts.origins), 6))
+
+    def _edge_forces(self, shells: Ints, sides: Ints, moved: Floats) -> Floats:
+        """(entry, 3, case): the local force on each of these sides from the other shells on its edge.
+
+        It comes from the membrane forces. What they leave unbalanced at an edge is shared out, mostly as shear.
+        """
+        shell, side = np.nonzero(np.isin(self.edges, self.edges[shells, sides]))
+        run = self.flat[shell, (side + 1) % 4] - self.flat[shell, side]
+        outwards = run[:, ::-1] * [1, -1]
+        on_side = np.zeros((len(shell), 3, 3))
+        on_side[:, [0, 1], [0, 2]], on_side[:, [0, 1], [2, 1]] = -outwards[:, :1], -outwards[:, 1:]
+        local = self.stiffness.strains[(24 * shell[:, None] + np.arange(24)).ravel()] @ moved
+        to_global = self.axes[shell].transpose(0, 2, 1)
+        membrane = quad.resultants(*self._kinds)[self._kind[shell], :3]
+        forces = to_global @ on_side @ membrane @ local.reshape(len(shell), 24, moved.shape[1])
+
+        normal = to_global[:, :, :2] @ unit(outwards)[:, :, None]
+        shares = np.eye(3) - 0.95 * normal * normal.transpose(0, 2, 1)
+        edges, edge = np.unique(self.edges[shell, side], return_inverse=True)
+        sums = np.zeros((len(edges), 3, 3 + moved.shape[1]))
+        np.add.at(sums, edge, np.concatenate([shares, forces], 2))
+        forces -= shares @ np.linalg.solve(sums[:, :, :3], sums[:, :, 3:])[edge]
+        return np.asarray(self.axes[shells] @ forces[np.searchsorted(4 * shell + side, 4 * shells + sides)])

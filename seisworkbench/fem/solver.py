@@ -30,8 +30,8 @@ class Solver:
     def __init__(self, structure: Structure, gravity: tuple[Solution, Floats] | None = None) -> None:
         self.structure = structure
         self.points = all_points(structure)
-        self.frames = structure.frames and FrameElements(structure.frames, self.points)
-        self.shells = structure.shells and ShellElements(structure.shells, self.points)
+        self.frames = FrameElements(structure.frames, self.points) if structure.frames else None
+        self.shells = ShellElements(structure.shells, self.points) if structure.shells else None
         self._springs = self._spread(structure.springs)
         self._elastic = [elements.stiffness for elements in (self.frames, self.shells) if elements]
         self._geometric = self._sway_stiffness(*gravity) if gravity else []

@@ -133,3 +133,22 @@ def test_p_delta_of_a_wall_is_that_of_a_column():
     second = Solver(structure, gravity).solve(along_top(structure, 1, UY))
     assert second.displacements[0, -1, UY] == pytest.approx(6000**3 / rigidity * (np.tan(1) - 1), rel=0.005)
     assert second.reactions[0, :, RX].sum() == pytest.approx(6000 * np.tan(1), rel=0.005)
+
+
+def test_legs_of_a_channel_take_the_forces_of_beam_theory():
+    """With six rows of shells, a plain sum of nodal forces would give the flange 10 % too little."""
+    flat, quads = panel((9000, 0, 0), (0, 0, 30000), 9, 6)
+    s = flat[:, 0]
+    points = np.column_stack([np.clip(s - 3000, 0, 3000), np.maximum(abs(s - 4500) - 1500, 0), flat[:, 2]])
+    solver = Solver(Structure(points=points, supports=fixed(points[:, 2] == 0), shells=shells(quads, nu=0)))
+    nodal = np.zeros((1, len(points), 6))
+    nodal[0, [60, 69], UY] = 0.5
+    origins = np.array([[0, 1000, 5000]] * 4, float)
+    row = 9 + np.arange(9)
+    cuts = Cuts(
+        origins=origins, axes=np.array([UPRIGHT] * 4), cut=np.append(np.arange(9) // 3, [3] * 9), shell=np.tile(row, 2)
+    )
+    forces = solver.cut_forces(solver.solve(Loads(cases=1, nodal=nodal)), cuts)[0]
+    inertia = THICKNESS * (3000 * 1000**2 + 2 * (3000**3 / 12 + 3000 * 500**2))
+    assert forces[1, N] == pytest.approx(-25000 * 1000 * 3000 * THICKNESS / inertia, rel=0.02)
+    assert forces[:3].sum(0) == pytest.approx(forces[3], abs=1e-6)
