@@ -119,9 +119,10 @@ def _add_torques(nodal: Floats, frames: FrameElements, case: Ints, frame: Ints, 
 
 def _used_nodes(solver: Solver) -> Ints:
     structure = solver.structure
-    found = [elements.nodes.ravel() for elements in (structure.frames, structure.shells) if elements]
+    found: list[Ints] = [elements.nodes.ravel() for elements in (structure.frames, structure.shells) if elements]
     found += [freedoms // 6 for ties in structure.ties for freedoms in (ties.slaves, ties.masters)]
-    return np.unique(np.concatenate([*found, np.arange(len(structure.points), len(solver.points))]))
+    found.append(np.arange(len(structure.points), len(solver.points)))
+    return np.flatnonzero(np.bincount(np.concatenate(found)))
 
 
 def _frame_tables(elements: FrameElements, labels: Sequence[str]) -> Tables:
@@ -162,7 +163,7 @@ def _tie_tables(structure: Structure) -> Tables:
 def _terms_by_node(structure: Structure) -> Iterator[tuple[int, list[tuple[int, int, float]]]]:
     for ties in structure.ties:
         terms = defaultdict(list)
-        for term in zip(ties.slaves.tolist(), ties.masters.tolist(), ties.factors.tolist(), strict=True):
+        for term in zip(map(int, ties.slaves), map(int, ties.masters), map(float, ties.factors), strict=True):
             terms[term[0] // 6].append(term)
         yield from terms.items()
 
@@ -173,7 +174,7 @@ def _distinct(columns: Sequence[Floats]) -> tuple[dict[int, Floats], Ints]:
 
 
 def _by_node(values: Floats | Ints, nodes: Ints) -> dict[int, Any]:
-    return dict(zip((nodes + 1).tolist(), values[nodes], strict=True))
+    return dict(zip(map(int, nodes + 1), values[nodes], strict=True))
 
 
 def _literal(value: Any, indent: str = "") -> str:

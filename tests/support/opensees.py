@@ -5,7 +5,19 @@ from types import SimpleNamespace
 import numpy as np
 import openseespy.opensees as ops
 
+from seisworkbench.model.results import Results
+from tests.support.analysed import analysed
+from tests.support.sketches import FRAME_SETTINGS, settings
+
 MOVEMENTS = np.array([1e3, 1e3, 1e3, 1, 1, 1])
+
+
+def results_of(sketch, base=FRAME_SETTINGS, /, **changes):
+    """Analysed, but not designed."""
+    run = analysed(sketch, base, **changes)
+    return Results(
+        building=run.building, settings=settings(base, **changes), findings=run.findings, analysis=run.analysis
+    )
 
 
 def imported(script):
