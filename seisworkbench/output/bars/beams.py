@@ -14,7 +14,7 @@ from seisworkbench.model.sketch import rectangle
 from seisworkbench.model.units import Floats
 from seisworkbench.output.bars.paths import hook, hoop, spread, spread_zones
 from seisworkbench.output.bars.sets import BarSet, Placer, Role, grid, parallel, round_bars
-from seisworkbench.output.bars.shapes import Path
+from seisworkbench.output.bars.shapes import Path, as_point
 
 
 @dataclass(frozen=True)
@@ -61,9 +61,9 @@ def beam_bars(results: Sequence[ElementResult], _building: Building) -> Iterator
         origin, axes = frames[0]
         spans: list[_Span] = []
         for result, (_, flipped), (at, turned) in zip(own, line, frames, strict=True):
-            start = _point((at - origin) @ axes.T, 1)
+            start = as_point((at - origin) @ axes.T, 1)
             x = _start_along(spans[-1], start) if spans else 0.0
-            rows = tuple(_point(row, 6) for row in turned @ axes.T)
+            rows = tuple(as_point(row, 6) for row in turned @ axes.T)
             spans.append(_Span(replace(result.bars, line=()), flipped, x, start, rows))
         for through, role, coupled, diameter, path, offsets in _line_bars(tuple(spans)):
             placer = Placer(tuple(own[n] for n in through), origin, axes)
@@ -88,11 +88,6 @@ def _with_line(placer: Placer, flipped: bool) -> tuple[Floats, Floats]:
 
 def _start_along(before: _Span, start: Point3) -> float:
     return round(before.x + float(np.subtract(start, before.origin) @ before.axes[0]), 1)
-
-
-def _point(vector: Floats, digits: int) -> Point3:
-    x, y, z = vector.round(digits).tolist()
-    return x, y, z
 
 
 @lru_cache(maxsize=256)
@@ -204,7 +199,9 @@ def _centre_line(bar: _Bar, spans: Sequence[_Span]) -> list[Point3]:
             towards, room = -up * z, span.layout.h - bar.depth - span.layout.cover - size / 2
         else:
             towards, room = (-y if bar.y > 0 else y), abs(bar.y) + _half_inside(span.layout) - size / 2
-        ends.append(hook(corner, _point(way * x, 6), _point(towards, 6), size, room, run.hook_tail) if hooked else [])
+        ends.append(
+            hook(corner, as_point(way * x, 6), as_point(towards, 6), size, room, run.hook_tail) if hooked else []
+        )
     return [*ends[0][::-1], *points, *ends[1]]
 
 

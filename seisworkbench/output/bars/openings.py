@@ -4,13 +4,11 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-import numpy as np
-
 from seisworkbench.model.bars.wall import SpandrelLayout
 from seisworkbench.model.building import Opening, Point3
 from seisworkbench.model.sketch import rectangle
 from seisworkbench.output.bars.panels import Panel
-from seisworkbench.output.bars.paths import hook, hoop, spread
+from seisworkbench.output.bars.paths import hook, hoop, side_by_side, spread
 from seisworkbench.output.bars.sets import BarSet, Role, grid, parallel, round_bars
 
 _SIDE_RUN_ON = 150.0
@@ -78,7 +76,7 @@ def _straight_bars(panel: Panel, beam: SpandrelLayout, room: _Room) -> Iterator[
         for count, depth in beam.layers:
             turn = way * (beam.z1 - beam.z0 - depth - panel.layout.cover - size / 2)
             start, end, z = beam.s0 - beam.anchorage, beam.s1 + beam.anchorage, face + way * depth
-            ys = np.linspace(size / 2 - half, half - size / 2, count).tolist() if count > 1 else [0.0]
+            ys = side_by_side(half - size / 2, count)
             paths += [(size, _anchored(start, end, y, z, size, room, turn)) for y in ys]
         yield from (panel.lengthwise.bars(role, *found) for found in parallel(paths))
     y, start = half - side.diameter_mm / 2, max(beam.s0 - _SIDE_RUN_ON, room.s0)
@@ -94,7 +92,7 @@ def _stirrups(panel: Panel, beam: SpandrelLayout) -> Iterator[BarSet]:
     xs = spread(beam.s0 + _FIRST_STIRRUP, beam.s1 - _FIRST_STIRRUP, spacing)
     yield placer.bars("hoop", size, hoop(rectangle(-y, -z, y, z), size), grid(xs, [(0.0, middle)]), spacing)
     gap = (beam.bars.main.diameter_mm + size) / 2
-    inner = np.linspace(gap - y, y - gap, stirrups.legs)[1:-1].tolist()
+    inner = side_by_side(y - gap, stirrups.legs)[1:-1]
     upright = [round_bars((at, middle - z + gap), (at, middle + z - gap), gap, (0.0, middle)) for at in inner]
     yield from placer.crossties(size, upright, xs + size, spacing)
     if beam.bars.diagonals:
@@ -181,7 +179,7 @@ def _trimmers(panel: Panel, hole: Opening, all_round: bool) -> Iterator[BarSet]:
     edge = panel.layout.cover + size / 2
     y = max(panel.wall.thickness / 2 - edge - 2 * size, size)
     paths = []
-    for at in np.linspace(-y, y, bars.count).tolist():
+    for at in side_by_side(y, bars.count):
         for z in (hole.z0 - edge, hole.z1 + edge)[: 1 + all_round]:
             if room.z0 + size / 2 <= z <= room.z1 - size / 2:
                 turn = max(room.z0 - z, room.z1 - z, key=abs)

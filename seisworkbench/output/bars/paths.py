@@ -70,6 +70,11 @@ def crosstie(one: Point2, other: Point2, side: int, diameter: float) -> Path:
     return _link([*first[::-1], *_link_hook(a, b, side * math.pi / 2, radius, tail)], "tie")
 
 
+def side_by_side(half: float, count: int) -> list[float]:
+    """Evenly from −`half` to `half`; one alone is in the middle."""
+    return [half * (2 * n / (count - 1) - 1) for n in range(count)] if count > 1 else [0.0]
+
+
 def spread(start: float, end: float, spacing: float) -> Floats:
     """From `start` to `end`, evenly, at no more than `spacing`."""
     gaps = math.ceil((end - start) / spacing - 1e-6)

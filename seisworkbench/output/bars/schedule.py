@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from seisworkbench.model.building import Element
 from seisworkbench.model.checks import Status, overall
 from seisworkbench.model.exhibits import Cell, Quantity, Table
 from seisworkbench.model.results import ElementResult, Results
@@ -150,7 +151,7 @@ def diameters_table(sets: Iterable[BarSet]) -> Table:
 
 def quantities_table(results: Results, sets: Sequence[BarSet]) -> Table:
     """By storey and kind. Overlapping concrete is counted once."""
-    unit_weight = results.settings.concrete.unit_weight_kN_per_m3 * KN_PER_M3
+    unit_weight = results.settings.concrete.unit_weight_kN_per_m3
     masses: dict[str, float] = defaultdict(float)
     for bars in sets:
         masses[bars.result.element.id] += bars.mass
@@ -163,7 +164,7 @@ def quantities_table(results: Results, sets: Sequence[BarSet]) -> Table:
         counts = Counter(result.status for result in same)
         return (
             len(same),
-            sum(result.element.weight for result in same) / unit_weight,
+            sum(_volume(result.element, unit_weight) for result in same),
             sum(masses[result.element.id] for result in same) or None,
             sum(result.bars is None for result in same) or None,
             counts["fail"] or None,
@@ -178,6 +179,10 @@ def quantities_table(results: Results, sets: Sequence[BarSet]) -> Table:
     )
     rows = ((storey, KINDS[same[0].element.kind], *amounts(same)) for (storey, _), same in sorted(groups.items()))
     return Table("quantities", tr("Quantities"), columns, (*rows, (_TOTAL, None, *amounts(concrete))))
+
+
+def _volume(element: Element, usual_weight: float) -> float:
+    return element.weight / ((element.assigned.unit_weight_kN_per_m3 or usual_weight) * KN_PER_M3)
 
 
 def _mark(result: ElementResult) -> str:

@@ -109,6 +109,12 @@ class Shape:
         return np.asarray(np.linalg.norm(self.straights[:, 1] - self.straights[:, 0], axis=1))
 
 
+def as_point(vector: Floats, digits: int) -> Point3:
+    """Rounded, so that equal shapes are found to be equal."""
+    x, y, z = (round(float(value), digits) for value in vector)
+    return x, y, z
+
+
 @lru_cache(maxsize=16384)
 def bent(diameter: float, path: Path) -> tuple[Shape, Floats, Floats]:
     """The shape along a path, and the origin and axes (rows) that put it there."""
@@ -118,7 +124,7 @@ def bent(diameter: float, path: Path) -> tuple[Shape, Floats, Floats]:
     other = along[1] if len(along) > 1 else np.eye(3)[np.abs(along[0]).argmin()]
     (a, b, c), (d, e, f) = along[0].tolist(), _unit(other - along[0] * (other @ along[0])).tolist()
     axes = np.array([(a, b, c), (d, e, f), (b * f - c * e, c * d - a * f, a * e - b * d)])
-    corners = tuple((x, y, z) for x, y, z in ((points - points[0]) @ axes.T).round(2).tolist())
+    corners = tuple(as_point(corner, 2) for corner in (points - points[0]) @ axes.T)
     return _shape(diameter, corners, path.form, path.radii), points[0], axes
 
 

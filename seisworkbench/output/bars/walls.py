@@ -14,7 +14,7 @@ from seisworkbench.model.results import ElementResult
 from seisworkbench.model.sketch import rectangle
 from seisworkbench.output.bars.openings import opening_bars
 from seisworkbench.output.bars.panels import Panel, between, panels_of
-from seisworkbench.output.bars.paths import CRANK, hook, hoop, lapped_foot, spread, spread_zones
+from seisworkbench.output.bars.paths import CRANK, hook, hoop, lapped_foot, side_by_side, spread, spread_zones
 from seisworkbench.output.bars.sets import BarSet, Placer, Role, grid, parallel, round_bars
 from seisworkbench.output.bars.shapes import bend_radius
 
@@ -39,9 +39,8 @@ def wall_bars(results: Sequence[ElementResult], _building: Building) -> Iterator
 def _places(pier: PierLayout, rows: Sequence[BarRow]) -> Iterator[tuple[float, float, float]]:
     """Each bar's diameter, and its place along and across the wall."""
     for row in rows:
-        last = len(row.diameters) - 1
-        for n, size in enumerate(row.diameters):
-            yield size, pier.s0 + row.s, row.offset * (2 * n / last - 1) if last else 0.0
+        for size, z in zip(row.diameters, side_by_side(row.offset, len(row.diameters)), strict=True):
+            yield size, pier.s0 + row.s, z
 
 
 def _lap_start(pier: PierLayout) -> float | None:
@@ -132,11 +131,11 @@ def _horizontal_bars(panel: Panel, pier: PierLayout) -> Iterator[BarSet]:
         holes = [
             (one.s0 - edge, one.s1 + edge) for one in wall.openings if one.z0 - edge - size < level < one.z1 + edge
         ]
-        for n, z in enumerate(np.linspace(-offset, offset, mesh.legs).tolist() if mesh.legs > 1 else [0.0]):
+        for n, z in enumerate(side_by_side(offset, mesh.legs)):
             # The two faces are a bar apart in level, so that their hooks pass each other.
             x, across, room = level + n % 2 * size, (0.0, 0.0, -1.0 if z > 0 else 1.0), abs(z) + offset
             for low, high in between(start, end, holes):
-                cuts = spread(low, high, STOCK_LENGTH - pier.horizontal_lap - 2 * wall.thickness).tolist()
+                cuts = list(spread(low, high, STOCK_LENGTH - pier.horizontal_lap - 2 * wall.thickness))
                 for piece, (a, b) in enumerate(pairwise(cuts)):
                     at = x - piece % 2 * size
                     first, last = (at, a, z), (at, min(b + pier.horizontal_lap, high), z)
@@ -176,7 +175,7 @@ def _hoops(panel: Panel, pier: PierLayout) -> Iterator[BarSet]:
                 round_bars((pier.s0 + row.s, gap - half), (pier.s0 + row.s, half - gap), gap, middle) for row in held
             ]
             first, last = pier.s0 + rows[0].s, pier.s0 + rows[-1].s
-            inner = np.linspace(-rows[0].offset, rows[0].offset, hoops.legs_along)[1:-1].tolist()
+            inner = side_by_side(rows[0].offset, hoops.legs_along)[1:-1]
             along = [round_bars((first, z), (last, z), gap, middle) for z in inner]
             yield from panel.placer.crossties(size, across, xs + size, pitch)
             yield from panel.placer.crossties(size, along, xs - size, pitch)
