@@ -167,3 +167,11 @@ def test_recesses_of_skew_split_l_and_slotted_plans(outlines, recess):
     common = {"kind": "slab", "object": "", "label": "", "storey": 1, "weight": 0, "level": 0, "thickness": 150}
     plan = plan_of([Slab(id="", outline=outline, **common) for outline in outlines])
     assert (plan.recess, plan.openings) == pytest.approx((recess, 0), abs=0.02)
+
+
+def test_walls_whose_ends_pass_the_slabs_edge_belong_to_their_own_storey_alone():
+    fins = [wall(f"Fin_{n}", (-800, 2500), (2000, 2500), 3200 * (n - 1), 3200 * n, 250) for n in (1, 2, 3)]
+    run = analysed(frame(storeys=3).plus(*fins))
+    for deck in run.analysis.model.decks:
+        assert [name for name in deck.uprights if name.startswith("Fin")] == [f"Fin_{deck.storey}"]
+    assert "V5" not in run.irregular

@@ -68,6 +68,10 @@ def decks_of(mesh: Mesh, floors: Floors) -> tuple[tuple[Deck, ...], Ints]:
     for draft in drafts:
         on_deck[draft.nodes] = True
     standing = np.where(on_deck, of_node, -1)
+    for panel in mesh.panels:
+        # A wall that a deck holds anywhere along its top stands there whole, though its ends may pass the slab's edge.
+        top = mesh.root[panel.edge(top=True)[1]]
+        standing[top] = np.where(standing[top] < 0, standing[top].max(initial=-1), standing[top])
     tops = _tops(mesh)
     blocks = list(dict.fromkeys(block[draft.nodes[0]] for draft in drafts))
     decks = []
