@@ -57,8 +57,10 @@ def _rows(table: Table, words: Presenter, notes: Sequence[Text]) -> list[list[_V
                 for cell, size in zip(row, sizes, strict=True)
             ]
         )
-    for note in ("", *notes) if notes else ():
-        rows.append([_plain(words.text(note)) or None])
+    if notes:
+        rows.append([])
+    for note in notes:
+        rows.append([_plain(words.text(note))])
     return rows
 
 

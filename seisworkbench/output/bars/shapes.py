@@ -122,7 +122,7 @@ def bent(diameter: float, path: Path) -> tuple[Shape, Floats, Floats]:
     legs = np.diff(points, axis=0)
     along = _unit(legs)
     other = along[1] if len(along) > 1 else np.eye(3)[np.abs(along[0]).argmin()]
-    (a, b, c), (d, e, f) = along[0].tolist(), _unit(other - along[0] * (other @ along[0])).tolist()
+    (a, b, c), (d, e, f) = along[0], _unit(other - along[0] * (other @ along[0]))
     axes = np.array([(a, b, c), (d, e, f), (b * f - c * e, c * d - a * f, a * e - b * d)])
     corners = tuple(as_point(corner, 2) for corner in (points - points[0]) @ axes.T)
     return _shape(diameter, corners, path.form, path.radii), points[0], axes
