@@ -1,0 +1,65 @@
+"""What a maker of sheets is given, and what it returns."""
+
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import TypeVar
+
+from seisworkbench.model.checks import overall
+from seisworkbench.model.results import ElementResult, Results
+from seisworkbench.model.text import Text
+from seisworkbench.output.drawings.view import View, Words
+from seisworkbench.output.palette import STATUS_COLOURS, Swatch
+from seisworkbench.output.presenter import STATUSES, Presenter
+
+#: The largest view, without its title, that an A2 sheet holds. A larger one gets larger paper.
+WIDEST, TALLEST = 450.0, 360.0
+_Item = TypeVar("_Item")
+
+
+@dataclass(frozen=True)
+class Subject:
+    results: Results
+    presenter: Presenter
+
+    def view(self, title: Words = "", scale: float | None = None, shows: Iterable[ElementResult] = ()) -> View:
+        return View(self.presenter, title, scale, shows)
+
+
+@dataclass(frozen=True)
+class Series:
+    """Views that flow onto as many sheets as they need. Each of those sheets has the notes and the legend."""
+
+    title: Text
+    views: Sequence[View]
+    notes: Sequence[Text] = ()
+    legend: Sequence[Swatch] = ()
+
+
+def status_colour(shown: Iterable[ElementResult]) -> str | None:
+    """None if all pass."""
+    status = overall(result.status for result in shown)
+    return None if status == "pass" else STATUS_COLOURS[status]
+
+
+def flagged(words: Words, shown: Iterable[ElementResult]) -> Words:
+    """Says it in words too, for a print in black and white."""
+    status = overall(result.status for result in shown)
+    return words if status == "pass" else Text("{words} ({status})", {"words": words, "status": STATUSES[status]})
+
+
+def alike(items: Iterable[_Item], key: Callable[[_Item], Hashable]) -> list[list[_Item]]:
+    groups: dict[Hashable, list[_Item]] = {}
+    for item in items:
+        groups.setdefault(key(item), []).append(item)
+    return list(groups.values())
+
+
+def ranges(numbers: Iterable[int]) -> str:
+    """Such as "1–3, 5"."""
+    runs: list[list[int]] = []
+    for number in sorted(set(numbers)):
+        if runs and runs[-1][1] == number - 1:
+            runs[-1][1] = number
+        else:
+            runs.append([number, number])
+    return ", ".join(f"{low}–{high}" if high > low else str(low) for low, high in runs)
