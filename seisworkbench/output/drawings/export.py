@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from contextlib import ExitStack
 from pathlib import Path
 
-from seisworkbench.model.notices import Progress, part_of, silent
+from seisworkbench.model.notices import Progress, no_progress, part_of
 from seisworkbench.model.text import Text, tr
 from seisworkbench.output.drawings.dxf import write_dxf
 from seisworkbench.output.drawings.pdf import write_pdf
@@ -16,7 +16,7 @@ from seisworkbench.output.files import replacing
 PDF_NAME = "drawings.pdf"
 
 
-def write_sheets(folder: Path, sheets: Sequence[Sheet], progress: Progress = silent) -> list[Text]:
+def write_sheets(folder: Path, sheets: Sequence[Sheet], progress: Progress = no_progress) -> list[Text]:
     """Returns what the user should be told."""
     with_dxf = importlib.util.find_spec("ezdxf") is not None
     with ExitStack() as drafts:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
-from seisworkbench.model.notices import Progress, silent
+from seisworkbench.model.notices import Progress, no_progress
 from seisworkbench.model.results import Results
 from seisworkbench.model.text import tr
 from seisworkbench.output.drawings.flow import pages_of
@@ -15,7 +15,7 @@ from seisworkbench.output.presenter import Presenter
 MAKERS: tuple[Callable[[Subject], Iterable[Series]], ...] = ()
 
 
-def make_sheets(results: Results, presenter: Presenter, progress: Progress = silent) -> list[Sheet]:
+def make_sheets(results: Results, presenter: Presenter, progress: Progress = no_progress) -> list[Sheet]:
     subject = Subject(results, presenter)
     pages = []
     for index, maker in enumerate(MAKERS):

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from seisworkbench import __version__
-from seisworkbench.model.notices import Progress, silent
+from seisworkbench.model.notices import Progress, no_progress
 from seisworkbench.model.text import tr
 from seisworkbench.output.drawings.shapes import Sheet
 from seisworkbench.output.drawings.svg import svg_text
@@ -13,7 +13,7 @@ from seisworkbench.output.qt import QtCore, QtGui, QtSvg, application
 _DOTS_PER_INCH = 1200
 
 
-def write_pdf(path: Path, sheets: Sequence[Sheet], progress: Progress = silent) -> None:
+def write_pdf(path: Path, sheets: Sequence[Sheet], progress: Progress = no_progress) -> None:
     application()
     # Qt says nothing when it cannot write a file, so it writes to memory.
     buffer = QtCore.QBuffer()

@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
-from seisworkbench.model.checks import overall
+from seisworkbench.model.checks import Status, overall
 from seisworkbench.model.results import ElementResult, Results
 from seisworkbench.model.text import Text
 from seisworkbench.output.drawings.view import View, Words
@@ -35,15 +35,19 @@ class Series:
     legend: Sequence[Swatch] = ()
 
 
+def _status(shown: Iterable[ElementResult]) -> Status:
+    return overall([result.status for result in shown] or ["pass"])
+
+
 def status_colour(shown: Iterable[ElementResult]) -> str | None:
     """None if all pass."""
-    status = overall(result.status for result in shown)
+    status = _status(shown)
     return None if status == "pass" else STATUS_COLOURS[status]
 
 
 def flagged(words: Words, shown: Iterable[ElementResult]) -> Words:
     """Says it in words too, for a print in black and white."""
-    status = overall(result.status for result in shown)
+    status = _status(shown)
     return words if status == "pass" else Text("{words} ({status})", {"words": words, "status": STATUSES[status]})
 
 
