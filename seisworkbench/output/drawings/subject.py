@@ -2,11 +2,15 @@
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TypeVar
 
 from seisworkbench.model.checks import Status, overall
 from seisworkbench.model.results import ElementResult, Results
 from seisworkbench.model.text import Text
+from seisworkbench.output.bars import bar_sets, by_element
+from seisworkbench.output.bars.schedule import bar_numbers
+from seisworkbench.output.bars.sets import BarSet
 from seisworkbench.output.drawings.view import View, Words
 from seisworkbench.output.palette import STATUS_COLOURS, Swatch
 from seisworkbench.output.presenter import STATUSES, Presenter
@@ -20,6 +24,25 @@ _Item = TypeVar("_Item")
 class Subject:
     results: Results
     presenter: Presenter
+    #: For a long maker to call now and then, so that it can be cancelled.
+    breathe: Callable[[], None] = lambda: None
+
+    @cached_property
+    def bars(self) -> list[BarSet]:
+        return bar_sets(self.results, lambda *_: self.breathe())
+
+    @cached_property
+    def bars_of(self) -> dict[str, list[BarSet]]:
+        """By id, those that run through each element."""
+        return by_element(self.bars)
+
+    @cached_property
+    def _numbers(self) -> dict[tuple[object, ...], int]:
+        return bar_numbers(self.bars)
+
+    def number(self, bars: BarSet) -> int:
+        """In the bending schedule."""
+        return self._numbers[bars.shape.key]
 
     def view(self, title: Words = "", scale: float | None = None, shows: Iterable[ElementResult] = ()) -> View:
         return View(self.presenter, title, scale, shows)
