@@ -45,19 +45,24 @@ def take(folder):
     window.press_ok()
     window.until(lambda: FreeCAD.ActiveDocument)
     window.run("Seis_Settings")
-    save("settings", window.widget("site.zone").window())
+    frame = window.widget("site.zone")
+    while not isinstance(frame, QtWidgets.QDockWidget):
+        frame = frame.parentWidget()
+    save("settings", frame)
     FreeCADGui.Control.closeDialog()
 
     window.check()
     frame_the_model()
     window.click_row(Element="Wx1_1")
+    window.widget("seis-elements").scrollToTop()
     save("check")
     FreeCADGui.Selection.clearSelection()
     window.widget("seis-results").tabs.setCurrentIndex(1)
     window.enter(seis_display="analytical")
     save("review")
     window.widget("seis-results").tabs.setCurrentIndex(3)
-    window.enter(seis_display="forces")
+    window.widget("seis-chapters").setCurrentIndex(4)
+    window.enter(seis_display="forces", seis_storey=1)
     save("forces")
 
 
@@ -66,5 +71,5 @@ if __name__ == "__main__":
     from tests.support.xvfb import run_in_window
 
     target = str(Path(sys.argv[1]).resolve() if sys.argv[1:] else ROOT / "docs" / "images")
-    finished = run_in_window(f"from tools.screenshots import take; take({target!r})", seconds=300)
+    finished = run_in_window(f"from tools.screenshots import take; take({target!r})", seconds=300, size=(1366, 940))
     sys.exit(finished.stdout if finished.returncode else 0)

@@ -10,6 +10,8 @@ from seisworkbench.model.building import Axes
 from seisworkbench.model.units import Floats, Ints
 from seisworkbench.output.palette import rgb
 
+_BATCH = 400
+
 
 class Overlay:
     """Named layers in building coordinates. While it is in a view, the model behind it is a ghost."""
@@ -67,8 +69,11 @@ def on_top(*nodes: Any) -> Any:
 def coordinates(points: Floats, node: Any = None) -> Any:
     """The points that the faces, lines and dots after it index. Given a `node`, it moves that one's points."""
     node = node or coin.SoCoordinate3()
-    if len(points):
-        node.point.setValues(0, len(points), points.tolist())
+    node.point.setNum(len(points))
+    # A few at a time: a long list of lists would set off Python's garbage collector again and again.
+    for first in range(0, len(points), _BATCH):
+        batch = points[first : first + _BATCH]
+        node.point.setValues(first, len(batch), batch.tolist())
     return node
 
 

@@ -5,8 +5,10 @@ from typing import Any
 
 import FreeCAD
 import FreeCADGui
+import numpy as np
 
 from seisworkbench.cad.examples import build_example, examples
+from seisworkbench.cad.paint import Camera
 from seisworkbench.gui.guard import later, main_window, on
 from seisworkbench.gui.language import say
 from seisworkbench.gui.widgets import Qt, column, file_to_open
@@ -49,7 +51,11 @@ def new_document(title: str, fill: Callable[[Any, Progress], object]) -> Any:
     view.setAnimationEnabled(False)
     # Not isometric: on a regular grid that puts columns exactly behind one another.
     view.setCameraOrientation((FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), 32) * _LOOKING_DOWN).Q)
-    view.fitAll()
+    # Not fitAll, which takes in the storeys' marks at the origin: a surveyed building may be 50 km from them.
+    boxes = [obj.Shape.BoundBox for obj in doc.Objects if hasattr(obj, "Shape") and not hasattr(obj, "Group")]
+    corners = [tuple(box.getPoint(corner)) for box in boxes if box.isValid() for corner in range(8)]
+    if corners:
+        Camera(view).zoom_to(np.array(corners), margin=0)
     view.setAnimationEnabled(animated)
     return doc
 

@@ -19,7 +19,7 @@ from seisworkbench.output.presenter import KINDS, STATUSES
 from seisworkbench.output.qt import QtCore, QtGui, QtWidgets
 
 _HEADINGS = (tr("Ratio"), tr("Element"), tr("Storey"), tr("Mark"), tr("Bars"), tr("Status"), tr("Kind"), tr("Governs"))
-_RATIO, _STOREY = 0, 2
+_RATIO, _LABEL, _STOREY, _MARK, _BARS, _STATUS, _KIND, _GOVERNS = range(len(_HEADINGS))
 
 
 class ElementRows(Rows):
@@ -54,10 +54,10 @@ class ElementRows(Rows):
         result, element = row.result, row.result.element
         if column == _RATIO:
             return self._words.ratio(row.utilisation)
-        if column < 5:
-            return (element.label, str(element.storey), result.mark, result.reinforcement)[column - 1]
+        if column < _STATUS:
+            return (element.label, str(element.storey), result.mark, result.reinforcement)[column - _LABEL]
         governs = row.governing.rule.title if row.governing else None
-        text = (STATUSES[row.status], KINDS[element.kind], governs)[column - 5]
+        text = (STATUSES[row.status], KINDS[element.kind], governs)[column - _STATUS]
         if text is None or text.values:
             return self._words.text(text)
         return self._rendered.get(text.template) or self._rendered.setdefault(text.template, self._words.text(text))
@@ -129,7 +129,12 @@ class ElementsTab(QtWidgets.QSplitter):
         self._storey.offer({None: tr("All storeys"), **{n: tr("Storey {number}", number=n) for n in storeys}})
         self._clear_filters()
         self._arrange()
+        designed = any(shown.result.checks for shown in rows)
+        for number in (_MARK, _BARS, _STATUS, _GOVERNS):
+            self.table.setColumnHidden(number, not designed)
         self.table.fit_columns()
+        if designed:
+            self.table.setColumnWidth(_BARS, min(self.table.columnWidth(_BARS), 13 * self.fontMetrics().height()))
         self.table.setColumnWidth(_RATIO, self.fontMetrics().horizontalAdvance("✗ 00.00") + 16)
         self.describe()
 
@@ -186,7 +191,7 @@ class ElementsTab(QtWidgets.QSplitter):
 
     def _haystack(self, shown: Row) -> str:
         result, rule = shown.result, shown.governing.rule.id if shown.governing else ""
-        text = f"{result.element.label} {result.mark} {result.reinforcement} {rule} {self.model.text(shown, 7)}"
+        text = f"{result.element.label} {result.mark} {result.reinforcement} {rule} {self.model.text(shown, _GOVERNS)}"
         return text.lower() if text.isascii() else folded(text)
 
     def _highlight(self) -> None:
@@ -218,7 +223,7 @@ def _details(shown: Row, chosen: int, forces: list[Plot]) -> list[QtWidgets.QWid
         f"<big><b>{escaped(element.label)}</b></big> &nbsp;{status}",
         " · ".join(muted(part) for part in (place, result.mark, _size(element)) if part),
     ]
-    if chosen != 1:
+    if chosen != 1 and result.checks:
         lines.insert(0, muted(tr("The worst of {count} selected", count=chosen) if chosen else tr("The worst element")))
     facts = (
         (tr("Bars, as entered") if result.bars_entered else tr("Bars"), result.reinforcement),

@@ -89,7 +89,9 @@ def _line(exhibit: Exhibit) -> str:
             f'<div style="margin-left:12px">{working} = <b>{result}</b></div></td></tr>'
         )
     assert isinstance(exhibit, Text)
-    return f'<tr><td colspan="2">{escaped(exhibit)}</td></tr>'
+    # What is not a sentence is a heading.
+    weight = "normal" if str(exhibit).endswith(".") else "bold"
+    return f'<tr><td colspan="2" style="font-weight:{weight}">{escaped(exhibit)}</td></tr>'
 
 
 def _table(table: Table) -> list[QtWidgets.QWidget]:

@@ -14,6 +14,9 @@ from seisworkbench.model.notices import Cancelled, InputError, ModelError
 from seisworkbench.model.text import Text, tr
 from seisworkbench.output.qt import QtCore, QtWidgets
 
+#: FreeCAD takes some milliseconds to select each object.
+MOST_SELECTED = 100
+
 
 @cache
 def main_window() -> Any:
@@ -69,8 +72,7 @@ def select(names: tuple[str, ...]) -> None:
     found = [name for name in dict.fromkeys(names) if doc is not None and doc.getObject(name)]
     if doc is not None and found:
         FreeCADGui.Selection.clearSelection()
-        # FreeCAD takes some milliseconds for each.
-        for name in found[:100]:
+        for name in found[:MOST_SELECTED]:
             FreeCADGui.Selection.addSelection(doc.Name, name)
 
 

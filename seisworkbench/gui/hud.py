@@ -57,7 +57,10 @@ class Hud(QtWidgets.QWidget):
         if self.size() != self._viewer.size():
             self.resize(self._viewer.size())
         if self.labels and self.isVisible():
-            before, self._camera = self._camera, Camera(self.view)
+            try:
+                before, self._camera = self._camera, Camera(self.view)
+            except RuntimeError:  # the view is closing
+                return
             if before is None or before.state != self._camera.state:
                 self.update()
 

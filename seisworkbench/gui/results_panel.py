@@ -1,7 +1,7 @@
 """The dock that shows the results of the document in front, and ties them to the 3D view and its selection."""
 
+from collections.abc import Iterable
 from functools import cache
-from typing import Any
 
 import FreeCADGui
 import numpy as np
@@ -36,6 +36,7 @@ class ResultsPanel(QtWidgets.QDockWidget):
         self.session: Session | None = None
         self.shown: Shown | None = None
         self.scene: Scene | None = None
+        self._hidden: frozenset[str] = frozenset()
         self._watch = SelectionWatch(self._follow_selection)
         self._banner = Banner(self._follow_link)
         self.view_bar: ViewBar = ViewBar(lambda: self.elements.describe())
@@ -79,6 +80,8 @@ class ResultsPanel(QtWidgets.QDockWidget):
         self._body.setVisible(shown is not None and not busy)
         # Colours on a model that has changed since would be a false pass.
         live = session is not None and session.state == "current" and not busy and not self.isHidden()
+        if session and session.hidden != self._hidden:
+            self._filtered()
         self.view_bar.drive(self.scene if live else None)
 
     def _open(self) -> None:
@@ -91,7 +94,7 @@ class ResultsPanel(QtWidgets.QDockWidget):
 
     def _load(self, session: Session | None, shown: Shown | None) -> None:
         self.view_bar.drive(None)
-        self.shown = shown
+        self.shown, self._hidden = shown, frozenset()
         self.scene = Scene(session.doc, shown) if session and shown else None
         self.elements.load(shown.rows if shown else ())
         if self.scene is None or shown is None:
@@ -131,9 +134,11 @@ class ResultsPanel(QtWidgets.QDockWidget):
             self.elements.list_only(link)
 
     def _filtered(self) -> None:
-        if self.scene:
+        if self.scene and self.session:
+            self._hidden = self.session.hidden
             self.scene.visible[:] = False
             self.scene.visible[self.elements.model.order] = True
+            self.scene.visible[self._elements_of(self._hidden)] = False
             self.view_bar.draw()
 
     def _picked(self) -> None:
@@ -167,7 +172,7 @@ class ResultsPanel(QtWidgets.QDockWidget):
             self.elements.choose(indices)
             self._mark_chosen()
 
-    def _elements_of(self, names: Any) -> list[int]:
+    def _elements_of(self, names: Iterable[str]) -> list[int]:
         by_object = self.shown.by_object if self.shown else {}
         return sorted({index for name in names for index in by_object.get(name, ())})
 

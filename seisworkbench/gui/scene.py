@@ -120,9 +120,9 @@ class Scene:
         if self._ticking:
             later(self._tick, 40)
 
-    def outline(self) -> None:
+    def outline(self, indices: Sequence[int]) -> None:
         mesh = self.shown.mesh
-        edges = mesh.edges[np.isin(mesh.edge_owners, self.chosen)]
+        edges = mesh.edges[np.isin(mesh.edge_owners, indices)]
         strokes = (paint.lines(edges, "#000000", 4), paint.lines(edges, _CHOSEN, 2))
         self.overlay.show("chosen", paint.on_top(self._points, *strokes))
 

@@ -8,6 +8,9 @@ import FreeCADGui
 from seisworkbench.gui.guard import later, select
 from seisworkbench.model.building import Point3
 
+#: All that was chosen in the results, of which FreeCAD's own selection takes only the first hundred.
+_meant: list[str] = []
+
 
 def selected_objects(doc: Any) -> list[str]:
     """A link stands for itself, not for what it shows; an object inside a Part does not stand for the Part."""
@@ -16,7 +19,8 @@ def selected_objects(doc: Any) -> list[str]:
         for path in chosen.SubElementNames or ("",):
             chain = [obj for obj in map(doc.getObject, (chosen.ObjectName, *path.split(".")[:-1])) if obj]
             found.append(next((obj for obj in chain if not _only_holds(obj)), chain[-1]).Name)
-    return list(dict.fromkeys(found))
+    rest = [name for name in _meant if doc.getObject(name)] if found else []
+    return list(dict.fromkeys(found + rest))
 
 
 def _only_holds(obj: Any) -> bool:
@@ -36,8 +40,9 @@ class SelectionWatch:
         """Changes the selection without being told of it."""
         self._ours = True
         try:
+            _meant[:] = names
             FreeCADGui.Selection.clearSelection()
-            select(tuple(names))
+            select(tuple(_meant))
         finally:
             self._ours = False
 
@@ -51,6 +56,7 @@ class SelectionWatch:
 
     def _note(self, point: Point3 | None) -> None:
         if not self._ours:
+            _meant.clear()
             self._point = point
             if not self._pending:
                 self._pending = True

@@ -39,6 +39,8 @@ class Session:
     #: Counts the edits, so that work can tell whether the model changed under it.
     edits: int = 0
     closed: bool = False
+    #: The objects that the user has hidden since there were results.
+    hidden: frozenset[str] = frozenset()
     changes: set[tuple[str, str]] = field(default_factory=set)
     pasted: list[str] = field(default_factory=list)
 
@@ -88,6 +90,8 @@ class Sessions:
         elif edited and session.shown:
             undone = ("", "undo") in changes
             self.doubt(session, reread=undone or len(doc.Objects) <= _MOST_OBJECTS_REREAD)
+        elif ("", "Visibility") in changes:
+            self.announce()
 
     def doubt(self, session: Session, reread: bool = True) -> None:
         """Withdraws the results until the model is found to be the one that was checked."""
@@ -130,7 +134,7 @@ class Sessions:
         try:
             settings = parse(Settings, store.load_settings(session.doc))
             drawing = chore.here(lambda progress: read_document(session.doc, progress))
-        except InputError:
+        except (InputError, ReferenceError):
             conclude(False)
         else:
             chore.elsewhere(compare, conclude)
@@ -143,7 +147,11 @@ class Sessions:
             session.changes.add((name, prop))
 
     def slotChangedObject(self, obj: Any, prop: str) -> None:
-        if prop not in _IDLE and not prop.startswith("_") and obj.Document:
+        if prop == "Visibility" and obj.Document and (session := self._by_name.get(obj.Document.Name)):
+            if session.shown and obj.Name in session.shown.by_object:
+                session.hidden = session.hidden - {obj.Name} if obj.Visibility else session.hidden | {obj.Name}
+                self._note(obj.Document, "", prop)
+        elif prop not in _IDLE and not prop.startswith("_") and obj.Document:
             self._note(obj.Document, obj.Name or "", prop)
 
     def slotCreatedObject(self, obj: Any) -> None:

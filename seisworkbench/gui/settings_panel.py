@@ -22,6 +22,8 @@ _ESSENTIALS = (
     "system.x",
     "system.y",
     "loads.use",
+    "loads.finishes_kPa",
+    "loads.partitions_kPa",
     "concrete.fc_MPa",
     "concrete.fy_MPa",
 )

@@ -14,7 +14,7 @@ from seisworkbench.output.qt import QtCore, QtGui, QtWidgets
 
 Role = Qt.ItemDataRole
 # As an int, because PySide2 cannot pass a combination of flags through a model.
-ALIGN_RIGHT = 0x0082
+ALIGN_LEFT, ALIGN_RIGHT = 0x0081, 0x0082
 _DIRECTION_MARKS = re.compile("[\u202a-\u202e]")
 
 
@@ -37,7 +37,11 @@ class Rows(QtCore.QAbstractTableModel):
         return len(self.headings)
 
     def headerData(self, section: int, orientation: Any, role: int = Role.DisplayRole) -> Any:
-        return self.headings[section] if role == Role.DisplayRole and orientation == Qt.Orientation.Horizontal else None
+        if orientation != Qt.Orientation.Horizontal:
+            return None
+        if role == Role.TextAlignmentRole:
+            return ALIGN_RIGHT if self.count() and self.cell(0, section)[1] else ALIGN_LEFT
+        return self.headings[section] if role == Role.DisplayRole else None
 
     def data(self, index: Any, role: int = Role.DisplayRole) -> Any:
         if role == Role.DisplayRole:
@@ -71,7 +75,6 @@ class TableView(QtWidgets.QTableView):
         self.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectionBehavior.SelectRows)
         self.setHorizontalScrollMode(QtWidgets.QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setAlternatingRowColors(True)
-        self.setShowGrid(False)
         self.setWordWrap(False)
         self.verticalHeader().hide()
         self.verticalHeader().setMinimumSectionSize(1)

@@ -98,7 +98,7 @@ class ViewBar(QtWidgets.QWidget):
         self._notes.setVisible(not self.shows_elements)
         if scene is None:
             return
-        scene.outline()
+        scene.outline([] if display == "forces" else scene.chosen)
         if self.shows_elements:
             colouring = scene.shown.colourings[display]
             self._legend = colouring.title, scene.colour(colouring)
@@ -116,7 +116,7 @@ class ViewBar(QtWidgets.QWidget):
         if self.display.value == "forces":
             self.draw()
         elif self._scene:
-            self._scene.outline()
+            self._scene.outline(self._scene.chosen)
             self.present()
 
     def present(self) -> None:

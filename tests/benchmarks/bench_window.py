@@ -1,7 +1,7 @@
 """How long the window goes without answering: python3 tests/benchmarks/bench_window.py [STOREYS].
 
-A 6 × 6 bay frame has 134 objects to a storey. Pauses are in CPU time of the whole process, less the time that the
-software renderer of the virtual screen takes to draw the 3D view, which is kept out of sight for that reason.
+A 6 × 6 bay frame has 134 objects to a storey. Pauses are in CPU time of the whole process. The 3D view is not redrawn,
+because the virtual screen has no graphics card.
 """
 
 import sys

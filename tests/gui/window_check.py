@@ -2,6 +2,7 @@
 
 import importlib.util
 import threading
+import time
 from dataclasses import replace
 
 import FreeCAD
@@ -103,7 +104,12 @@ def test_an_overloaded_model_is_red_and_labelled():
     for display in ("steel", "governing", "storey-drift", "shear"):
         window.enter(seis_display=display)
         assert red_pixels() > 3000
-    window.enter(seis_display="utilisation", seis_labels="none", seis_status="pass")
+    window.enter(seis_display="utilisation", seis_labels="none")
+    for shown in (False, True):
+        for obj in FreeCAD.ActiveDocument.Objects:
+            obj.Visibility = shown
+        assert bool(red_pixels()) == shown
+    window.enter(seis_status="pass")
     assert {row["Status"] for row in window.table()} == {"Passes"}
     assert red_pixels() == 0
 
@@ -136,15 +142,24 @@ def test_an_empty_document_is_named():
     assert "The document is empty" in window.messages()[0]
 
 
+def test_a_document_with_no_structure_gets_a_message_too():
+    doc = FreeCAD.newDocument()
+    doc.addObject("App::DocumentObjectGroup", "Notes")
+    store.save_settings(doc, SETTINGS)
+    window.run("Seis_Check")
+    window.until(lambda: window.visible("seis-message") or window.visible("seis-messages"))
+    assert "wall" in " ".join(window.messages()) + window.words("seis-verdict")
+
+
 def test_a_missing_zone_is_named_and_the_check_carries_on_once_it_is_entered():
     drawn(small_frame(), {**SETTINGS, "site": {"soil": "SB"}})
     window.run("Seis_Check")
     assert "Seismic zone is missing" in window.words("seis-error")
-    window.enter(site__zone="2a", loads__finishes_kPa="heavy")
+    window.enter(site__zone="2a", loads__roof_finishes_kPa="heavy")
     window.press_ok()
-    assert window.words("seis-error") == 'Floor finishes must be a number, not "heavy".'
-    assert window.visible("loads.finishes_kPa")
-    window.enter(loads__finishes_kPa="")
+    assert window.words("seis-error") == 'Roof finishes must be a number, not "heavy".'
+    assert window.visible("loads.roof_finishes_kPa")
+    window.enter(loads__roof_finishes_kPa="")
     window.press_ok()
     assert window.verdict().startswith("PASS")
 
@@ -184,6 +199,20 @@ def test_a_check_can_be_interrupted(monkeypatch, interruption):
         FreeCAD.closeDocument(doc.Name)
     window.until(stopped.is_set)
     window.until(lambda: window.words("seis-verdict") == "Not checked yet")
+
+
+def test_the_document_can_be_closed_while_it_is_read(monkeypatch):
+    def slowly(doc, progress):
+        window.QtCore.QTimer.singleShot(0, window.close_everything)
+        for obj in doc.Objects * 100:
+            progress(0.0, tr("Reading {name}", name=obj.Name))
+            time.sleep(0.01)
+
+    monkeypatch.setattr("seisworkbench.gui.actions.read_document", slowly)
+    drawn(small_frame(heights=(3200,)))
+    window.run("Seis_Check")
+    window.until(lambda: window.words("seis-verdict") == "Not checked yet")
+    assert not FreeCAD.listDocuments()
 
 
 def test_results_come_back_on_opening_and_go_stale_after_an_edit(tmp_path):

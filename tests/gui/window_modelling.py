@@ -117,3 +117,15 @@ def test_a_damaged_ifc_file_is_named_and_leaves_no_document(monkeypatch, tmp_pat
     assert "damaged.ifc" in window.messages()[0]
     assert not FreeCAD.listDocuments()
     assert not window.main_window().findChildren(QtWidgets.QProgressDialog)
+
+
+def test_all_that_is_chosen_in_the_table_is_assigned(monkeypatch):
+    monkeypatch.setattr("seisworkbench.gui.guard.MOST_SELECTED", 2)
+    doc = drawn(small_frame(heights=(3200,)))
+    window.check()
+    window.enter(seis_kind="beam")
+    window.widget("seis-elements").selectAll()
+    window.run("Seis_Assign")
+    window.enter(cover_mm="35")
+    window.press_ok()
+    assert list(store.load_settings(doc)["objects"].values()) == [{"cover_mm": 35}] * 4

@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-SCREEN = (1400, 900)
+SCREEN = (1366, 768)
 
 # As root, FreeCAD 0.20 dies on its Start page, so it starts in Part.
 _PREFERENCES = """<?xml version="1.0" encoding="UTF-8"?>
@@ -50,7 +50,7 @@ QtCore.QTimer.singleShot(0, run)
 """
 
 
-def run_in_window(code, seconds):
+def run_in_window(code, seconds, size=SCREEN):
     """Runs Python code once the window is up, and returns the finished process with its output."""
     with tempfile.TemporaryDirectory() as folder:
         home = Path(folder)
@@ -58,10 +58,10 @@ def run_in_window(code, seconds):
         (home / "Mod" / "SeisWorkbench").symlink_to(ROOT)
         (home / "user.cfg").write_text(_PREFERENCES)
         starter = home / "seis_window_starter.py"
-        starter.write_text(_STARTER.format(root=str(ROOT), screen=SCREEN, code=code))
+        starter.write_text(_STARTER.format(root=str(ROOT), screen=size, code=code))
         environment = {name: value for name, value in os.environ.items() if not name.startswith(("QT_", "PYTEST_"))}
         environment |= {"FREECAD_USER_HOME": folder, "XDG_RUNTIME_DIR": folder, "OPENBLAS_NUM_THREADS": "1"}
-        screen = ["xvfb-run", "-a", "-s", f"-screen 0 {SCREEN[0]}x{SCREEN[1]}x24 -dpi 96"]
+        screen = ["xvfb-run", "-a", "-s", f"-screen 0 {size[0]}x{size[1]}x24 -dpi 96"]
         command = [*screen, "timeout", str(seconds), "freecad", "-u", str(home / "user.cfg"), str(starter)]
         return subprocess.run(
             command, cwd=ROOT, env=environment, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, errors="replace"
