@@ -4,6 +4,7 @@ import argparse
 import os
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -55,7 +56,15 @@ def _opensees(path: Path, request: Request) -> None:
     write_text(path, opensees_script(request.results))
 
 
+def _report(path: Path, request: Request, full: bool = True) -> None:
+    from seisworkbench.output.report import write_report
+
+    write_report(request.results, path, request.console.presenter, full)
+
+
 OUTPUTS = (
+    Output("report", "OUT.pdf|.html", "write the calculation report", _report, (".pdf", ".html")),
+    Output("summary", "OUT.pdf|.html", "write the short report", partial(_report, full=False), (".pdf", ".html")),
     Output("json", "OUT", "write the results as JSON", _json),
     Output("save", "OUT.FCStd", "save a copy of the model with its settings and results", _document, (".fcstd",)),
     Output("opensees", "OUT.py", "export the analytical model as an OpenSeesPy script", _opensees, needs_analysis=True),

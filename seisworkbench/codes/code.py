@@ -98,6 +98,17 @@ class Code:
     def uses(self) -> dict[str, Text]:
         return {name: row.title for name, row in self.use_table.items()}
 
+    @property
+    def choices(self) -> dict[str, Mapping[str, Text]]:
+        """The choices that depend on the code, by the key's path in the settings or in an assignment."""
+        return {
+            "site.zone": self.zones,
+            "site.soil": self.soils,
+            "importance": self.importances,
+            **dict.fromkeys(("system.x", "system.y"), self.systems),
+            **dict.fromkeys(("loads.use", "loads.roof_use", "use"), self.uses),
+        }
+
 
 def zone_number(zone: str) -> int:
     """Zones 2A, 2B and 2C are all zone 2."""

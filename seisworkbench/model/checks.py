@@ -46,6 +46,12 @@ class Rule:
         if self.unit not in SIZES:
             raise ValueError(f"{self.id}: unknown unit {self.unit!r}")
 
+    @property
+    def order(self) -> tuple[str, int, str]:
+        """Sorts SW-2 before SW-10."""
+        family, _, number = self.id.partition("-")
+        return family, len(number), number
+
     def check(self, combinations: Sequence[str] = (), where: Text | None = None, /, **terms: Term) -> "Check":
         """The check of the worst entry. Terms may be arrays, which broadcast; their first axis is `combinations`."""
         if any(isinstance(term, np.ndarray) for term in terms.values()):

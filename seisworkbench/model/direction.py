@@ -23,6 +23,11 @@ def unmarked(text: str) -> str:
     return _MARKS.sub("", text)
 
 
+def block(latin: str) -> str:
+    """Without the last mark, two blocks with only punctuation between them would join into one."""
+    return f"{LEFT_TO_RIGHT}{latin}{END}\u200f"
+
+
 def isolated(text: str) -> str:
     """For a right-to-left paragraph: each Latin stretch becomes one block, and the blocks follow the sentence."""
     return _STRETCH.sub(lambda stretch: _blocks(stretch[0]), unmarked(text))
@@ -47,5 +52,4 @@ def _blocks(stretch: str) -> str:
     core = stretch.strip(_SENTENCE_MARKS)
     if not any(character.isalnum() for character in core):
         return stretch
-    # Without the right-to-left mark, two blocks with only punctuation between them would join into one.
-    return stretch.replace(core, f"{LEFT_TO_RIGHT}{core}{END}\u200f", 1)
+    return stretch.replace(core, block(core), 1)

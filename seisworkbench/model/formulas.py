@@ -19,7 +19,7 @@ Term = float | Floats
 
 _COMMON = {"__builtins__": {}, "pi": math.pi, "abs": abs}
 _NAMES = ("sqrt", "ceil", "floor", "sin", "cos", "tan", "sinh", "cosh", "tanh", "exp", "log")
-_FOR_NUMBERS = {**_COMMON, **{name: getattr(math, name) for name in _NAMES}, "min": min, "max": max}
+FOR_NUMBERS: dict[str, Any] = {**_COMMON, **{name: getattr(math, name) for name in _NAMES}, "min": min, "max": max}
 _FOR_ARRAYS = {
     **_COMMON,
     **{name: getattr(np, name) for name in _NAMES},
@@ -36,7 +36,7 @@ def _compiled(expression: str) -> CodeType:
 def evaluate(expression: str, terms: dict[str, Term]) -> Any:
     """A number, or an array if any term is one."""
     has_arrays = any(isinstance(term, np.ndarray) for term in terms.values())
-    return eval(_compiled(expression), _FOR_ARRAYS if has_arrays else _FOR_NUMBERS, terms)
+    return eval(_compiled(expression), _FOR_ARRAYS if has_arrays else FOR_NUMBERS, terms)
 
 
 @dataclass(frozen=True)

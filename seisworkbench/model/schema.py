@@ -7,6 +7,7 @@ Forms in the window are generated from the same declarations.
 
 import dataclasses
 import difflib
+import re
 import types
 from collections.abc import Iterable, Mapping
 from dataclasses import MISSING, dataclass
@@ -22,6 +23,7 @@ T = TypeVar("T")
 #: The lower bound of a size or a strength.
 POSITIVE = 1e-9
 _ABSURD = 1e15
+_UNIT = re.compile(r"_((?:kNm|kN|MPa|kPa|kg|deg|rad|percent|km|g|(?:mm|m)[234]?|s)(?:_per_(?:mm|m|s)[23]?)?)$")
 _TRUTHS = {"true": True, "yes": True, "نعم": True, "false": False, "no": False, "لا": False}
 
 
@@ -65,6 +67,13 @@ def keys_of(kind: type) -> tuple[Key, ...]:
         )
         for field in dataclasses.fields(kind)
     )
+
+
+def unit_of(name: str) -> str:
+    """The unit that a key's suffix names."""
+    found = _UNIT.search(name)
+    unit = found[1].replace("_per_", "/").translate(str.maketrans("234", "²³⁴")) if found else ""
+    return {"deg": "°", "percent": "%"}.get(unit, unit)
 
 
 def parse(kind: type[T], data: object, path: str = "") -> T:

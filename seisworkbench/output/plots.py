@@ -1,6 +1,7 @@
-"""Draws a `Plot` with matplotlib. It uses neither pyplot nor Qt, so it works in any thread and with no window."""
+"""Draws a `Plot` with matplotlib. It does not use pyplot, so it works in any thread and with no window."""
 
 import io
+import threading
 from itertools import cycle
 
 import numpy as np
@@ -8,10 +9,15 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
 from seisworkbench.model.exhibits import Plot
+from seisworkbench.output.lettering import letter
 from seisworkbench.output.palette import RED, SERIES
 from seisworkbench.output.presenter import Presenter
 
 _FONT_SIZE = 8
+#: Left, bottom, right and top, in screen pixels. Fitting them to the labels would take as long as the drawing.
+_MARGINS = (66, 40, 14, 8)
+#: matplotlib shares its fonts between figures.
+_ONE_AT_A_TIME = threading.Lock()
 
 
 def draw(plot: Plot, figure: Figure, presenter: Presenter) -> None:
@@ -32,22 +38,24 @@ def draw(plot: Plot, figure: Figure, presenter: Presenter) -> None:
     for (low, high), zero_line in ((axes.get_xlim(), axes.axvline), (axes.get_ylim(), axes.axhline)):
         if low < 0 < high:
             zero_line(0, color="#555555", linewidth=0.6, zorder=1)
-    # Users' labels may hold dollar signs, which matplotlib would take for mathematics.
-    axes.set_xlabel(presenter.heading(plot.x), fontsize=_FONT_SIZE, parse_math=False)
-    axes.set_ylabel(presenter.heading(plot.y), fontsize=_FONT_SIZE, parse_math=False)
+    letter(axes.set_xlabel("", fontsize=_FONT_SIZE), presenter.heading(plot.x))
+    letter(axes.set_ylabel("", fontsize=_FONT_SIZE), presenter.heading(plot.y))
     axes.tick_params(labelsize=_FONT_SIZE)
     axes.grid(color="#e4e4e4", linewidth=0.6)
     axes.spines[["top", "right"]].set_visible(False)
     if len(lines) > 1:
         legend = axes.legend(lines, ["-"] * len(lines), fontsize=_FONT_SIZE, framealpha=0.85, edgecolor="none")
         for label, series in zip(legend.get_texts(), plot.series, strict=True):
-            label.set(text=presenter.text(series.title), parse_math=False)
+            letter(label, presenter.text(series.title))
 
 
 def png(plot: Plot, presenter: Presenter, width: int, height: int, scale: float = 1.0) -> bytes:
     """`width` and `height` are in screen pixels; `scale` multiplies the resolution."""
-    figure = Figure((width / 96, height / 96), dpi=96 * scale, layout="constrained")
-    draw(plot, figure, presenter)
-    file = io.BytesIO()
-    FigureCanvasAgg(figure).print_png(file)  # type: ignore[no-untyped-call]
+    left, bottom, right, top = _MARGINS
+    with _ONE_AT_A_TIME:
+        figure = Figure((width / 96, height / 96), dpi=96 * scale)
+        figure.subplots_adjust(left / width, bottom / height, 1 - right / width, 1 - top / height)
+        draw(plot, figure, presenter)
+        file = io.BytesIO()
+        FigureCanvasAgg(figure).print_png(file, pil_kwargs={"compress_level": 2})  # type: ignore[no-untyped-call]
     return file.getvalue()

@@ -1,18 +1,17 @@
 """Turns Texts, numbers, units and formulas into plain strings, for one language and one system of units."""
 
-import ast
 import math
-import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
 from typing import Literal
 
 from seisworkbench.model.checks import LARGEST_RATIO, PASS_LIMIT, Check
+from seisworkbench.model.direction import END, LEFT_TO_RIGHT, block, has_arabic, isolated, unmarked
 from seisworkbench.model.exhibits import Cell, Quantity
 from seisworkbench.model.formulas import Step
 from seisworkbench.model.text import Text, Translate, tr
 from seisworkbench.model.units import GRAVITY, SIZES
+from seisworkbench.output.notation import figures, is_number, is_term, substituted, symbol, symbolic
 
 UnitSystem = Literal["kN", "t"]
 UNIT_SYSTEMS: dict[UnitSystem, str] = {"kN": "kN, MPa", "t": "t, kg/cm²"}
@@ -48,6 +47,7 @@ BASES = {
     "adopted": tr("adopted by this program"),
 }
 
+_NOISE = 1e-7
 _TONNE = GRAVITY
 #: What replaces a unit in the "t" system, and its size in internal units.
 _IN_TONNES = {
@@ -76,11 +76,6 @@ _INTERNAL = {
     "kN/m³": "N/mm³",
     "kPa": "MPa",
 }
-_GREEK_NAMES = "alpha beta gamma delta Delta epsilon eps eta theta lambda lam mu nu xi pi rho sigma tau phi chi psi"
-_GREEK = dict(zip(f"{_GREEK_NAMES} omega Omega".split(), "αβγδΔεεηθλλμνξπρστφχψωΩ", strict=True))
-_SUM, _PRODUCT, _POWER, _ATOM = range(4)
-_OPERATORS = {ast.Add: ("+", _SUM), ast.Sub: ("−", _SUM), ast.Mult: ("×", _PRODUCT), ast.Div: ("/", _PRODUCT)}
-_BRACKETS = {"abs": "|{}|", "sqrt": "√({})", "ceil": "⌈{}⌉", "floor": "⌊{}⌋", "log": "ln({})"}
 
 
 @dataclass(frozen=True)
@@ -92,7 +87,10 @@ class Presenter:
     right_to_left: bool = False
 
     def text(self, text: Text | str | None) -> str:
-        return text.render(self.translate) if isinstance(text, Text) else text or ""
+        plain = text.render(self.translate) if isinstance(text, Text) else text or ""
+        if not (self.right_to_left and plain):
+            return plain
+        return isolated(plain) if has_arabic(plain) else block(unmarked(plain))
 
     def unit(self, unit: str) -> str:
         return self._shown(unit)[0]
@@ -111,6 +109,23 @@ class Presenter:
             return self.text(cell)
         return self.left_to_right(figures(cell / self.size(unit)))
 
+    def column(self, cells: Sequence[Cell], unit: str = "") -> list[str]:
+        """As `cell`, but every number has the same decimals."""
+        numbers = [cell / self.size(unit) for cell in cells if isinstance(cell, int | float)]
+        sizes = [abs(number) for number in numbers if _NOISE < abs(number) < math.inf] or [1.0]
+        largest, least = (math.floor(math.log10(size)) for size in (max(sizes), min(sizes)))
+        if largest >= 7:
+            return [self.cell(cell, unit) for cell in cells]
+        most = max(3 - largest, min(1 - least, 4 - largest), 0)
+        decimals = next(n for n in range(most + 1) if all(round(size, n) == round(size, most) for size in sizes))
+
+        def written(cell: Cell) -> str:
+            if not isinstance(cell, int | float) or not math.isfinite(cell):
+                return self.cell(cell, unit)
+            return self.left_to_right(f"{round(cell / self.size(unit), decimals) + 0.0:.{decimals}f}")
+
+        return [written(cell) for cell in cells]
+
     def value(self, cell: Cell, unit: str = "") -> str:
         """With the unit."""
         if cell is None or isinstance(cell, Text | str):
@@ -123,17 +138,17 @@ class Presenter:
             return ""
         return "∞" if ratio >= LARGEST_RATIO else f"{max(ratio, 1.01) if ratio > PASS_LIMIT else ratio:.2f}"
 
-    def working(self, expression: str, terms: Mapping[str, float], value: float, unit: str) -> str:
+    def working(self, expression: str, terms: Mapping[str, float], value: float, unit: str, count: int = 4) -> str:
         """Formula = its numbers, in N, mm and MPa = the result."""
         name, size = self._shown(unit)
         stages = [symbolic(expression)]
-        if not isinstance(_parsed(expression), ast.Name | ast.Constant):
+        if not (is_term(expression) or is_number(expression)):
             stages.append(substituted(expression, terms))
             if size != 1:
-                stages.append(f"{figures(value)} {_INTERNAL.get(unit, unit)}".strip())
-        elif isinstance(_parsed(expression), ast.Constant) and name:
+                stages.append(f"{figures(value, count)} {_INTERNAL.get(unit, unit)}".strip())
+        elif is_number(expression) and name:
             stages = []
-        return self.left_to_right(" = ".join(dict.fromkeys([*stages, self._with_unit(value, unit)])))
+        return self.left_to_right(" = ".join(dict.fromkeys([*stages, self._with_unit(value, unit, count)])))
 
     def step(self, step: Step) -> str:
         formula = step.formula
@@ -145,81 +160,19 @@ class Presenter:
         if check.demand is None or check.capacity is None:
             return None
         rule = check.rule
+        # A narrow failure must not read as two equal numbers.
+        count = 8 if PASS_LIMIT < (check.ratio or 0) < 1.002 else 4
         return (
-            self.working(rule.demand, check.terms, check.demand, rule.unit),
-            self.working(rule.capacity, check.terms, check.capacity, rule.unit),
+            self.working(rule.demand, check.terms, check.demand, rule.unit, count),
+            self.working(rule.capacity, check.terms, check.capacity, rule.unit, count),
         )
 
     def left_to_right(self, text: str) -> str:
         """In Arabic, a bare "-12.5 kN" or "a > b" would be shown turned round."""
-        return f"\u202a{text}\u202c" if self.right_to_left else text
+        return f"{LEFT_TO_RIGHT}{text}{END}" if self.right_to_left else text
 
     def _shown(self, unit: str) -> tuple[str, float]:
         return _IN_TONNES[unit] if self.units == "t" and unit in _IN_TONNES else (unit, SIZES[unit])
 
-    def _with_unit(self, value: float, unit: str) -> str:
-        return f"{figures(value / self.size(unit))} {self.unit(unit)}".strip()
-
-
-def figures(value: float, count: int = 4) -> str:
-    """At least `count` significant figures, with an exponent only for the very large and the very small."""
-    if not math.isfinite(value):
-        return "–" if math.isnan(value) else f"{'-' * (value < 0)}∞"
-    if value == 0:
-        return "0"
-    if not 1e-5 <= abs(value) < 1e7:
-        mantissa, exponent = f"{value:.{count - 1}e}".split("e")
-        return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
-    text = f"{value:.{max(count - 1 - math.floor(math.log10(abs(value))), 0)}f}"
-    return text.rstrip("0").rstrip(".") if "." in text else text
-
-
-def symbol(name: str) -> str:
-    """A term's name as the codes print it: rho_min is ρ_min, and fc is f'c."""
-    if name == "fc":
-        return "f'c"
-    return re.sub(r"[A-Za-z]+", lambda word: _GREEK.get(word[0], word[0]), name).rstrip("_")
-
-
-def symbolic(expression: str) -> str:
-    return _printed(_parsed(expression), symbol)[0]
-
-
-def substituted(expression: str, terms: Mapping[str, float]) -> str:
-    def number(name: str) -> str:
-        if name not in terms:
-            return symbol(name)
-        return f"({figures(terms[name], 5)})" if terms[name] < 0 else figures(terms[name], 5)
-
-    return _printed(_parsed(expression), number)[0]
-
-
-@cache
-def _parsed(expression: str) -> ast.expr:
-    return ast.parse(expression.strip(), mode="eval").body
-
-
-def _printed(node: ast.expr, name: Callable[[str], str]) -> tuple[str, int]:
-    """The text, and how tightly it binds."""
-
-    def part(inner: ast.expr, binding: int = _SUM) -> str:
-        text, own = _printed(inner, name)
-        return text if own >= binding else f"({text})"
-
-    match node:
-        case ast.Name(id=term):
-            return name(term), _ATOM
-        case ast.Constant(value=int() | float() as value):
-            return figures(value, 6), _ATOM
-        case ast.UnaryOp(op=ast.USub(), operand=operand):
-            return f"−{part(operand, _PRODUCT)}", _SUM
-        case ast.BinOp(op=ast.Pow(), left=left, right=right):
-            power = part(right, _ATOM)
-            return part(left, _ATOM) + {"2": "²", "3": "³", "4": "⁴"}.get(power, f"^{power}"), _POWER
-        case ast.BinOp(op=op, left=left, right=right) if type(op) in _OPERATORS:
-            sign, binding = _OPERATORS[type(op)]
-            return f"{part(left, binding)} {sign} {part(right, binding + 1)}", binding
-        case ast.Call(func=ast.Name(id=function), args=arguments):
-            return _BRACKETS.get(function, function + "({})").format(", ".join(map(part, arguments))), _ATOM
-    plain = re.sub(r"\b[A-Za-z_]\w*", lambda word: name(word[0]), ast.unparse(node))
-    return f"({plain})", _ATOM
+    def _with_unit(self, value: float, unit: str, count: int = 4) -> str:
+        return f"{figures(value / self.size(unit), count)} {self.unit(unit)}".strip()

@@ -6,7 +6,8 @@ from seisworkbench.calculations import all_calculations
 from seisworkbench.model.exhibits import Quantity
 from seisworkbench.model.schema import parse
 from seisworkbench.model.text import tr
-from seisworkbench.output.presenter import Presenter, figures, substituted, symbolic
+from seisworkbench.output.notation import figures, substituted, symbolic
+from seisworkbench.output.presenter import Presenter
 
 
 def as_python(printed):

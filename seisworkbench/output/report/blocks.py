@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import groupby
 
-from seisworkbench.model import exhibits
 from seisworkbench.model.checks import PASS_LIMIT, Check, Rule, Status
 from seisworkbench.model.direction import unmarked
+from seisworkbench.model.exhibits import Cell as Datum
 from seisworkbench.model.exhibits import Chapter, Exhibit, Fact, Plot, Quantity, Table
 from seisworkbench.model.formulas import Step
 from seisworkbench.model.text import Text, tr
@@ -51,7 +51,9 @@ class Composer:
         return self._headed([self.words.text(title) for title in header], cells, widths)
 
     def facts(self, facts: Iterable[Fact], share: float = 0.5) -> Grid:
-        return self.grid((), ((fact.title, self.words.value(fact.value, fact.unit)) for fact in facts), (share, 1 - share))
+        return self.grid(
+            (), ((fact.title, self.words.value(fact.value, fact.unit)) for fact in facts), (share, 1 - share)
+        )
 
     def chapter(self, chapter: Chapter) -> Iterator[Block]:
         yield self.heading(chapter.title)
@@ -76,7 +78,7 @@ class Composer:
                     yield self.heading(exhibit.title, 4)
                     yield self.table(exhibit.columns, exhibit.rows)
 
-    def table(self, columns: Sequence[Quantity], rows: Sequence[Sequence[exhibits.Cell]]) -> Grid:
+    def table(self, columns: Sequence[Quantity], rows: Sequence[Sequence[Datum]]) -> Grid:
         written = [self._column(column, [row[n] for row in rows]) for n, column in enumerate(columns)]
         return self._headed([self.words.heading(column) for column in columns], list(zip(*written, strict=True)))
 
@@ -116,9 +118,11 @@ class Composer:
         width, height = (round(size * _PIXELS_A_POINT) for size in _PLOT_SIZE)
         return Picture(partial(png, plot, self.words, width, height, 2), self.words.text(plot.title), *_PLOT_SIZE)
 
-    def _column(self, column: Quantity, values: Sequence[exhibits.Cell]) -> list[Cell]:
+    def _column(self, column: Quantity, values: Sequence[Datum]) -> list[Cell]:
         has_numbers = any(isinstance(value, int | float) for value in values)
-        return [Cell((Span(text),), "number" if has_numbers else "start") for text in self.words.column(values, column.unit)]
+        return [
+            Cell((Span(text),), "number" if has_numbers else "start") for text in self.words.column(values, column.unit)
+        ]
 
     def _headed(self, titles: Sequence[str], rows: Sequence[Sequence[Cell]], widths: Sequence[float] = ()) -> Grid:
         aligns = [cell.align for cell in rows[0]] if rows else ["start"] * len(titles)

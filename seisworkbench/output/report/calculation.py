@@ -91,7 +91,9 @@ def _cover(
         height = 350 - 13 * given - 28 * len(shown)
         yield pictures.view(results.elements, 35, text(tr("Utilisation (slabs are not shown)")), max(height, 90))
         yield pictures.legend(compose.words)
-    yield compose.paragraph(tr("The verdict holds only with the declarations, and not for what is listed as not covered."))
+    yield compose.paragraph(
+        tr("The verdict holds only with the declarations, and not for what is listed as not covered.")
+    )
     yield compose.paragraph(front.NOT_REVIEWED)
     yield front.signatures(results.settings.project, compose)
 

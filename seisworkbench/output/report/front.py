@@ -37,14 +37,18 @@ def title_block(project: Project, title: Text, more: Iterable[Fact], compose: Co
 
 def signatures(project: Project, compose: Composer) -> Grid:
     names = (f"{compose.words.text(name)}\n " for name in (project.engineer, project.checker))
-    return compose.grid((tr("Engineer"), tr("Checked by"), tr("Signatures and date")), [(*names, "")], (0.28, 0.28, 0.44))
+    return compose.grid(
+        (tr("Engineer"), tr("Checked by"), tr("Signatures and date")), [(*names, "")], (0.28, 0.28, 0.44)
+    )
 
 
 def limits(results: Results, compose: Composer) -> Iterator[Block]:
     findings = results.findings
     if findings.declarations:
         yield compose.heading(tr("Declarations"))
-        yield compose.paragraph(tr("No program can decide these. The verdict assumes them; the engineer confirms each."))
+        yield compose.paragraph(
+            tr("No program can decide these. The verdict assumes them; the engineer confirms each.")
+        )
         rows = (("☐", rule.id, rule.title, rule.clause) for rule in dict.fromkeys(findings.declarations))
         yield compose.grid((Text(""), tr("Rule"), tr("Declaration"), tr("Clause")), rows, (0.03, 0.08, 0.55, 0.34))
     if doubtful := [rule for rule in rules_used(results) if rule.basis in ("unconfirmed", "adopted")]:

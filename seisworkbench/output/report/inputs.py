@@ -11,7 +11,8 @@ from seisworkbench.model.schema import Key, keys_of, unit_of
 from seisworkbench.model.spelling import folded
 from seisworkbench.model.text import Text, some, tr
 from seisworkbench.model.units import SIZES
-from seisworkbench.output.presenter import Presenter, figures
+from seisworkbench.output.notation import figures
+from seisworkbench.output.presenter import Presenter
 from seisworkbench.output.report.blocks import Composer
 from seisworkbench.output.report.document import Block
 
@@ -50,9 +51,7 @@ def _value(fact: Fact, words: Presenter) -> str:
     return words.value(fact.value, fact.unit)
 
 
-def _facts(
-    entry: Key, value: Any, path: str, choices: Choices, words: Presenter, named: bool = True
-) -> Iterator[Fact]:
+def _facts(entry: Key, value: Any, path: str, choices: Choices, words: Presenter, named: bool = True) -> Iterator[Fact]:
     path = f"{path}.{entry.name}".lstrip(".")
     if isinstance(value, tuple) and value and dataclasses.is_dataclass(value[0]):
         for number, item in enumerate(value, 1):
@@ -65,7 +64,9 @@ def _facts(
                 yield dataclasses.replace(fact, title=title)
     elif isinstance(value, dict):
         for name, item in value.items():
-            yield from _facts(dataclasses.replace(entry, label=Text("{name}", {"name": name})), item, "", choices, words)
+            yield from _facts(
+                dataclasses.replace(entry, label=Text("{name}", {"name": name})), item, "", choices, words
+            )
     elif value is not None and value != ():
         titles = {folded(name): title for name, title in (entry.choices or choices.get(path) or {}).items()}
         items = value if isinstance(value, tuple) else (value,)

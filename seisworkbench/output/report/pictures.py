@@ -37,7 +37,9 @@ def view(
     return Picture(partial(_drawn, shown, axes, height, swatch), caption, WIDTH, height)
 
 
-def plan(elements: Sequence[ElementResult], caption: str, height: float, swatch: SwatchOf = UTILISATION.swatch) -> Picture:
+def plan(
+    elements: Sequence[ElementResult], caption: str, height: float, swatch: SwatchOf = UTILISATION.swatch
+) -> Picture:
     """Of one storey's elements, with their marks. Slabs are paler than the legend."""
     return Picture(partial(_drawn, elements, _PLAN, height, swatch), caption, WIDTH, height)
 
