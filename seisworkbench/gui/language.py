@@ -1,9 +1,12 @@
 """The window speaks FreeCAD's language. Loaded at FreeCAD's start, so it imports nothing heavy."""
 
+from typing import Any
+
 import FreeCADGui
 
 from seisworkbench.model.text import Text
 from seisworkbench.output.languages import translator
+from seisworkbench.output.qt import QtCore
 
 
 def language() -> str:
@@ -12,3 +15,9 @@ def language() -> str:
 
 def say(text: Text | str | None) -> str:
     return text.render(translator(language())) if isinstance(text, Text) else text or ""
+
+
+def mirror(widget: Any) -> None:
+    """For each of our panels and dialogs: FreeCAD 0.20 does not turn its window round for Arabic."""
+    if language() == "ar":
+        widget.setLayoutDirection(QtCore.Qt.LayoutDirection.RightToLeft)

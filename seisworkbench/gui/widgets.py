@@ -10,7 +10,7 @@ import FreeCAD
 from seisworkbench.gui.guard import main_window, on
 from seisworkbench.gui.language import language, say
 from seisworkbench.model.text import Text
-from seisworkbench.output.languages import translator
+from seisworkbench.output.languages import presenter_for
 from seisworkbench.output.palette import RED
 from seisworkbench.output.presenter import Presenter
 from seisworkbench.output.qt import QtCore, QtGui, QtWidgets
@@ -25,8 +25,7 @@ def preferences() -> Any:
 
 
 def presenter() -> Presenter:
-    units = preferences().GetString("Units", "kN")
-    return Presenter(translator(language()), "t" if units == "t" else "kN", language() == "ar")
+    return presenter_for(language(), preferences().GetString("Units", "kN"))
 
 
 def escaped(text: Text | str | None) -> str:

@@ -50,7 +50,7 @@ def symbolic(expression: str) -> str:
     return _printed(_parsed(expression), symbol)[0]
 
 
-def substituted(expression: str, terms: Mapping[str, float]) -> str:
+def substituted(expression: str, terms: Mapping[str, float], result: float) -> str:
     """With enough figures to give the result again, which a small difference or a rounding-up may need."""
 
     def number(name: str) -> str:
@@ -58,25 +58,25 @@ def substituted(expression: str, terms: Mapping[str, float]) -> str:
             return symbol(name)
         return f"({figures(terms[name], count)})" if terms[name] < 0 else figures(terms[name], count)
 
-    count = _figures_needed(_parsed(expression), terms)
+    count = _figures_needed(_parsed(expression), terms, result)
     return _printed(_parsed(expression), number)[0]
 
 
 def is_term(expression: str) -> bool:
-    return isinstance(_parsed(expression), ast.Name)
+    """One term, or its size: there is nothing to work out."""
+    return re.fullmatch(r"[A-Za-z_]\w*|abs\(\w+\)", expression.strip()) is not None
 
 
 def is_number(expression: str) -> bool:
     return isinstance(_parsed(expression), ast.Constant)
 
 
-def _figures_needed(node: ast.expr, terms: Mapping[str, float]) -> int:
+def _figures_needed(node: ast.expr, terms: Mapping[str, float], result: float) -> int:
     def suffice(count: int) -> bool:
         rounded = {name: float(f"{term:.{count}g}") for name, term in terms.items()}
-        return math.isclose(_value(node, rounded), exact, rel_tol=_CLOSE_ENOUGH, abs_tol=1e-9)
+        return math.isclose(_value(node, rounded), result, rel_tol=_CLOSE_ENOUGH, abs_tol=1e-9)
 
     try:
-        exact = _value(node, terms)
         return next(filter(suffice, range(_USUAL_FIGURES, _MOST_FIGURES)), _MOST_FIGURES)
     except (ArithmeticError, LookupError, TypeError, ValueError):
         return _USUAL_FIGURES

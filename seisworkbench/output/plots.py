@@ -1,6 +1,7 @@
 """Draws a `Plot` with matplotlib. It does not use pyplot, so it works in any thread and with no window."""
 
 import io
+import math
 import threading
 from itertools import cycle
 
@@ -16,6 +17,7 @@ from seisworkbench.output.presenter import Presenter
 _FONT_SIZE = 8
 #: Left, bottom, right and top, in screen pixels. Fitting them to the labels would take as long as the drawing.
 _MARGINS = (66, 40, 14, 8)
+_LETTER_WIDTH, _LINE_HEIGHT = 6, 16
 #: matplotlib shares its fonts between figures.
 _ONE_AT_A_TIME = threading.Lock()
 
@@ -35,6 +37,7 @@ def draw(plot: Plot, figure: Figure, presenter: Presenter) -> None:
         else:
             # The first is the widest, so that it shows where another lies exactly on it.
             lines += axes.plot(x, y, color=next(colours), linewidth=1.3 if lines else 2.6)
+    axes.update_datalim([(0, 0)])
     for (low, high), zero_line in ((axes.get_xlim(), axes.axvline), (axes.get_ylim(), axes.axhline)):
         if low < 0 < high:
             zero_line(0, color="#555555", linewidth=0.6, zorder=1)
@@ -43,18 +46,26 @@ def draw(plot: Plot, figure: Figure, presenter: Presenter) -> None:
     axes.tick_params(labelsize=_FONT_SIZE)
     axes.grid(color="#e4e4e4", linewidth=0.6)
     axes.spines[["top", "right"]].set_visible(False)
-    if len(lines) > 1:
-        legend = axes.legend(lines, ["-"] * len(lines), fontsize=_FONT_SIZE, framealpha=0.85, edgecolor="none")
-        for label, series in zip(legend.get_texts(), plot.series, strict=True):
-            letter(label, presenter.text(series.title))
+    titles = [presenter.text(series.title) for series in plot.series] if len(lines) > 1 else []
+    width, height = figure.get_size_inches() * 96
+    left, bottom, right, top = _MARGINS
+    if titles:
+        # Above the axes, where it hides nothing.
+        entry_width = _LETTER_WIDTH * (max(map(len, titles)) + 7)
+        across = max(min(int(width // entry_width), len(titles)), 1)
+        top += _LINE_HEIGHT * math.ceil(len(titles) / across)
+        legend = figure.legend(
+            lines, ["-"] * len(lines), loc="upper right", ncol=across, fontsize=_FONT_SIZE, frameon=False, borderpad=0
+        )
+        for label, title in zip(legend.get_texts(), titles, strict=True):
+            letter(label, title)
+    figure.subplots_adjust(left / width, bottom / height, 1 - right / width, 1 - min(top / height, 0.5))
 
 
 def png(plot: Plot, presenter: Presenter, width: int, height: int, scale: float = 1.0) -> bytes:
     """`width` and `height` are in screen pixels; `scale` multiplies the resolution."""
-    left, bottom, right, top = _MARGINS
     with _ONE_AT_A_TIME:
         figure = Figure((width / 96, height / 96), dpi=96 * scale)
-        figure.subplots_adjust(left / width, bottom / height, 1 - right / width, 1 - top / height)
         draw(plot, figure, presenter)
         file = io.BytesIO()
         FigureCanvasAgg(figure).print_png(file, pil_kwargs={"compress_level": 2})  # type: ignore[no-untyped-call]

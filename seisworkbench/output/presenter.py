@@ -143,7 +143,7 @@ class Presenter:
         name, size = self._shown(unit)
         stages = [symbolic(expression)]
         if not (is_term(expression) or is_number(expression)):
-            stages.append(substituted(expression, terms))
+            stages.append(substituted(expression, terms, value))
             if size != 1:
                 stages.append(f"{figures(value, count)} {_INTERNAL.get(unit, unit)}".strip())
         elif is_number(expression) and name:
@@ -162,8 +162,9 @@ class Presenter:
         rule = check.rule
         # A narrow failure must not read as two equal numbers.
         count = 8 if PASS_LIMIT < (check.ratio or 0) < 1.002 else 4
+        demand = check.demand if abs(check.demand) >= _NOISE * check.capacity else 0.0
         return (
-            self.working(rule.demand, check.terms, check.demand, rule.unit, count),
+            self.working(rule.demand, check.terms, demand, rule.unit, count),
             self.working(rule.capacity, check.terms, check.capacity, rule.unit, count),
         )
 

@@ -25,7 +25,7 @@ def test_numbers_are_drawn_in_the_units_on_the_axes():
     (axes,) = figure.axes
     assert (axes.get_xlabel(), axes.get_ylabel()) == ("Shear (t)", "Height (m)")
     assert axes.lines[0].get_xydata().tolist() == [[0, 0], [1, 3]]
-    assert [text.get_text() for text in axes.get_legend().get_texts()] == [LABEL] * 3
+    assert [text.get_text() for text in figure.legends[0].get_texts()] == [LABEL] * 3
 
 
 def test_a_label_is_never_taken_for_mathematics():

@@ -45,7 +45,7 @@ def test_every_printed_formula_gives_its_result():
     assert len(checks) > 20
     for check in checks:
         for expression, value in ((check.rule.demand, check.demand), (check.rule.capacity, check.capacity)):
-            printed = as_python(substituted(expression, check.terms))
+            printed = as_python(substituted(expression, check.terms, value))
             assert eval(printed, {**vars(math), "ln": math.log}) == pytest.approx(value, rel=2e-3, abs=1e-6), printed
 
 

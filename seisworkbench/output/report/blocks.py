@@ -18,6 +18,8 @@ from seisworkbench.output.presenter import BASES, STATUSES, Presenter
 from seisworkbench.output.report.document import Block, Cell, Grid, Heading, Paragraph, Picture, Span, Style
 
 _SUBSCRIPT = re.compile(r"_(\w+)")
+_BEFORE_THE_NUMBERS = re.compile(r"^((?:\w+ = )?[^=]{12,}) = ")
+_LONGEST_LINE = 72
 _PLOT_SIZE = (400, 195)
 _PIXELS_A_POINT = 96 / 72
 _FILLS = {"pass": "", "fail": RED, "not-checked": GREY}
@@ -50,7 +52,7 @@ class Composer:
         cells = [[each if isinstance(each, Cell) else self.cell(each) for each in row] for row in rows]
         return self._headed([self.words.text(title) for title in header], cells, widths)
 
-    def facts(self, facts: Iterable[Fact], share: float = 0.5) -> Grid:
+    def facts(self, facts: Iterable[Fact], share: float = 0.38) -> Grid:
         return self.grid(
             (), ((fact.title, self.words.value(fact.value, fact.unit)) for fact in facts), (share, 1 - share)
         )
@@ -59,8 +61,7 @@ class Composer:
         yield self.heading(chapter.title)
         yield from self.exhibits(chapter.exhibits)
         if chapter.methods:
-            yield self.heading(tr("Rules applied"), 4)
-            yield self.rules(chapter.methods)
+            yield self.rules(chapter.methods, tr("Rules applied"), "muted")
 
     def exhibits(self, shown: Iterable[Exhibit]) -> Iterator[Block]:
         for _, alike in groupby(shown, type):
@@ -68,10 +69,11 @@ class Composer:
             if facts := [each for each in run if isinstance(each, Fact)]:
                 yield self.facts(facts)
             if steps := [each for each in run if isinstance(each, Step)]:
-                yield Grid([self._step(step) for step in steps], widths=(0.36, 0.64))
+                yield Grid([self._step(step) for step in steps], widths=(0.38, 0.62))
             for exhibit in run:
                 if isinstance(exhibit, Text):
-                    yield self.paragraph(exhibit)
+                    is_sentence = str(exhibit).endswith((".", ")"))
+                    yield self.paragraph(exhibit, "plain" if is_sentence else "bold")
                 elif isinstance(exhibit, Plot):
                     yield self._plot(exhibit)
                 elif isinstance(exhibit, Table) and exhibit.rows:
@@ -82,14 +84,17 @@ class Composer:
         written = [self._column(column, [row[n] for row in rows]) for n, column in enumerate(columns)]
         return self._headed([self.words.heading(column) for column in columns], list(zip(*written, strict=True)))
 
-    def rules(self, rules: Iterable[Rule]) -> Grid:
-        rows = ((rule.id, rule.title, rule.clause, BASES[rule.basis]) for rule in rules)
-        return self.grid((tr("Rule"), tr("Title"), tr("Clause"), tr("Basis")), rows, (0.08, 0.38, 0.34, 0.2))
+    def rules(self, rules: Iterable[Rule], title: Text, style: Style = "plain") -> Grid:
+        rows = (
+            [self.cell(text, style=style) for text in (rule.id, rule.title, rule.clause, BASES[rule.basis])]
+            for rule in rules
+        )
+        return self.grid((Text(""), title, tr("Clause"), tr("Basis")), rows, (0.065, 0.335, 0.42, 0.18))
 
     def checks(self, checks: Iterable[Check]) -> Grid:
         """The worst first."""
         rows = [self._check(check) for check in sorted(checks, key=_severity)]
-        return self.grid((tr("Rule"), tr("Demand ≤ capacity"), tr("Ratio")), rows, (0.37, 0.53, 0.1))
+        return self.grid((tr("Rule"), tr("Demand ≤ capacity"), tr("Ratio")), rows, (0.33, 0.585, 0.085))
 
     def _check(self, check: Check) -> tuple[Cell, Cell, Cell]:
         rule, text = check.rule, self.words.text
@@ -134,8 +139,10 @@ class Composer:
 
 
 def _worked(working: str) -> tuple[Span, ...]:
-    """With subscripts, and the result in bold."""
+    """With subscripts, and the result in bold. In a long one, the numbers start a line."""
     steps, equals, result = unmarked(working).rpartition(" = ")
+    if len(working) > _LONGEST_LINE:
+        steps = _BEFORE_THE_NUMBERS.sub(r"\1\n\u2003= ", steps)
     pieces = _SUBSCRIPT.split(steps + equals)
     spans = (Span(piece.replace("_", ","), "subscript") if n % 2 else Span(piece) for n, piece in enumerate(pieces))
     return (*spans, Span(result.replace(" ", "\u00a0"), "bold"))

@@ -88,7 +88,7 @@ def _cover(
     if entries:
         # The picture has what room the rest leaves on the page.
         given = sum(bool(value) for value in vars(results.settings.project).values())
-        height = 350 - 13 * given - 28 * len(shown)
+        height = 400 - 13 * given - 28 * len(shown)
         yield pictures.view(results.elements, 35, text(tr("Utilisation (slabs are not shown)")), max(height, 90))
         yield pictures.legend(compose.words)
     yield compose.paragraph(

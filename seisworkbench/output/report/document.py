@@ -26,7 +26,7 @@ class Cell:
     """A formula runs left to right in any language. A newline in a span starts a line."""
 
     spans: tuple[Span, ...]
-    align: Literal["start", "centre", "number", "formula"] = "start"
+    align: Literal["start", "centre", "end", "number", "formula"] = "start"
     fill: str = ""
 
     @property

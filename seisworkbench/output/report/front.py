@@ -59,7 +59,7 @@ def limits(results: Results, compose: Composer) -> Iterator[Block]:
                 "An adopted rule is this program's choice where the code is silent or unclear."
             )
         )
-        yield compose.rules(doubtful)
+        yield compose.rules(doubtful, tr("Rule"))
     yield compose.paragraph(NOT_REVIEWED)
 
 

@@ -19,7 +19,8 @@ table {{border-collapse: collapse; width: 100%; margin: .5em 0 1em; font-size: 1
 td, th {{border-bottom: 1px solid {doc.RULE}; padding: 3px 6px; vertical-align: top; text-align: start}}
 td, p {{white-space: pre-line; overflow-wrap: break-word}} tr, figure {{break-inside: avoid}}
 th {{background: {doc.SHADE}; position: sticky; top: 0}}
-.centre {{text-align: center}} .number {{text-align: right}} .formula {{direction: ltr; text-align: left}}
+.centre {{text-align: center}} .end {{text-align: end}}
+.number {{text-align: right}} .formula {{direction: ltr; text-align: left}}
 .bold {{font-weight: bold}} .muted, footer {{color: {doc.MUTED}; font-size: 12px}}
 .banner {{padding: .7em 1em; margin: 1em 0}} .banner b {{display: block; font-size: 1.6em}}
 figure {{margin: 1em 0; text-align: center}} img {{max-width: 100%}}

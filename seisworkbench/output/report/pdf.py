@@ -68,7 +68,7 @@ def _contents(document: Document, setter: Typesetter, page_of: dict[int, int]) -
         def row() -> Strip:
             name = Span("\u2003\u2003" * (level - 1) + title, "bold" if level == 1 else "plain")
             page = Span(str(page_of.get(index, "")))
-            return setter.row([Cell((name,)), Cell((page,), "centre")], (doc.WIDTH - 35, 35), BODY)
+            return setter.row([Cell((name,)), Cell((page,), "end")], (doc.WIDTH - 35, 35), BODY)
 
         return Strip(row().height, lambda painter: row().draw(painter))
 
@@ -114,7 +114,7 @@ def _paginated(strips: list[Strip]) -> list[_Page]:
 
 def _print(document: Document, setter: Typesetter, pages: list[_Page], path: Path, progress: Progress) -> None:
     def margin(text: str, short: str) -> Strip:
-        cells = [Cell((Span(text, "muted"),)), Cell((Span(short, "muted"),), "centre")]
+        cells = [Cell((Span(text, "muted"),)), Cell((Span(short, "muted"),), "end")]
         return setter.row(cells, (doc.WIDTH - 90, 90), rule="", pad=0)
 
     writer = QtGui.QPdfWriter(str(path))

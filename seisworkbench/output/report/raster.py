@@ -36,7 +36,8 @@ def rendered(mesh: Mesh, colours: Floats, camera: Camera, width: int, height: in
     normals = np.cross(corners[:, 2] - corners[:, 0], corners[:, 3] - corners[:, 1])
     normals *= (np.sign(normals[:, 2]) / np.maximum(np.linalg.norm(normals, axis=1), 1e-12))[:, None]
     seen = _nearest(corners, normals, width, height)
-    light = 0.74 + 0.3 * np.abs(normals * [1, -1, 1] @ _LIGHT) if shaded else np.ones(len(normals))
+    # Shading is slight, since a pale blue in deep shade would look like the grey of what is not checked.
+    light = 0.87 + 0.17 * np.abs(normals * [1, -1, 1] @ _LIGHT) if shaded else np.ones(len(normals))
     # The last of each table is the background's, at index -1.
     tints = np.vstack([np.minimum(colours[mesh.quad_owners] * light[:, None], 1), [1, 1, 1]])
     image = (255 * tints).astype(np.uint8)[seen]

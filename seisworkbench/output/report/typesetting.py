@@ -103,7 +103,9 @@ class Typesetter:
     ) -> Strip:
         placed, start, height = [], 0.0, 0.0
         for cell, width in zip(cells, widths, strict=True):
-            layout, own = self._laid_out(cell, width - 2 * pad, size)
+            # A number must not run into the text of the next column.
+            gap = _PAD_X * (cell.align == "number")
+            layout, own = self._laid_out(cell, width - 2 * pad - gap, size)
             placed.append((cell.fill, layout, WIDTH - start - width if self._right_to_left else start, width))
             start, height = start + width, max(height, own + 2 * pad_y)
 
@@ -168,7 +170,7 @@ def box(left: float, top: float, width: float, height: float) -> QtCore.QRectF:
 
 def _widest(metrics: QtGui.QFontMetricsF, texts: set[str]) -> float:
     longest = sorted(texts, key=lambda text: (-len(text), text))[:30]
-    return max((metrics.boundingRect(text).width() for text in longest), default=0.0) / DOTS + 2 * _PAD_X + 2
+    return max((metrics.boundingRect(text).width() for text in longest), default=0.0) / DOTS + 3 * _PAD_X + 1
 
 
 def _font(size: float, bold: bool = False) -> QtGui.QFont:
@@ -188,7 +190,7 @@ def _format(style: Style, size: float) -> QtGui.QTextCharFormat:
 @cache
 def _option(align: str, right_to_left: bool) -> QtGui.QTextOption:
     right_to_left = right_to_left and align != "formula"
-    side = _ALIGN.AlignRight if right_to_left or align == "number" else _ALIGN.AlignLeft
+    side = _ALIGN.AlignRight if right_to_left != (align == "end") or align == "number" else _ALIGN.AlignLeft
     option = QtGui.QTextOption()
     option.setAlignment(_ALIGN.AlignHCenter if align == "centre" else side | _ALIGN.AlignAbsolute)
     directions = QtCore.Qt.LayoutDirection

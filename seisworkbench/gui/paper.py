@@ -1,0 +1,96 @@
+"""Commands that put results on paper, in a language and units of their own."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from seisworkbench.cad import store
+from seisworkbench.gui.actions import with_results
+from seisworkbench.gui.documents import ask
+from seisworkbench.gui.guard import later
+from seisworkbench.gui.language import language, say
+from seisworkbench.gui.results_panel import results_panel
+from seisworkbench.gui.sessions import sessions
+from seisworkbench.gui.shown import Shown
+from seisworkbench.gui.widgets import Choice, file_to_save, label, preferences, presenter
+from seisworkbench.gui.worker import Task
+from seisworkbench.model.notices import Progress
+from seisworkbench.model.results import Results
+from seisworkbench.model.schema import parse
+from seisworkbench.model.settings.project import Project
+from seisworkbench.model.text import Text, tr
+from seisworkbench.output.languages import LANGUAGES, presenter_for
+from seisworkbench.output.presenter import UNIT_SYSTEMS, Presenter
+from seisworkbench.output.qt import QtCore, QtGui, QtWidgets
+
+
+def export_report(doc: Any) -> None:
+    def save(words: Presenter) -> None:
+        full, suffix = length.value, kind.value
+
+        def work(results: Results, progress: Progress) -> None:
+            from seisworkbench.output.report import write_report
+
+            write_report(results, path, words, full, progress)
+
+        suggested = Path(doc.FileName or "report").with_suffix(suffix)
+        if chosen := file_to_save(title, f"{suffix[1:].upper()} (*{suffix})", suggested):
+            path = chosen if chosen.suffix.lower() in kind.values else chosen.with_name(chosen.name + suffix)
+            write(doc, work, lambda _: reveal_file(path))
+
+    title = tr("Export Report")
+    length = Choice({True: tr("Full"), False: tr("Summary")}, "seis-length")
+    kind = Choice({".pdf": "PDF", ".html": "HTML"}, "seis-format")
+    ask_options(title, ((tr("Contents"), length), (tr("Format"), kind)), save)
+
+
+def ask_options(
+    title: Text, more: Sequence[tuple[Text, QtWidgets.QWidget]], then: Callable[[Presenter], object]
+) -> None:
+    """Asks for the language and the units, which are remembered, and for whatever `more` holds."""
+
+    def accept() -> None:
+        preferences().SetString("PaperLanguage", spoken.value)
+        preferences().SetString("PaperUnits", units.value)
+        then(presenter_for(spoken.value, units.value))
+
+    spoken, units = Choice(LANGUAGES, "seis-paper-language"), Choice(UNIT_SYSTEMS, "seis-paper-units")
+    spoken.choose(preferences().GetString("PaperLanguage", language()))
+    units.choose(preferences().GetString("PaperUnits", presenter().units))
+    body = QtWidgets.QWidget()
+    body.setMinimumWidth(18 * body.fontMetrics().height())
+    form = QtWidgets.QFormLayout(body)
+    for name, widget in ((tr("Language"), spoken), (tr("Units"), units), *more):
+        form.addRow(say(name), widget)
+    ask(title, "seis-paper", body, accept)
+
+
+def write(doc: Any, work: Callable[[Results, Progress], Any], then: Callable[[Any], object]) -> None:
+    """Runs `work` in another thread, with Cancel. Stale results are never printed: the check runs again first."""
+
+    def start(shown: Shown) -> None:
+        session, panel = sessions().of(doc), results_panel()
+        if session.state != "current":
+            # The model was edited while it was being checked.
+            with_results(doc, start)
+            return
+        # The title block can change without making the results stale.
+        project = parse(Project, store.load_settings(doc).get("project") or {}, "project")
+        results = replace(shown.results, settings=replace(shown.results.settings, project=project))
+        if session.task:
+            session.task.end()
+        session.task = Task(panel.show_progress, lambda: later(sessions().announce))
+        panel.reveal()
+        session.task.elsewhere(lambda progress: work(results, progress), then)
+
+    with_results(doc, start)
+
+
+def reveal_file(path: Path) -> None:
+    """Says that it was written, and offers to open it."""
+    ask(tr("Open it?"), "seis-written", label(tr("Wrote {file}", file=str(path))), lambda: _open(path))
+
+
+def _open(path: Path) -> None:
+    QtGui.QDesktopServices.openUrl(QtCore.QUrl.fromLocalFile(str(path)))
