@@ -130,10 +130,10 @@ class Composer:
         ]
 
     def _headed(self, titles: Sequence[str], rows: Sequence[Sequence[Cell]], widths: Sequence[float] = ()) -> Grid:
-        aligns = [cell.align for cell in rows[0]] if rows else ["start"] * len(titles)
+        like = rows[0] if rows else [Cell(())] * len(titles)
         header = [
-            Cell((Span(title, "bold"),), align if align in ("number", "centre") else "start")
-            for title, align in zip(titles, aligns, strict=False)
+            Cell((Span(title, "bold"),), "start" if cell.align == "formula" else cell.align)
+            for title, cell in zip(titles, like, strict=True)
         ]
         return Grid(rows, header, widths)
 
@@ -142,7 +142,7 @@ def _worked(working: str) -> tuple[Span, ...]:
     """With subscripts, and the result in bold. In a long one, the numbers start a line."""
     steps, equals, result = unmarked(working).rpartition(" = ")
     if len(working) > _LONGEST_LINE:
-        steps = _BEFORE_THE_NUMBERS.sub(r"\1\n\u2003= ", steps)
+        steps = _BEFORE_THE_NUMBERS.sub("\\1\n\u00a0\u00a0\u00a0= ", steps)
     pieces = _SUBSCRIPT.split(steps + equals)
     spans = (Span(piece.replace("_", ","), "subscript") if n % 2 else Span(piece) for n, piece in enumerate(pieces))
     return (*spans, Span(result.replace(" ", "\u00a0"), "bold"))

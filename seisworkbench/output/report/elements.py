@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from seisworkbench.model.building import Element, Member, Slab, Wall
 from seisworkbench.model.checks import Status
-from seisworkbench.model.exhibits import Fact, Quantity
+from seisworkbench.model.exhibits import Fact
 from seisworkbench.model.results import ElementResult
 from seisworkbench.model.text import Text, some, tr
 from seisworkbench.output.palette import UTILISATION
@@ -45,11 +45,9 @@ def counts(entries: Sequence[Entry], compose: Composer) -> Grid:
     for kind, alike in _by_kind(entries).items():
         ratios = [entry.utilisation for entry in alike if entry.utilisation is not None]
         tally = (sum(entry.status == status for entry in alike) for status in STATUSES)
-        rows.append((KINDS[kind], *tally, max(ratios, default=None)))
-    grid = compose.table([Quantity(title) for title in (tr("Kind"), *STATUSES.values())], [row[:-1] for row in rows])
-    largest = [Cell((Span(compose.words.ratio(row[-1])),), "number") for row in rows]
-    title = Cell((Span(compose.words.text(tr("Largest utilisation")), "bold"),), "number")
-    return Grid([(*row, cell) for row, cell in zip(grid.rows, largest, strict=True)], (*grid.header, title), [0.2] * 5)
+        largest = Cell((Span(compose.words.ratio(max(ratios, default=None))),), "centre")
+        rows.append((KINDS[kind], *map(_number, tally), largest))
+    return compose.grid((tr("Kind"), *STATUSES.values(), tr("Largest utilisation")), rows, [0.2] * 5)
 
 
 def shortfall(entry: Entry, compose: Composer) -> tuple[Cell, Cell, Cell]:

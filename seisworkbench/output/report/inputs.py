@@ -8,6 +8,8 @@ from seisworkbench.codes.code import Code
 from seisworkbench.model.exhibits import Fact
 from seisworkbench.model.results import Results
 from seisworkbench.model.schema import Key, keys_of, unit_of
+from seisworkbench.model.settings import Settings
+from seisworkbench.model.settings.objects import Assignment
 from seisworkbench.model.spelling import folded
 from seisworkbench.model.text import Text, some, tr
 from seisworkbench.model.units import SIZES
@@ -24,7 +26,7 @@ def inputs(results: Results, code: Code, compose: Composer) -> Iterator[Block]:
     settings, words = results.settings, compose.words
     choices = code.choices
     rows = []
-    for entry in keys_of(type(settings)):
+    for entry in keys_of(Settings):
         if entry.name not in ("code", "project", "objects"):
             facts = _facts(entry, getattr(settings, entry.name), "", choices, words, named=False)
             for number, fact in enumerate(facts):
@@ -36,7 +38,7 @@ def inputs(results: Results, code: Code, compose: Composer) -> Iterator[Block]:
     for element in results.building:
         own = [
             f"{words.text(fact.title)}: {_value(fact, words)}"
-            for entry in keys_of(type(element.assigned))
+            for entry in keys_of(Assignment)
             for fact in _facts(entry, getattr(element.assigned, entry.name), "", choices, words)
         ]
         if own:
@@ -56,16 +58,20 @@ def _facts(entry: Key, value: Any, path: str, choices: Choices, words: Presenter
     if isinstance(value, tuple) and value and dataclasses.is_dataclass(value[0]):
         for number, item in enumerate(value, 1):
             label = Text("{name} {number}", {"name": entry.label, "number": number})
-            yield from _facts(dataclasses.replace(entry, label=label), item, "", choices, words)
+            yield from _facts(dataclasses.replace(entry, label=label, type=type(item)), item, "", choices, words)
     elif dataclasses.is_dataclass(value):
-        for inner in keys_of(type(value)):
+        for inner in keys_of(entry.type):
             for fact in _facts(inner, getattr(value, inner.name), path, choices, words):
                 title = Text("{name}: {reason}", {"name": entry.label, "reason": fact.title}) if named else fact.title
                 yield dataclasses.replace(fact, title=title)
     elif isinstance(value, dict):
         for name, item in value.items():
             yield from _facts(
-                dataclasses.replace(entry, label=Text("{name}", {"name": name})), item, "", choices, words
+                dataclasses.replace(entry, label=Text("{name}", {"name": name}), type=type(item)),
+                item,
+                "",
+                choices,
+                words,
             )
     elif value is not None and value != ():
         titles = {folded(name): title for name, title in (entry.choices or choices.get(path) or {}).items()}

@@ -130,8 +130,8 @@ class Typesetter:
             length = len(span.text.encode("utf-16-le", "replace")) // 2
             if span.style != "plain" and length:
                 ranges.append(QtGui.QTextLayout.FormatRange())
-                ranges[-1].start, ranges[-1].length = start, length  # type: ignore[attr-defined]
-                ranges[-1].format = self._format(span.style, size)  # type: ignore[attr-defined]
+                ranges[-1].start, ranges[-1].length = start, length
+                ranges[-1].format = self._format(span.style, size)
             start += length
         if ranges:
             layout.setFormats(ranges)
