@@ -130,7 +130,7 @@ class Composer:
         ]
 
     def _headed(self, titles: Sequence[str], rows: Sequence[Sequence[Cell]], widths: Sequence[float] = ()) -> Grid:
-        like = rows[0] if rows else [Cell(())] * len(titles)
+        like = rows[0] if rows and titles else [Cell(())] * len(titles)
         header = [
             Cell((Span(title, "bold"),), "start" if cell.align == "formula" else cell.align)
             for title, cell in zip(titles, like, strict=True)
