@@ -9,8 +9,8 @@ LEFT_TO_RIGHT, RIGHT_TO_LEFT, END = "\u202a", "\u202b", "\u202c"
 _ARABIC = "\u0600-\u06ff\u0750-\u077f\ufb50-\ufdff\ufe70-\ufefc"
 _HAS_ARABIC = re.compile(f"[{_ARABIC}]")
 _MARKS = re.compile("[\u200e\u200f\u202a-\u202e]")
-#: A stretch with no Arabic. A full stop, a colon or a dash with a space after it belongs to the sentence, and ends it.
-_STRETCH = re.compile(f"(?:(?![.:—]\\s)[^{_ARABIC}\n«»])+")
+#: A stretch with no Arabic. A stop, colon, dash or dot with a space after it belongs to the sentence, and ends it.
+_STRETCH = re.compile(f"(?:(?![.:—·]\\s)[^{_ARABIC}\n«»])+")
 _BRACKETS = {"(": ")", "[": "]", "{": "}"}
 _SENTENCE_MARKS = " \t.,:;!?"
 

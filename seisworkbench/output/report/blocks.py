@@ -7,7 +7,7 @@ from functools import partial
 from itertools import groupby
 
 from seisworkbench.model.checks import PASS_LIMIT, Check, Rule, Status
-from seisworkbench.model.direction import unmarked
+from seisworkbench.model.direction import END, RIGHT_TO_LEFT, unmarked
 from seisworkbench.model.exhibits import Cell as Datum
 from seisworkbench.model.exhibits import Chapter, Exhibit, Fact, Plot, Quantity, Table
 from seisworkbench.model.formulas import Step
@@ -104,13 +104,17 @@ class Composer:
         verdict = text(STATUSES[check.status])
         if sides := self.words.sides(check):
             sign = Span("\n≤ " if check.status == "pass" else "\n> ", "bold")
-            notes = "".join(f"\n{note}" for note in (text(check.reason), case) if note)
+            notes = "".join(f"\n{self._own_way(note)}" for note in (text(check.reason), case) if note)
             working = Cell((*_worked(sides[0]), sign, *_worked(sides[1]), Span(notes, "muted")), "formula")
             ratio = self.words.ratio(check.ratio)
             verdict = ratio if check.status == "pass" else f"{ratio}\n{verdict}"
         else:
             working = self.cell(check.reason, case) if check.reason else self.cell(case, style="muted")
         return Cell(name), working, Cell((Span(verdict),), "centre", check_colour(check))
+
+    def _own_way(self, words: str) -> str:
+        """For words among formulas, which run left to right."""
+        return f"{RIGHT_TO_LEFT}{words}{END}" if self.words.right_to_left else words
 
     def _step(self, step: Step) -> tuple[Cell, Cell]:
         formula = step.formula
