@@ -46,7 +46,7 @@ def counts(entries: Sequence[Entry], compose: Composer) -> Grid:
         ratios = [entry.utilisation for entry in alike if entry.utilisation is not None]
         tally = (sum(entry.status == status for entry in alike) for status in STATUSES)
         largest = Cell((Span(compose.words.ratio(max(ratios, default=None))),), "centre")
-        rows.append((KINDS[kind], *map(_number, tally), largest))
+        rows.append((compose.cell(KINDS[kind]), *map(_number, tally), largest))
     return compose.grid((tr("Kind"), *STATUSES.values(), tr("Largest utilisation")), rows, [0.2] * 5)
 
 
