@@ -22,7 +22,6 @@ def build(sketch: Sketch, doc: Any, progress: Progress = no_progress) -> list[An
     import FreeCAD
 
     FreeCAD.setActiveDocument(doc.Name)
-    before = len(doc.Objects)
     materials = {name: Arch.makeMaterial(name) for name in sorted({p.material for p in sketch.prisms} - {""})}
     tops = [round(float(prism.solid().points[:, 2].max())) for prism in sketch.prisms]
     levels = sorted({top for top, prism in zip(tops, sketch.prisms, strict=True) if prism.role in ("slab", "beam")})
@@ -35,10 +34,15 @@ def build(sketch: Sketch, doc: Any, progress: Progress = no_progress) -> list[An
             made.append(_wall(prism, sizes, doc) if prism.role == "wall" and sizes else _structure(prism, sizes, doc))
             if prism.material:
                 made[-1].Material = materials[prism.material]
+            doc.recompute([made[-1]])
             storeys.setdefault(bisect_left(levels, tops[n]) + 1, []).append(made[-1])
         for number, members in sorted(storeys.items()):
-            Arch.makeFloor(name=str(tr("Storey {number}", number=number))).Group = members
-        doc.recompute(doc.Objects[before:])
+            progress(1.0, _BUILDING)
+            storey = Arch.makeFloor(name=str(tr("Storey {number}", number=number)))
+            storey.Group = members
+            doc.recompute([storey])
+        if materials:
+            doc.recompute([doc.getObject("MaterialContainer")])
     return made
 
 

@@ -52,6 +52,8 @@ def read_document(doc: Any, progress: Progress = no_progress) -> Drawing:
 def _shape(obj: Any) -> Any:
     import Part
 
+    if obj.isDerivedFrom("Part::Datum") or obj.TypeId in ("App::Plane", "App::Line", "App::Point"):
+        return None
     shape = Part.getShape(obj) if is_link(obj) else getattr(obj, "Shape", None)
     return shape if isinstance(shape, Part.Shape) else None
 
@@ -73,7 +75,7 @@ def _solids(obj: Any, shape: Any, tree: Tree) -> Iterator[Solid]:
         if original is not None and (why_not_structure(kind, proxy_type(original)) or original.Name in tree.voids):
             continue
         points, faces, landmarks = polyhedron(piece, closed)
-        if not faces:
+        if not faces or not points.size:
             continue
         if matrix is not None:
             points = points @ matrix[:3, :3].T + matrix[:3, 3]

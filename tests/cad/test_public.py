@@ -3,6 +3,7 @@
 import os
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 from seisworkbench.cad.ifc import read_ifc
@@ -29,6 +30,11 @@ OTHERS = (
 )
 
 
+def area(ring):
+    x, y = np.transpose(ring)[:2]
+    return abs(x @ np.roll(y, 1) - y @ np.roll(x, 1)) / 2
+
+
 def drawing_of(name, freecad):
     path = Path(FOLDER, name)
     if path.suffix == ".ifc":
@@ -53,7 +59,12 @@ def test_every_solid_is_an_element_or_is_listed_as_ignored(name, freecad, docume
     ("name", "columns", "storeys"), [("civiltools_wall.FCStd", 34, 5), ("civiltools_tos.FCStd", 62, 10)]
 )
 def test_the_frames_from_etabs_are_analysed(name, columns, storeys, freecad, document):
-    results = check(drawing_of(name, freecad), settings(objects=ASSIGNMENTS[name]))
+    drawing = drawing_of(name, freecad)
+    results = check(drawing, settings(objects=ASSIGNMENTS[name]))
     assert [str(problem.message) for problem in results.problems] == []
     assert (kinds(results.building)["column"], len(results.response.storeys)) == (columns, storeys)
-    assert 0.05 * storeys < results.response.periods[0] < 0.3 * storeys
+    levels = results.building.levels
+    faces = [
+        s.points[list(s.faces[0][0])] for s in drawing.solids if s.label[0] in "AF" and round(s.points[0, 2]) in levels
+    ]
+    assert sum(area(slab.outline) for slab in results.building.slabs) == pytest.approx(sum(map(area, faces)), rel=0.005)

@@ -53,6 +53,7 @@ def test_whatever_a_sketch_holds_is_built_as_it_is(document):
     )
     sketch = wall_with_doors(1).plus(*odd).moved((1000, 2000, 0), 0.4)
     build(sketch, document)
+    assert not any("Touched" in obj.State for obj in document.Objects)
     drawn, meant = read(read_document(document)), read(sketch)
     assert {e.id: e.weight for e in drawn} == pytest.approx({e.id: e.weight for e in meant})
     assert drawn["Wall1_1"].openings == meant["Wall1_1"].openings

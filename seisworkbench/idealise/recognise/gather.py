@@ -127,7 +127,7 @@ def _account_for_faces(found: Gathered, faces: list[tuple[Solid, Source, Shape]]
             for plate in found.parts.plates
         )
         is_near = len(outline) < 3 or plane.touches([outline], shape.footprint, 3000.0)
-        may_be_structure = is_near and shape.top > ground + 1000 and not (solid.hidden or is_on_slab)
+        may_be_structure = is_near and shape.top > ground + 1000 and not is_on_slab
         if may_be_structure or source.assigned.role or source.hint in ("wall", "slab"):
             doubtful.append(source)
         found.ignored.append(Ignored(solid.object, solid.label, _FLAT))

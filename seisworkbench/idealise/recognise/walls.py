@@ -115,22 +115,12 @@ def _placed(panel: Panel, line: Line, floors: Floors) -> list[Patch]:
     new = {bottom: floors.snapped(bottom, bands, True), top: floors.snapped(top, bands, False)}
     if new[top] <= new[bottom]:
         new = {}
-    for level, band in bands.items():
-        # The sill of a door is the floor.
-        for _, _, z0, z1 in panel.patches:
-            if z1 != top and band.is_floor and abs(z1 - level) <= floors.tolerance:
-                new[z1] = level
-            if z0 != bottom and band.is_floor and abs(z0 - level) <= floors.tolerance:
-                new[z0] = level
-    return [
-        (
-            min(start + sign * s0, start + sign * s1),
-            max(start + sign * s0, start + sign * s1),
-            new.get(z0, z0),
-            new.get(z1, z1),
-        )
-        for s0, s1, z0, z1 in panel.patches
-    ]
+    # The sill of a door is the floor.
+    for z in {z for patch in panel.patches for z in patch[2:]} - {bottom, top}:
+        new[z] = next((level for level in floors.levels if abs(z - level) <= floors.tolerance), z)
+    stretches = [sorted((start + sign * s0, start + sign * s1)) for s0, s1, _, _ in panel.patches]
+    heights = [(new.get(z0, z0), new.get(z1, z1)) for _, _, z0, z1 in panel.patches]
+    return [(s0, s1, z0, z1) for (s0, s1), (z0, z1) in zip(stretches, heights, strict=True)]
 
 
 def _touching(pieces: list[tuple[Panel, Patch]], gap: float) -> list[list[tuple[Panel, Patch]]]:
