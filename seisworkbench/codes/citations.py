@@ -13,6 +13,15 @@ def syrian_textbook(place: str) -> Text:
     return tr("Syrian Arab Code, as in Reinforced Concrete 4, {place}", place=place)
 
 
+def syrian_steel_code(clause: str) -> Text:
+    return tr("Syrian steel code 2020, {clause}", clause=clause)
+
+
+def eurocode_3(clause: str) -> Text:
+    """With its part, such as "1-5, 4.4"."""
+    return tr("EN 1993-{clause}", clause=clause)
+
+
 def ubc_97(clause: str) -> Text:
     return tr("UBC-97, {clause}", clause=clause)
 

@@ -10,6 +10,7 @@ from seisworkbench.model.settings.geometry import GeometrySettings
 from seisworkbench.model.settings.loads import LoadSettings
 from seisworkbench.model.settings.objects import Assignment
 from seisworkbench.model.settings.project import Project
+from seisworkbench.model.settings.steel import SteelSettings
 from seisworkbench.model.settings.walls import WallSettings
 from seisworkbench.model.text import tr
 
@@ -23,6 +24,7 @@ class Settings:
     importance: str = key(tr("Importance"), "ordinary")
     system: Systems = key(tr("Structural system"))
     concrete: ConcreteSettings = key(tr("Concrete"), ConcreteSettings())
+    steel: SteelSettings = key(tr("Steel"), SteelSettings())
     loads: LoadSettings = key(tr("Loads"), LoadSettings())
     analysis: AnalysisSettings = key(tr("Analysis"), AnalysisSettings())
     geometry: GeometrySettings = key(tr("Geometry"), GeometrySettings())
