@@ -1,6 +1,8 @@
 """The engine beside OpenSeesPy on a concrete frame: assemble, 12 modes, 8 static cases, all member end forces.
 
 python3 -m tests.benchmarks.bench_solver [STOREYS BAYS]
+
+OpenSees runs with its two fastest solvers; ProfileSPD takes thirty times as long.
 """
 
 import sys
@@ -76,7 +78,7 @@ def main(storeys=20, bays=6):
     forces = np.random.default_rng(0).normal(size=(CASES, storeys, 3)) * [1e5, 1e5, 1e8]
     own, (periods, axial) = best_of(3, ours, structure, forces)
     print(f"{len(structure.frames.nodes)} members, CPU seconds\nSeisWorkbench {own:.3f}")
-    for system in ("UmfPack", "BandSPD", "ProfileSPD"):
+    for system in ("UmfPack", "BandSPD"):
         seconds, (their_periods, their_axial) = best_of(1, opensees, structure, forces, system)
         gap = max(np.abs(periods / their_periods - 1).max(), np.abs(axial - their_axial).max() / np.abs(axial).max())
         print(f"OpenSeesPy {system} {seconds:.3f}: {seconds / own:.1f} times as long; results differ by {gap:.0e}")
