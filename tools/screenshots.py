@@ -53,10 +53,7 @@ def take(folder):
 
     window.check()
     frame_the_model()
-    window.click_row(Element="Wx1_1")
-    window.widget("seis-elements").scrollToTop()
     save("check")
-    FreeCADGui.Selection.clearSelection()
     window.widget("seis-results").tabs.setCurrentIndex(1)
     window.enter(seis_display="analytical")
     save("review")

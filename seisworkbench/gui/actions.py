@@ -59,7 +59,7 @@ def review(doc: Any) -> None:
         results_panel().view_bar.display.choose("analytical")
 
     _refuse_empty(doc)
-    shown = _current(doc)
+    shown = current(doc)
     if shown and shown.results.analysis:
         show()
     else:
@@ -85,7 +85,7 @@ def clear(doc: Any) -> None:
 
 def with_results(doc: Any, then: Callable[[Shown], object]) -> None:
     """Checks first, unless the results at hand are current. They may be of a building that has problems."""
-    shown = _current(doc)
+    shown = current(doc)
     if shown and not shown.is_review:
         then(shown)
     else:
@@ -100,7 +100,7 @@ def with_analysis(doc: Any, then: Callable[[Shown], object]) -> None:
             raise ModelError(*shown.results.problems)
         then(shown)
 
-    shown = _current(doc)
+    shown = current(doc)
     if shown and shown.results.analysis and not shown.is_review:
         then(shown)
     else:
@@ -125,7 +125,7 @@ def _refuse_empty(doc: Any) -> None:
         )
 
 
-def _current(doc: Any) -> Shown | None:
+def current(doc: Any) -> Shown | None:
     session = sessions().of(doc)
     sessions().settle(session)
     return session.shown if session.state == "current" else None

@@ -69,7 +69,7 @@ def edit(doc: Any) -> None:
             store.save_assignments(doc, merged)
         FreeCADGui.Selection.clearSelection()
 
-    form = Form(Assignment, code_choices(settings.get("code")), on_change=fit_to_role)
+    form = Form(Assignment, code_choices(settings.get("code")), hidden=("elements",), on_change=fit_to_role)
     values = {key: [data.get(key) for data in assigned.values()] for key in every_key}
     form.load({key: found[0] if found.count(found[0]) == len(found) else VARIOUS for key, found in values.items()})
     heading = label(some((doc.getObject(name).Label for name in names), 4), "seis-assigned")

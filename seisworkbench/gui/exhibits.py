@@ -83,15 +83,19 @@ def _line(exhibit: Exhibit) -> str:
         return f'<tr><td width="55%">{escaped(exhibit.title)}</td><td><b>{value}</b></td></tr>'
     if isinstance(exhibit, Step):
         formula = exhibit.formula
-        working, _, result = escaped(words.step(exhibit)).rpartition(" = ")
         return (
             f'<tr><td colspan="2">{escaped(formula.title)} &nbsp;<small>{muted(formula.clause)}</small>'
-            f'<div style="margin-left:12px">{working} = <b>{result}</b></div></td></tr>'
+            f'<div style="margin-left:12px">{_with_bold_result(words.step(exhibit))}</div></td></tr>'
         )
     assert isinstance(exhibit, Text)
     # What is not a sentence is a heading.
     weight = "normal" if str(exhibit).endswith(".") else "bold"
     return f'<tr><td colspan="2" style="font-weight:{weight}">{escaped(exhibit)}</td></tr>'
+
+
+def _with_bold_result(working: str) -> str:
+    before, equals, result = escaped(working).rpartition(" = ")
+    return f"{before}{equals}<b>{result.replace(' ', '&nbsp;')}</b>"
 
 
 def _table(table: Table) -> list[QtWidgets.QWidget]:
@@ -166,8 +170,7 @@ def _details(check: Check) -> str:
     lines = []
     if sides := presenter().sides(check):
         for name, side in zip((tr("Demand"), tr("Capacity")), sides, strict=True):
-            working, equals, result = escaped(side).rpartition(" = ")
-            lines.append(f"{muted(name)} &nbsp;{working}{equals}<b>{result}</b>")
+            lines.append(f"{muted(name)} &nbsp;{_with_bold_result(side)}")
     else:
         lines.append(escaped(STATUSES[check.status]))
     if check.where or check.combination:

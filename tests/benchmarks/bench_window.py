@@ -6,6 +6,7 @@ because the virtual screen has no graphics card.
 
 import sys
 import time
+from itertools import pairwise
 from pathlib import Path
 
 
@@ -27,7 +28,7 @@ def measure(storeys):
         action()
         window.pause(300)
         timer.stop()
-        longest = max(after - before for before, after in zip(ticks, ticks[1:], strict=False))
+        longest = max(after - before for before, after in pairwise(ticks))
         print(f"| {name} | {ticks[-1] - ticks[0]:.1f} | {longest:.2f} |")
 
     def show(display):
