@@ -36,5 +36,12 @@ def parts_of(building, name):
 
 
 def i_section(h, b, tw, tf):
-    half = ((b / 2, -h / 2), (b / 2, tf - h / 2), (tw / 2, tf - h / 2), (tw / 2, h / 2 - tf), (b / 2, h / 2 - tf), (b / 2, h / 2))
+    half = (
+        (b / 2, -h / 2),
+        (b / 2, tf - h / 2),
+        (tw / 2, tf - h / 2),
+        (tw / 2, h / 2 - tf),
+        (b / 2, h / 2 - tf),
+        (b / 2, h / 2),
+    )
     return Section("polygon", b, h, half + tuple((-y, -z) for y, z in half))
