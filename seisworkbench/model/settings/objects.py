@@ -6,6 +6,7 @@ from seisworkbench.model.bars.beam import BeamBars
 from seisworkbench.model.bars.column import ColumnBars
 from seisworkbench.model.bars.wall import WallBars
 from seisworkbench.model.schema import key
+from seisworkbench.model.settings.steel import SteelAssignment
 from seisworkbench.model.text import tr
 
 ROLES = {
@@ -65,3 +66,4 @@ class Assignment:
     beam_bars: BeamBars | None = key(tr("Bars of a beam"), None)
     column_bars: ColumnBars | None = key(tr("Bars of a column"), None)
     wall_bars: WallBars | None = key(tr("Bars of a wall"), None)
+    steel: SteelAssignment | None = key(tr("Steel member"), None)
