@@ -23,7 +23,7 @@ The window stores the settings in the document. A file given with `--settings` o
 - A key's unit is its suffix. An unknown key is refused, with the nearest one suggested; `null` unsets a key.
 - Keys and choices may be in any letter case. The file may be UTF-8, UTF-16 or Windows-1256.
 - A number in quotes may have Arabic digits or a decimal comma. `"1,250"` is refused, since it could be either.
-- In the tables, `[]` marks a list and `*` a name of your own. A key with no default is optional unless it says required.
+- In the tables, `[]` marks a list and `*` a name of your own. A key is optional unless it says required.
 """
 
 
