@@ -1,0 +1,51 @@
+"""Forces from a table, ETABS's or with our own keys, for any calculation that has a list of them."""
+
+import dataclasses
+from collections.abc import Sequence
+from typing import Any, get_args, get_origin
+
+from seisworkbench.calculations.force_tables.cells import Sheet
+from seisworkbench.calculations.force_tables.etabs import converted
+from seisworkbench.calculations.force_tables.questions import Interview
+from seisworkbench.calculations.force_tables.reading import chosen_table, rows_of
+from seisworkbench.model.notices import InputError
+from seisworkbench.model.schema import Key, keys_of, parse
+from seisworkbench.model.text import tr
+
+MOST_COMBINATIONS = 5000
+
+
+def force_lists(input_type: type) -> dict[str, Key]:
+    """The keys that a table can fill: lists of groups, whose name ends in "forces"."""
+    return {
+        key.name: key
+        for key in keys_of(input_type)
+        if key.name.endswith("forces") and get_origin(key.type) is tuple and dataclasses.is_dataclass(row_type(key))
+    }
+
+
+def row_type(forces: Key) -> Any:
+    return get_args(forces.type)[0]
+
+
+def read_forces(sheets: Sequence[Sheet], forces: Key, interview: Interview) -> list[dict[str, Any]]:
+    """The list as it would stand in the input. Raises `Unanswered` for what the table leaves open."""
+    keys = {key.name: key for key in keys_of(row_type(forces))}
+    table = chosen_table(sheets, keys, interview)
+    rows = rows_of(table, keys, interview)
+    if table.is_etabs:
+        found = converted(rows, keys, interview)
+    elif any(row.bound for row in rows):
+        raise InputError(tr("Max and Min rows are read only under ETABS's headings: P, V2, V3, T, M2, M3."))
+    else:
+        found = [{"name": f"{row.name} {row.station}".strip(), **row.values} for row in rows]
+    if len(found) > MOST_COMBINATIONS:
+        raise InputError(tr("That is over {limit} rows of forces. Choose fewer.", limit=MOST_COMBINATIONS))
+    if "seismic" in keys and not any("seismic" in row for row in found):
+        interview.notes.append(tr("Every row is taken as with earthquake, since the table has no column seismic."))
+    for number, row in enumerate(found, 1):
+        row["name"] = row["name"] or str(number)
+        if "name" not in keys:
+            del row["name"]
+        parse(row_type(forces), row, f"{forces.name}[{number}]")
+    return found
