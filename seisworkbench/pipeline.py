@@ -3,6 +3,7 @@
 import hashlib
 import json
 import time
+from dataclasses import replace
 
 from seisworkbench.analysis.run import analyse
 from seisworkbench.codes.registry import code_of
@@ -17,8 +18,8 @@ from seisworkbench.model.settings import Settings
 from seisworkbench.model.solids import Drawing
 from seisworkbench.model.text import tr
 
-#: In order: each uses the bars that those before it provided.
-DESIGNS = (slabs.bend_columns, walls.design, beams.design, columns.design, slabs.design)
+#: In order: each uses the bars that those before it provided. None may change the demands: `redesign` reuses them.
+DESIGNS = (walls.design, beams.design, columns.design, slabs.design)
 
 
 def check(drawing: Drawing, settings: Settings, progress: Progress = no_progress) -> Results:
@@ -45,6 +46,13 @@ def check(drawing: Drawing, settings: Settings, progress: Progress = no_progress
     return results
 
 
+def redesign(results: Results, building: Building, progress: Progress = no_progress) -> Findings:
+    """Designs a building that differs from that of `results` in its entered bars alone, with the same analysis."""
+    findings = _nothing_checked(building)
+    _design(Job(building, results.settings, results.analysis.demands, findings, progress))
+    return findings
+
+
 def fingerprint(drawing: Drawing, settings: Settings) -> str:
     """Results are stale once this differs from theirs. The title block is no input."""
     data = {name: group for name, group in unparse(settings).items() if name != "project"}
@@ -56,13 +64,17 @@ def _analyse_and_design(results: Results, progress: Progress) -> None:
     building, settings, findings = results.building, results.settings, results.findings
     analysis = analyse(building, settings, findings, part_of(progress, 0.2, 0.5))
     started = time.perf_counter()
-    designing = part_of(progress, 0.5, 1.0)
-    for number, design in enumerate(DESIGNS):
-        step = part_of(designing, number / len(DESIGNS), (number + 1) / len(DESIGNS))
-        design(Job(building, settings, analysis.demands, findings, step))
+    job = Job(building, settings, analysis.demands, findings, part_of(progress, 0.5, 0.55))
+    slabs.bend_columns(job)
+    _design(replace(job, progress=part_of(progress, 0.55, 1.0)))
     results.analysis, results.response = analysis, analysis.response
     results.timings["idealise"] += analysis.timings["idealise"]
     results.timings |= {"solve": analysis.timings["solve"], "design": time.perf_counter() - started}
+
+
+def _design(job: Job) -> None:
+    for number, design in enumerate(DESIGNS):
+        design(replace(job, progress=part_of(job.progress, number / len(DESIGNS), (number + 1) / len(DESIGNS))))
 
 
 def _nothing_checked(building: Building) -> Findings:

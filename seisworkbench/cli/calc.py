@@ -1,15 +1,27 @@
 """seis calc: one calculation from a JSON file."""
 
 import argparse
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from seisworkbench.cli.console import PASSED, STATUS_OF, Console
-from seisworkbench.model.notices import InputError
-from seisworkbench.model.spelling import folded, read_json
-from seisworkbench.model.text import tr
+from seisworkbench.model.notices import InputError, Notice
+from seisworkbench.model.spelling import folded
+from seisworkbench.model.text import Text, some, tr
 
 HELP = "run one calculation; needs no FreeCAD"
 NEEDS_FREECAD = False
+_ANSWERS = {
+    "table": ("TITLE", "which of several tables or sheets"),
+    "storey": ("NAME", 'which storey, or "all"'),
+    "element": ("NAME", 'which pier, column or beam, or "all"'),
+    "cases": ("NAMES", 'output cases, with commas between them and * for any letters, or "all"'),
+    "units": ("FORCE-LENGTH", "such as kN-m, tonf-m, kgf-cm or N-mm, for columns that state none"),
+    "compression": ("SIGN", "negative or positive"),
+    "decimal": ("MARK", "point or comma"),
+    "axis-2": ("AXIS", "x (the default) or y: the calculation's axis along which ETABS's local axis 2 lies"),
+}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -17,28 +29,62 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     what.add_argument("file", nargs="?", type=Path, metavar="FILE.json", help='{"calculation": NAME, "input": {...}}')
     what.add_argument("--list", action="store_true", help="list the calculations")
     what.add_argument("--example", metavar="NAME", help="print an example file for a calculation of the list")
+    table = parser.add_argument_group("forces from a table", "An option is needed only where the table leaves it open.")
+    table.add_argument("--forces", type=Path, metavar="TABLE", help="CSV or xlsx; replaces the file's forces")
+    table.add_argument("--into", default="forces", metavar="KEY", help="the list to replace, if not forces")
+    for name, (metavar, explanation) in _ANSWERS.items():
+        table.add_argument(f"--{name}", dest=name, metavar=metavar, help=explanation)
 
 
 def run(arguments: argparse.Namespace, console: Console) -> int:
-    from seisworkbench.calculations import calculate
+    from seisworkbench.calculations import read_request
     from seisworkbench.model.checks import overall
+    from seisworkbench.model.schema import parse
     from seisworkbench.output.results_json import json_text, outcome_data
 
+    answers = {name: vars(arguments)[name] for name in _ANSWERS if vars(arguments)[name] is not None}
+    if (answers and not arguments.forces) or (arguments.forces and not arguments.file):
+        raise InputError(tr("Those options go together: seis calc FILE.json --forces TABLE"))
     if arguments.file is None:
         return _describe(arguments.example, console)
-    request = {folded(key): value for key, value in read_json(arguments.file).items()}
-    for key in ("calculation", "input"):
-        if key not in request:
-            raise InputError(tr('{file} has no "{key}". See: seis calc --list', file=str(arguments.file), key=key))
-    outcome = calculate(request["calculation"], request["input"])
-    print(json_text(outcome_data(outcome, console.translate)), end="")
+    calculation, data = read_request(arguments.file)
+    forces: dict[str, Any] = {}
+    notes: list[Text] = []
+    if arguments.forces and isinstance(data, dict):
+        forces, notes = _from_table(calculation.input_type, arguments.forces, arguments.into, answers)
+        data = {key: value for key, value in data.items() if folded(key) not in forces} | forces
+    outcome = calculation.run(parse(calculation.input_type, data, "input"))
+    outcome = replace(outcome, warnings=[*map(Notice, notes), *outcome.warnings])
+    print(json_text(outcome_data(outcome, console.translate) | forces), end="")
     for warning in outcome.warnings:
         console.message(warning.message)
     return STATUS_OF[overall(check.status for check in outcome.checks)] if outcome.checks else PASSED
 
 
+def _from_table(input_type: type, path: Path, into: str, answers: dict[str, str]) -> tuple[dict[str, Any], list[Text]]:
+    from seisworkbench.calculations.force_tables import force_lists, read_forces
+    from seisworkbench.calculations.force_tables.cells import sheets_of_file
+    from seisworkbench.calculations.force_tables.questions import Interview, Unanswered
+    from seisworkbench.model.schema import choice
+
+    lists, interview = force_lists(input_type), Interview(answers)
+    if not lists:
+        raise InputError(tr("This calculation has no list of forces."))
+    key = lists[choice(into, lists, "--into")]
+    try:
+        return {key.name: read_forces(sheets_of_file(path), key, interview)}, interview.notes
+    except Unanswered as gap:
+        message = tr(
+            "{why} Give --{option} with one of: {allowed}.",
+            why=gap.message,
+            option=gap.question,
+            allowed=some(gap.options, 30),
+        )
+        raise InputError(message) from None
+
+
 def _describe(example: str | None, console: Console) -> int:
-    from seisworkbench.calculations import all_calculations
+    from seisworkbench.calculations import all_calculations, request_data
     from seisworkbench.model.schema import choice
     from seisworkbench.output.results_json import json_text
 
@@ -49,6 +95,5 @@ def _describe(example: str | None, console: Console) -> int:
         return PASSED
     known = {calculation.name: calculation for calculation in listed.values()} | listed
     calculation = known[choice(example, known, "--example")]
-    code = {"code": calculation.code} if calculation.code else {}
-    print(json_text({"calculation": calculation.name, "input": code | calculation.example}), end="")
+    print(json_text(request_data(calculation, calculation.example)), end="")
     return PASSED

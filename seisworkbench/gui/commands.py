@@ -72,6 +72,12 @@ GROUPS = (
                 tr("Remove the results, colours and labels from the document")),
     ),
     (
+        Command("Seis_EditBars", "edit-bars", "bars.dialog.edit", tr("Edit Bars…"),
+                tr("Accept, edit or enter the bars of the selected element or of its whole mark")),
+        Command("Seis_Calculator", "calculator", "calculator.window.show", tr("Element Calculator…"),
+                tr("Check one element, with forces that are typed or taken from a table"), "nothing"),
+    ),
+    (
         Command("Seis_ExportOpenSees", "export", "actions.export_opensees", tr("Export OpenSees Script…"),
                 tr("Write the analytical model as an OpenSeesPy script")),
     ),

@@ -8,6 +8,8 @@ import numpy as np
 
 from seisworkbench import __version__
 from seisworkbench.calculations.calculation import Outcome
+from seisworkbench.model.bars.places import as_entered, entry_for
+from seisworkbench.model.building import Axes, Member, Wall
 from seisworkbench.model.checks import Check
 from seisworkbench.model.exhibits import Cell, Table
 from seisworkbench.model.notices import Notice
@@ -38,7 +40,7 @@ def results_data(results: Results, translate: Translate = str) -> dict[str, Any]
             for item in results.building.ignored
         ],
         "tables": {table.key: writer.table(table) for table in tables},
-        "elements": [writer.element(element) for element in results.elements],
+        "elements": [writer.element(element, results.building.axes) for element in results.elements],
         "settings": unparse(results.settings),
         "timings_s": {step: results.timings.get(step, 0.0) for step in ("open", "read", "idealise", "solve", "design")},
     }
@@ -122,8 +124,8 @@ class _Writer:
             "reason": check.reason and self.text(check.reason),
         }
 
-    def element(self, result: ElementResult) -> dict[str, Any]:
-        element, reason = result.element, result.reason
+    def element(self, result: ElementResult, axes: Axes) -> dict[str, Any]:
+        element, reason, bars = result.element, result.reason, as_entered(result)
         return {
             "id": element.id,
             "object": element.object,
@@ -136,6 +138,8 @@ class _Writer:
             "remedy": result.remedy and self.text(result.remedy),
             "utilisation": result.utilisation,
             "reinforcement": result.reinforcement or None,
+            "bars": unparse(entry_for(element, axes, bars)) if bars and isinstance(element, Member | Wall) else None,
+            "bars_entered": result.bars_entered,
             "checks": [self.check(check) for check in result.checks],
         }
 

@@ -70,7 +70,9 @@ def _sources(rows: Sequence[Row], keys: Collection[str], interview: Interview) -
         if value > _NOISE and name not in sources.values()
     ]
     if unused:
-        interview.notes.append(tr("This calculation does not check these forces of the table: {names}.", names=some(unused)))
+        interview.notes.append(
+            tr("This calculation does not check these forces of the table: {names}.", names=some(unused))
+        )
     return sources
 
 

@@ -34,15 +34,17 @@ class Interview:
 
     answers: Mapping[str, str] = field(default_factory=dict)
     asked: dict[str, Options] = field(default_factory=dict)
+    #: What is taken for those that need no answer.
+    usual: dict[str, Text | str] = field(default_factory=dict)
     notes: list[Text] = field(default_factory=list)
 
     def ask(self, question: str, options: Options, why: Text) -> str:
+        self.asked[question] = options
         if question not in self.answers:
-            self.asked[question] = options
             raise Unanswered(why, question, options)
-        return self.offer(question, options, "")
+        return choice(self.answers[question], options, f"--{question}")
 
     def offer(self, question: str, options: Options, usual: str) -> str:
         """For what has a usual answer, which the engineer may overrule."""
-        self.asked[question] = options
+        self.asked[question], self.usual[question] = options, options[usual]
         return choice(self.answers.get(question, usual), options, f"--{question}")

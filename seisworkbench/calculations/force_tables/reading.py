@@ -41,7 +41,10 @@ def chosen_table(sheets: Sequence[Sheet], keys: Mapping[str, Key], interview: In
         )
         raise InputError(message)
     titles = [table.title for table in found]
-    named = {t.title if t.title and titles.count(t.title) == 1 else f"{n} {t.title}".strip(): t for n, t in enumerate(found, 1)}
+    named = {
+        t.title if t.title and titles.count(t.title) == 1 else f"{n} {t.title}".strip(): t
+        for n, t in enumerate(found, 1)
+    }
     table = found[0]
     if len(found) > 1:
         table = named[interview.ask("table", {name: name for name in named}, tr("There are several tables."))]
@@ -86,15 +89,23 @@ def _refuse_ragged(table: Table) -> None:
     needed = max(column.index for column in table.columns) if table.separator else -1
     for line in table.lines:
         is_long = table.separator == "," and len(line.cells) > len(table.heading.cells)
-        if len(line.cells) <= needed or any(cell != "" for cell in line.cells[width + 1 :]) or (is_long and line.cells[-1]):
-            raise InputError(tr("Row {row} does not have one cell under each heading. Mend or remove it.", row=line.number))
+        if (
+            len(line.cells) <= needed
+            or any(cell != "" for cell in line.cells[width + 1 :])
+            or (is_long and line.cells[-1])
+        ):
+            raise InputError(
+                tr("Row {row} does not have one cell under each heading. Mend or remove it.", row=line.number)
+            )
 
 
 def _of_one(table: Table, lines: list[Line], label: str, interview: Interview) -> list[Line]:
     names = dict.fromkeys(table.label(line, label) for line in lines)
     if "" in names and len(names) > 1:
         row = next(line.number for line in lines if not table.label(line, label))
-        raise InputError(tr("{key} is empty. Fill it in.", key=_place(row, text_of(table.heading.cells[table.labels[label]]))))
+        raise InputError(
+            tr("{key} is empty. Fill it in.", key=_place(row, text_of(table.heading.cells[table.labels[label]])))
+        )
     if "" in names or (len(names) == 1 and label not in interview.answers):
         return lines
     options: dict[str, Text | str] = {**{name: name for name in names}, ALL: tr("All")}
@@ -114,7 +125,8 @@ def _of_cases(table: Table, lines: list[Line], interview: Interview) -> list[Lin
         kept = {n for n in is_combination if any(p in (ALL, folded(n)) or fnmatchcase(folded(n), p) for p in patterns)}
     else:
         kept = {name for name in is_combination if is_combination[name]}
-    interview.asked["cases"] = options
+    if len(options) > 2 or not all(is_combination.values()):
+        interview.asked["cases"], interview.usual["cases"] = options, tr("All combinations")
     if not kept:
         interview.ask("cases", options, tr("The table has load cases but no combinations. Are they factored?"))
     if left_out := [name for name in is_combination if name not in kept]:
@@ -150,7 +162,12 @@ def _unit(column: Column, interview: Interview) -> Unit:
     if unit is None or bool(unit.length) != moment:
         example = "kN-m, tonf-m" if moment else "kN, tonf"
         raise InputError(
-            tr('{key} cannot be in "{unit}". Use a unit such as {example}.', key=column.heading, unit=column.unit[:60], example=example)
+            tr(
+                '{key} cannot be in "{unit}". Use a unit such as {example}.',
+                key=column.heading,
+                unit=column.unit[:60],
+                example=example,
+            )
         )
     return unit
 
@@ -160,7 +177,10 @@ def _row(
 ) -> Row:
     values: dict[str, Any] = {}
     for column in table.columns:
-        cell, place = line.cells[column.index] if column.index < len(line.cells) else "", _place(line.number, column.heading)
+        cell, place = (
+            line.cells[column.index] if column.index < len(line.cells) else "",
+            _place(line.number, column.heading),
+        )
         if column.index in sizes and cell == "":
             raise InputError(tr("{key} is empty. Fill it in.", key=place))
         value = numbers.read(cell, place) * sizes[column.index] if column.index in sizes else text_of(cell)

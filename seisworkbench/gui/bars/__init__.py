@@ -1,0 +1,1 @@
+"""Edit Bars: the engineer's own bars for an element or a mark."""

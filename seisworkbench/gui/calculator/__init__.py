@@ -1,0 +1,1 @@
+"""Element Calculator: a window for every calculation of `seis calc`."""
