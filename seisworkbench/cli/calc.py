@@ -17,7 +17,7 @@ _ANSWERS = {
     "storey": ("NAME", 'which storey, or "all"'),
     "element": ("NAME", 'which pier, column or beam, or "all"'),
     "cases": ("NAMES", 'output cases, with commas between them and * for any letters, or "all"'),
-    "units": ("FORCE-LENGTH", "such as kN-m, tonf-m, kgf-cm or N-mm, for columns that state none"),
+    "table-units": ("FORCE-LENGTH", "such as kN-m, tonf-m, kgf-cm or N-mm, for columns that state none"),
     "compression": ("SIGN", "negative or positive"),
     "decimal": ("MARK", "point or comma"),
     "axis-2": ("AXIS", "x (the default) or y: the calculation's axis along which ETABS's local axis 2 lies"),

@@ -1,7 +1,7 @@
 """Finds the tables in a sheet, and what each of their columns holds."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from seisworkbench.calculations.force_tables.cells import Line, Sheet, text_of
@@ -84,8 +84,9 @@ def is_moment(name: str) -> bool | None:
     return COMPONENTS.get(name, {"kN": False, "kNm": True}.get(name.rpartition("_")[2]))
 
 
-def tables_of(sheet: Sheet, keys: Mapping[str, Key]) -> Iterator[Table]:
+def tables_of(sheet: Sheet, keys: Mapping[str, Key]) -> list[Table]:
     """A table runs from its headings to the next title or headings. Headings repeated on each page are skipped."""
+    tables: list[Table] = []
     table, title = None, sheet.name
     for line in sheet.lines:
         first = next(text_of(cell) for cell in line.cells if cell != "")
@@ -94,9 +95,10 @@ def tables_of(sheet: Sheet, keys: Mapping[str, Key]) -> Iterator[Table]:
         elif table and (line.cells == table.heading.cells or _take_units(table, line)):
             continue
         elif not _has_number(line) and (headed := _headed(line, title, sheet.separator, keys)):
-            yield (table := headed)
+            tables.append(table := headed)
         elif table:
             table.lines.append(line)
+    return tables
 
 
 def _has_number(line: Line) -> bool:

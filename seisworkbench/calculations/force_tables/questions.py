@@ -15,7 +15,7 @@ QUESTIONS = {
     "storey": tr("Storey"),
     "element": tr("Element"),
     "cases": tr("Output cases"),
-    "units": tr("Units of force and length"),
+    "table-units": tr("Units of force and length"),
     "compression": tr("Sign of compression"),
     "decimal": tr("Decimal mark"),
     "axis-2": tr("Direction of local axis 2"),

@@ -156,7 +156,7 @@ def _unit(column: Column, interview: Interview) -> Unit:
     moment = is_moment(column.holds)
     if not column.unit:
         why = tr("The table does not give the unit of {name}.", name=column.heading)
-        force, length = interview.ask("units", {name: name for name in _SYSTEMS}, why).split("-")
+        force, length = interview.ask("table-units", {name: name for name in _SYSTEMS}, why).split("-")
         return Unit(force, length if moment else "")
     unit = unit_named(column.unit)
     if unit is None or bool(unit.length) != moment:
