@@ -15,7 +15,7 @@ from seisworkbench.model.sketch import Grid
 from seisworkbench.output.results_json import json_text, results_data
 from tests.support.sketches import frame, settings, wall_with_doors
 
-HOOPS = {"diameter_mm": 10, "spacing_mm": 100}
+HOOPS = {"diameter_mm": 10, "spacing_mm": 100, "legs": 2}
 COLUMN = {"bars": {"count": 4, "diameter_mm": 12}, "hoops_end": HOOPS, "hoops_mid": HOOPS}
 FACE = {name: [{"count": count, "diameter_mm": 16}] for name, count in (("left", 5), ("mid", 2), ("right", 3))}
 BEAM = {"top": FACE, "bottom": FACE, "stirrups_end": HOOPS, "stirrups_mid": HOOPS}
