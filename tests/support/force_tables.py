@@ -2,14 +2,28 @@
 
 COLUMNS = [
     ["TABLE:  Element Forces - Columns"],
-    ["Story", "Column", "Unique Name", "Output Case", "Case Type", "Step Type", "Station", "P", "V2", "V3", "T", "M2", "M3"],
+    [
+        "Story",
+        "Column",
+        "Unique Name",
+        "Output Case",
+        "Case Type",
+        "Step Type",
+        "Station",
+        "P",
+        "V2",
+        "V3",
+        "T",
+        "M2",
+        "M3",
+    ],
     ["", "", "", "", "", "", "m", "tonf", "tonf", "tonf", "tonf-m", "tonf-m", "tonf-m"],
     ["أرضي", "C1", 7, "Dead", "LinStatic", "", 0, -90.5, 1, 1, 0, 1, 1],
     ["أرضي", "C1", 7, "U1", "Combination", "", 0, -200.5, 10, 4, 0, 5, 15.125],
     ["أرضي", "C1", 7, "U1", "Combination", "", 2.75, -198, 10, 4, 0, -6, -12.5],
     ["أرضي", "C2", 8, "U1", "Combination", "", 0, -100, 2, 1, 0, 2, 3],
     ["Story2", "C1", 9, "U1", "Combination", "", 0, -900, 2, 1, 0, 2, 3],
-]  # fmt: skip
+]
 PIERS = [
     ["TABLE:  Pier Forces"],
     ["Story", "Pier", "Output Case", "Case Type", "Step Type", "Location", "P", "V2", "V3", "T", "M2", "M3"],

@@ -162,7 +162,8 @@ class BarsDialog(QtWidgets.QDialog):
         self._save(shared(self._result, None, self._targets[self._scope.value]))
 
     def _save(self, change: Change, discard: set[str] | None = None) -> None:
-        if doc := FreeCAD.listDocuments().get(self._doc_name):
+        doc: Any = FreeCAD.listDocuments().get(self._doc_name)
+        if doc:
             stored = store.load_settings(doc).get("objects", {})
             assignments = self._editing.assignments(stored, change, discard or ())
             with store.undo_step(doc, say(_TITLE)):

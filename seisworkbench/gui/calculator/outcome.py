@@ -10,8 +10,9 @@ from seisworkbench.gui.widgets import Fold, column, escaped, presenter
 from seisworkbench.model.checks import Check, Status, overall, worst
 from seisworkbench.model.exhibits import Cell, Plot, Quantity, Table
 from seisworkbench.model.text import Text, tr
+from seisworkbench.output.notation import figures
 from seisworkbench.output.palette import STATUS_COLOURS
-from seisworkbench.output.presenter import STATUSES, figures
+from seisworkbench.output.presenter import STATUSES
 from seisworkbench.output.qt import QtWidgets
 
 

@@ -16,7 +16,7 @@ from seisworkbench.model.exhibits import Cell, Quantity, Table
 from seisworkbench.model.notices import InputError
 from seisworkbench.model.schema import Key, keys_of, parse, unparse
 from seisworkbench.model.text import Text, tr
-from seisworkbench.output.presenter import figures
+from seisworkbench.output.notation import figures
 from seisworkbench.output.qt import QtWidgets
 
 Rows = list[dict[str, Any]]
@@ -102,4 +102,4 @@ class TableDialog:
 def _cell(value: Any) -> Cell:
     if isinstance(value, bool):
         return tr("Yes") if value else tr("No")
-    return "; ".join(map(figures, value)) if isinstance(value, list) else value  # type: ignore[no-any-return]
+    return "; ".join(map(figures, value)) if isinstance(value, list) else value

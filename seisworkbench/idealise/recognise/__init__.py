@@ -7,6 +7,7 @@ from seisworkbench.idealise.recognise.align import main_axes, square_up
 from seisworkbench.idealise.recognise.beams import make_beams
 from seisworkbench.idealise.recognise.columns import make_columns
 from seisworkbench.idealise.recognise.elements import Maker, ids_of, named
+from seisworkbench.idealise.recognise.entered_bars import set_apart, with_entered_bars
 from seisworkbench.idealise.recognise.faults import lost_loads, unread, unusable
 from seisworkbench.idealise.recognise.floors import Floors, find_decks
 from seisworkbench.idealise.recognise.foundations import find_base
@@ -33,7 +34,7 @@ _SWALLOWED = tr("It lies within other elements.")
 
 def recognise(drawing: Drawing, settings: Settings, progress: Progress = no_progress) -> Building:
     """Raises InputError for a key of `settings.objects` that names no object. Faults of the model are `problems`."""
-    assigned = assignments(drawing, settings)
+    assigned, entered = set_apart(assignments(drawing, settings))
     sourced = [(solid, source_of(solid, assigned)) for solid in drawing.solids]
     wanted = [(solid, source) for solid, source in sourced if source.assigned.role != "ignore"]
     ignored = [Ignored(s.object, s.label, _BY_ENGINEER) for _, s in sourced if s.assigned.role == "ignore"]
@@ -53,13 +54,14 @@ def recognise(drawing: Drawing, settings: Settings, progress: Progress = no_prog
         names = some(drawing.labels[name] for name in drawing.templates)
         message = tr("The hidden originals of copies were left out: {names}. Show any that is real.", names=names)
         found.warnings.append(Notice(message, drawing.templates))
-    return replace(
+    building = replace(
         building,
         axes=axes,
         ignored=_once([*drawing.skipped, *ignored]),
         warnings=tuple(found.warnings),
         problems=tuple(found.problems),
     )
+    return with_entered_bars(building, entered)
 
 
 def _once(ignored: Iterable[Ignored]) -> tuple[Ignored, ...]:

@@ -24,9 +24,9 @@ _OF_A_BEAM = ("beam_bars", "column_bars")
 
 def entry_for(element: Member | Wall, axes: Axes, bars: EnteredBars | None = None) -> ElementBars:
     ends = [(*end, element.bottom) if isinstance(element, Wall) else end for end in (element.start, element.end)]
-    start, end = (np.round(axes.to_document(np.array(ends)) / M, 3) + 0.0).tolist()
+    start, end = np.round(axes.to_document(np.array(ends)) / M, 3) + 0.0
     given: dict[str, Any] = {BAR_KEYS[type(bars)]: bars} if bars else {}
-    return ElementBars(from_m=tuple(start), to_m=tuple(end), **given)
+    return ElementBars(from_m=tuple(map(float, start)), to_m=tuple(map(float, end)), **given)
 
 
 def distance(entry: ElementBars, place: ElementBars) -> float:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from seisworkbench.model.bars.beam import BeamBars
 from seisworkbench.model.bars.column import ColumnBars
+from seisworkbench.model.bars.entered import ElementBars
 from seisworkbench.model.bars.wall import WallBars
 from seisworkbench.model.schema import key
 from seisworkbench.model.settings.steel import SteelAssignment
@@ -66,4 +67,5 @@ class Assignment:
     beam_bars: BeamBars | None = key(tr("Bars of a beam"), None)
     column_bars: ColumnBars | None = key(tr("Bars of a column"), None)
     wall_bars: WallBars | None = key(tr("Bars of a wall"), None)
+    elements: tuple[ElementBars, ...] | None = key(tr("Bars of single elements"), None)
     steel: SteelAssignment | None = key(tr("Steel member"), None)
