@@ -75,7 +75,9 @@ def exemption(subject: Subject, outcome: Outcome) -> Text:
             second_wall=min(each[-2] if len(each) > 1 else 0.0 for each in lengths),
         )
     if bars:
-        return tr("The building is not exempt from seismic calculation: {bars}.", bars=tuple(dict.fromkeys(bars)))
+        return tr(
+            "The building is not exempt from seismic calculation, because of {bars}.", bars=tuple(dict.fromkeys(bars))
+        )
     return tr("The code exempts this building from seismic calculation. It is analysed all the same.")
 
 

@@ -16,6 +16,7 @@ from seisworkbench.model.checks import Rule
 from seisworkbench.model.exhibits import Chapter, Exhibit, Fact, Quantity, Table
 from seisworkbench.model.forces import Combinations, LoadCase, Reactions
 from seisworkbench.model.text import Text, some, tr
+from seisworkbench.model.units import Floats
 
 _KINDS = {
     "dead": tr("Dead"),
@@ -108,6 +109,7 @@ def combinations_chapter(subject: Subject, outcome: Outcome) -> Chapter:
         Fact(tr("Redundancy factor"), basis.rho),
         Table("cases", tr("Load cases"), (Quantity(tr("Case")), Quantity(tr("Kind"))), cases),
         tr("A seismic combination is named by its axis, its eccentricity or pattern of signs, and its force's sign."),
+        tr("P is positive and N negative: XPN is along X, with the positive eccentricity and the negative force."),
         _factors("combinations", tr("Combinations"), combiner.cases, combiner.strength(Needs())),
         *([tr("Where they apply, also: {rules}.", rules=tuple(rule.title for rule in used))] if used else []),
         _factors("service-combinations", tr("Service combinations"), combiner.cases, combiner.service()),
@@ -117,10 +119,11 @@ def combinations_chapter(subject: Subject, outcome: Outcome) -> Chapter:
 
 
 def _factors(key: str, title: Text, cases: tuple[LoadCase, ...], combined: Combinations) -> Table:
-    rows = tuple(
-        (name, " ".join(f"{factor:+.4g} {case.name}" for factor, case in zip(row, cases, strict=True) if factor))
-        for name, row in zip(combined.names, combined.factors, strict=True)
-    )
+    def written(factors: Floats) -> str:
+        terms = (f"{factor:.4g} {case.name}" for factor, case in zip(factors, cases, strict=True) if factor)
+        return " + ".join(terms).replace("+ -", "− ")
+
+    rows = tuple((name, written(row)) for name, row in zip(combined.names, combined.factors, strict=True))
     return Table(key, title, (Quantity(tr("Name")), Quantity(tr("Factors"))), rows)
 
 

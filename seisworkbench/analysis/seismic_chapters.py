@@ -86,7 +86,7 @@ def base_shear_chapter(subject: Subject, quake: Earthquake) -> Chapter:
         for block, each in enumerate(by_block):
             exhibits += [
                 tr("Along {place}", place=subject.place(axis, block)),
-                Fact(tr("Period from the analysis"), each.T2, "s"),
+                Fact(tr("Period from the analysis, T2"), each.T2, "s"),
                 *each.period_steps,
                 *each.shear.steps,
                 static.governing_text(each.shear),
@@ -104,7 +104,8 @@ def storeys_chapter(subject: Subject, outcome: Outcome) -> Chapter:
             (tr("Weight"), "kN", masses.weights),
             (tr("Centre of mass, X"), "m", masses.centres[:, 0]),
             (tr("Centre of mass, Y"), "m", masses.centres[:, 1]),
-        ])
+        ]),
+        tr("The force on a floor is Fx = (V − Ft) wx hx / Σ wi hi. The top floor takes Ft too, if T is over 0.7 s."),
     ]  # fmt: skip
     for axis, name in enumerate(AXES):
         columns: list[Column] = [
@@ -127,12 +128,12 @@ def storeys_chapter(subject: Subject, outcome: Outcome) -> Chapter:
 def drift_chapter(subject: Subject, quake: Earthquake, drifts: Floats, displacements: Floats) -> Chapter:
     """Both arrays are (axis, deck) and inelastic."""
     limits = drift_limits(subject, quake)
-    exhibits: list[Exhibit] = []
+    exhibits: list[Exhibit] = [tr("Drifts and displacements are inelastic.")]
     for axis, name in enumerate(AXES):
         columns: list[Column] = [
             (tr("Drift ratio"), "%", drifts[axis]),
             (tr("Limit"), "%", limits[axis]),
-            (tr("Displacement at a joint"), "mm", displacements[axis]),
+            (tr("Displacement for a seismic joint"), "mm", displacements[axis]),
             (tr("Stability coefficient"), "", quake.drift_sway.indices[axis]),
             (tr("Stability index under factored load"), "", quake.force_sway.indices[axis]),
         ]

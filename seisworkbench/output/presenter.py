@@ -116,7 +116,7 @@ class Presenter:
         largest, least = (math.floor(math.log10(size)) for size in (max(sizes), min(sizes)))
         if largest >= 7:
             return [self.cell(cell, unit) for cell in cells]
-        most = max(3 - largest, min(1 - least, 4 - largest), 0)
+        most = max(3 - largest, min(2 - least, 4 - largest), 0)
         decimals = next(n for n in range(most + 1) if all(round(size, n) == round(size, most) for size in sizes))
 
         def written(cell: Cell) -> str:

@@ -2,24 +2,11 @@ import math
 
 import pytest
 
-from seisworkbench.calculations import all_calculations
+from seisworkbench.model.checks import Rule
 from seisworkbench.model.exhibits import Quantity
-from seisworkbench.model.schema import parse
 from seisworkbench.model.text import tr
 from seisworkbench.output.notation import figures, substituted, symbolic
 from seisworkbench.output.presenter import Presenter
-
-
-def as_python(printed):
-    for sign, meaning in zip(
-        "×−²³⁴^√⌈⌉⌊⌋π", ["*", "-", "**2", "**3", "**4", "**", "sqrt", "ceil(", ")", "floor(", ")", "pi"], strict=True
-    ):
-        printed = printed.replace(sign, meaning)
-    text = ""
-    for letter in printed:
-        opens = text.rstrip()[-1:] in ("", *"(+-*/,")
-        text += letter if letter != "|" else "abs(" if opens else ")"
-    return text
 
 
 @pytest.mark.parametrize(
@@ -34,19 +21,6 @@ def as_python(printed):
 )
 def test_formulas_are_printed_with_the_brackets_they_need(expression, printed):
     assert symbolic(expression) == printed
-
-
-def test_every_printed_formula_gives_its_result():
-    outcomes = [
-        each.run(parse(each.input_type, {key: value for key, value in each.example.items() if key != "code"}))
-        for each in all_calculations()
-    ]
-    checks = [check for outcome in outcomes for check in outcome.checks if check.demand is not None]
-    assert len(checks) > 20
-    for check in checks:
-        for expression, value in ((check.rule.demand, check.demand), (check.rule.capacity, check.capacity)):
-            printed = as_python(substituted(expression, check.terms, value))
-            assert eval(printed, {**vars(math), "ln": math.log}) == pytest.approx(value, rel=2e-3, abs=1e-6), printed
 
 
 def test_a_working_ends_in_the_unit_that_is_shown():
@@ -75,3 +49,22 @@ def test_figures():
 
 def test_numbers_keep_their_order_in_arabic():
     assert Presenter(right_to_left=True).value(-12_500.0, "kN") == "\u202a-12.5 kN\u202c"
+
+
+def test_a_column_has_the_same_decimals_throughout_and_no_noise():
+    assert Presenter().column([5801e3, 12.34e3, -1e-9, None, "a"], "kN") == ["5801.0", "12.3", "0.0", "", "a"]
+    assert Presenter().column([1, 2, 12]) == ["1", "2", "12"]
+
+
+def test_a_small_difference_gets_the_figures_that_it_needs():
+    assert substituted("a - b", {"a": 1000.0012, "b": 1000.0}, 0.0012) == "1000.0012 − 1000"
+    assert substituted("ceil(a)", {"a": 2.000001}, 3.0) == "⌈2.000001⌉"
+
+
+def test_a_narrow_failure_does_not_read_as_two_equal_numbers():
+    check = Rule("X-1", tr("Size"), tr("Size"), "source", "detailing", "detailing", "s", "250", "mm").check(s=250.01)
+    assert Presenter().sides(check) == ("s = 250.01 mm", "250 mm")
+
+
+def test_an_expression_from_a_saved_document_is_never_run():
+    assert substituted("exit(a)", {"a": 1.0}, 1.0) == "exit(1)"

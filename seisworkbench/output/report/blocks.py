@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import groupby
+from itertools import groupby, zip_longest
 
 from seisworkbench.model.checks import PASS_LIMIT, Check, Rule, Status
 from seisworkbench.model.direction import END, RIGHT_TO_LEFT, unmarked
@@ -20,6 +20,7 @@ from seisworkbench.output.report.document import Block, Cell, Grid, Heading, Par
 _SUBSCRIPT = re.compile(r"_(\w+)")
 _BEFORE_THE_NUMBERS = re.compile(r"^((?:\w+ = )?[^=]{12,}) = ")
 _LONGEST_LINE = 72
+_LONG_LIST = 12
 _PLOT_SIZE = (400, 195)
 _PIXELS_A_POINT = 96 / 72
 _FILLS = {"pass": "", "fail": RED, "not-checked": GREY}
@@ -81,15 +82,20 @@ class Composer:
                     yield self.table(exhibit.columns, exhibit.rows)
 
     def table(self, columns: Sequence[Quantity], rows: Sequence[Sequence[Datum]]) -> Grid:
+        """A long list of pairs is set in two halves, side by side."""
         written = [self._column(column, [row[n] for row in rows]) for n, column in enumerate(columns)]
-        return self._headed([self.words.heading(column) for column in columns], list(zip(*written, strict=True)))
+        titles = [self.words.heading(column) for column in columns]
+        if len(columns) == 2 and len(rows) > _LONG_LIST:
+            half = (len(rows) + 1) // 2
+            written, titles = [cells[:half] for cells in written] + [cells[half:] for cells in written], 2 * titles
+        return self._headed(titles, list(zip_longest(*written, fillvalue=Cell(()))))
 
     def rules(self, rules: Iterable[Rule], title: Text, style: Style = "plain") -> Grid:
         rows = (
             [self.cell(text, style=style) for text in (rule.id, rule.title, rule.clause, BASES[rule.basis])]
             for rule in rules
         )
-        return self.grid((Text(""), title, tr("Clause"), tr("Basis")), rows, (0.065, 0.335, 0.42, 0.18))
+        return self.grid((Text(""), title, tr("Clause"), tr("Basis")), rows, (0.07, 0.32, 0.405, 0.205))
 
     def checks(self, checks: Iterable[Check]) -> Grid:
         """The worst first."""

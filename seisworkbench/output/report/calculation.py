@@ -4,9 +4,11 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from seisworkbench.codes.registry import code_of
-from seisworkbench.model.exhibits import Fact, Quantity
+from seisworkbench.model.exhibits import Chapter, Fact, Quantity
 from seisworkbench.model.results import VERDICTS, Response, Results
 from seisworkbench.model.text import Text, tr
+from seisworkbench.output.bars import bar_sets
+from seisworkbench.output.bars.schedule import NOTES, diameters_table, quantities_table
 from seisworkbench.output.palette import VERDICT_COLOURS
 from seisworkbench.output.presenter import Presenter
 from seisworkbench.output.report import elements, front, pictures
@@ -25,7 +27,7 @@ _CONVENTIONS = (
 
 
 def calculation_report(results: Results, words: Presenter, full: bool = True) -> Document:
-    """The summary leaves out the workings of the elements that pass, and the table of all elements."""
+    """The summary leaves out the workings of the elements that pass, the table of all elements and the quantities."""
     compose = Composer(words)
     title = tr("Calculation report") if full else tr("Summary of the calculations")
     blocks = _blocks(results, title, compose, full)
@@ -50,6 +52,7 @@ def _blocks(results: Results, title: Text, compose: Composer, full: bool) -> Ite
     yield compose.heading(tr("Inputs and assumptions"))
     yield from map(compose.paragraph, _CONVENTIONS)
     yield from inputs(results, code, compose)
+    yield from front.ignored_objects(results, compose)
     yield from _model(entries, compose)
     for chapter in findings.chapters:
         yield from compose.chapter(chapter)
@@ -60,6 +63,9 @@ def _blocks(results: Results, title: Text, compose: Composer, full: bool) -> Ite
     if full:
         yield from elements.workings(entries, compose)
         yield from elements.every_element(entries, compose)
+        if sets := bar_sets(results):
+            tables = (quantities_table(results, sets), diameters_table(sets))
+            yield from compose.chapter(Chapter("quantities", tr("Concrete and steel"), (*tables, NOTES[-1])))
     elif failing := elements.failing_marks(entries):
         yield compose.heading(tr("Checks of the elements"))
         yield from elements.deciding(failing, compose)

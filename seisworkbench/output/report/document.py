@@ -63,6 +63,7 @@ class Grid:
     rows: Sequence[Sequence[Cell]]
     header: Sequence[Cell] = ()
     widths: Sequence[float] = ()
+    keep_with_next: bool = False
 
 
 @dataclass(frozen=True)

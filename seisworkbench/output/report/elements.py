@@ -1,7 +1,7 @@
 """The report's chapters on the elements."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from seisworkbench.model.building import Element, Member, Slab, Wall
 from seisworkbench.model.checks import Status
@@ -128,7 +128,7 @@ def _worked(entry: Entry, compose: Composer, alike: Sequence[Entry] = ()) -> Ite
         Fact(tr("Remedy"), result.remedy),
     ]
     yield _heading(entry, compose)
-    yield compose.facts((fact for fact in facts if fact.value), 0.2)
+    yield replace(compose.facts((fact for fact in facts if fact.value), 0.2), keep_with_next=True)
     yield compose.checks(result.checks)
     yield from compose.exhibits(result.exhibits)
 

@@ -64,7 +64,6 @@ def limits(results: Results, compose: Composer) -> Iterator[Block]:
 
 
 def gaps(results: Results, compose: Composer) -> Iterator[Block]:
-    """What is not covered, the warnings, and what was left out of the model."""
     findings = results.findings
     if findings.not_covered:
         yield compose.heading(tr("Not covered"), 2)
@@ -73,6 +72,9 @@ def gaps(results: Results, compose: Composer) -> Iterator[Block]:
     if findings.warnings:
         yield compose.heading(tr("Warnings"), 2)
         yield compose.grid((), ((notice.rule, notice.message) for notice in findings.warnings), (0.08, 0.92))
+
+
+def ignored_objects(results: Results, compose: Composer) -> Iterator[Block]:
     ignored: dict[str, list[str]] = {}
     for each in results.building.ignored:
         ignored.setdefault(compose.words.text(each.reason), []).append(each.label)

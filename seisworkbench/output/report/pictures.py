@@ -59,7 +59,7 @@ def _drawn(elements: Sequence[ElementResult], axes: Floats, points_high: float, 
     colours = np.array([rgb(swatch(result).colour) for result in elements])
     slabs = np.array([result.element.kind == "slab" for result in elements])
     colours[slabs] += 0.8 * (1 - colours[slabs])
-    camera = Camera.framing(mesh.points, axes, width, height, 2 * _LETTERS if is_plan else 4)
+    camera = Camera.framing(mesh.points, axes, width, height, (3 * _ARROW, 2 * _LETTERS if is_plan else 4))
     pixels = rendered(mesh, colours, camera, width, height, shaded=not is_plan).tobytes()
     formats = QtGui.QImage.Format
     image = QtGui.QImage(pixels, width, height, 3 * width, formats.Format_RGB888).convertToFormat(formats.Format_RGB32)

@@ -20,10 +20,10 @@ class Camera:
     shift: Floats
 
     @staticmethod
-    def framing(points: Floats, axes: Floats, width: int, height: int, margin: int) -> "Camera":
+    def framing(points: Floats, axes: Floats, width: int, height: int, margins: tuple[int, int]) -> "Camera":
         seen = points @ axes.T
         low, high = seen.min(0), seen.max(0)
-        scale = float(((np.array([width, height]) - 2 * margin) / np.maximum(high - low, 1.0)[:2]).min())
+        scale = float(((np.array([width, height]) - 2 * np.array(margins)) / np.maximum(high - low, 1.0)[:2]).min())
         return Camera(axes, scale, np.array([width, height, 0]) / 2 - scale * (low + high) / 2)
 
     def project(self, points: Floats) -> Floats:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial
+from itertools import chain
 
 from seisworkbench.output.fonts import paper_font
 from seisworkbench.output.palette import ink_on
@@ -29,6 +30,7 @@ DOTS = 10
 BODY, SMALL = 8.5, 7.4
 _PAD_X, _PAD_Y = 3.0, 2.0
 _NOTE = 0.87
+_SMALL_GRID_ROWS, _SMALL_GRID_HEIGHT = 14, 200
 #: The size of the type, and the space above, by level.
 _HEADINGS = {0: (19, 0), 1: (13, 16), 2: (10.5, 12), 3: (9.5, 12), 4: (8.5, 6)}
 _ALIGN = QtCore.Qt.AlignmentFlag
@@ -84,12 +86,13 @@ class Typesetter:
         if grid.header:
             header = self.row([replace(cell, fill=SHADE) for cell in grid.header], widths)
             yield replace(header, space_above=3, keep_with_next=True)
-        for number, row in enumerate(grid.rows):
-            strip = self.row(row, widths)
-            # No row is left alone at the foot or the head of a page.
-            keep = number in (0, len(grid.rows) - 2) and len(grid.rows) > 1
-            above = 3 if number == 0 and not header else 0
-            yield Strip(strip.height, strip.draw, above, keep, header=header)
+        last = len(grid.rows) - 1
+        first = [self.row(row, widths) for row in grid.rows[:_SMALL_GRID_ROWS]]
+        is_small = last < _SMALL_GRID_ROWS and sum(row.height for row in first) < _SMALL_GRID_HEIGHT
+        for number, strip in enumerate(chain(first, (self.row(row, widths) for row in grid.rows[len(first) :]))):
+            # A small grid stays whole, and no row of another is left alone at the foot or the head of a page.
+            keep = grid.keep_with_next if number == last else is_small or number in (0, last - 1)
+            yield Strip(strip.height, strip.draw, 3 if number == 0 and not header else 0, keep, header=header)
 
     def row(
         self,

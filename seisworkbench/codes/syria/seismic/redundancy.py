@@ -16,7 +16,7 @@ SPECIAL_FRAMES = Rule(
     "LD-21", tr("Redundancy of special frames"), _CLAUSE, "source", "detailing", "system", "rho", "1.25"
 )
 VERTICAL = Formula(
-    "LD-19", "Ev_over_D", "0.5 * Ca * I", "", tr("Vertical component, over the dead load"), syrian_textbook("eq. 3-33")
+    "LD-19", "Ev / D", "0.5 * Ca * I", "", tr("Vertical component, over the dead load"), syrian_textbook("eq. 3-33")
 )
 #: How much of its shear a column that two bays share counts in each.
 SHARED_COLUMN = 0.7

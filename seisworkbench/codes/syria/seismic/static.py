@@ -31,7 +31,8 @@ _BY_PERIOD = Formula("SY-18", "V_period", "Cv * I * W / (R * T)", "kN", tr("Base
 _MOST = Formula("SY-18", "V_max", "2.5 * Ca * I * W / R", "kN", tr("Greatest base shear"), _SHEAR)
 _LEAST = Formula("SY-18", "V_min", "0.11 * Ca * I * W", "kN", tr("Least base shear"), _SHEAR)
 _LEAST_4 = Formula("SY-18", "V_min4", "0.8 * Z * Nv * I * W / R", "kN", tr("Least base shear in zone 4"), _SHEAR)
-_BASE_SHEAR = Formula("SY-18", "V", "max(min(V_period, V_max), V_least)", "kN", tr("Base shear"), _SHEAR)
+_BASE_SHEAR = Formula("SY-18", "V", "max(min(V_period, V_max), V_min)", "kN", tr("Base shear"), _SHEAR)
+_BASE_SHEAR_4 = Formula("SY-18", "V", "max(min(V_period, V_max), V_min, V_min4)", "kN", tr("Base shear"), _SHEAR)
 _TOP_FORCE = Formula("SY-19", "Ft", "min(0.07 * T, 0.25) * V", "kN", tr("Force at the top"), _FORCES)
 
 
@@ -80,8 +81,8 @@ def base_shear(site: SiteFactors, I: float, R: float, W: float, T: float, for_dr
     if site.zone == "4":
         steps["min-zone4"] = _LEAST_4.step(Z=site.Z, Nv=site.Nv, I=I, W=W, R=R)
     terms = {name: step.value for name, step in steps.items()}
-    least = max(terms.get("min", 0.0), terms.get("min-zone4", 0.0))
-    V = _BASE_SHEAR.step(V_period=terms["period"], V_max=terms["max"], V_least=least)
+    bounds = {"V_min": 0.0} | {step.formula.symbol: step.value for step in steps.values()}
+    V = (_BASE_SHEAR_4 if site.zone == "4" else _BASE_SHEAR).step(**bounds)
     top = [_TOP_FORCE.step(T=T, V=V.value)] if T > 0.7 else []
     return BaseShear(T, V.value, top[0].value if top else 0.0, terms, (*steps.values(), V, *top))
 
