@@ -1,6 +1,5 @@
 """Shows checks and `model.exhibits` one under another, whatever their subject."""
 
-import threading
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
@@ -18,8 +17,6 @@ from seisworkbench.output.qt import QtGui, QtWidgets
 
 _MOST_ROWS_IN_VIEW = 14
 _THE_REST = -1
-#: matplotlib shares its fonts between figures.
-_ONE_PLOT_AT_A_TIME = threading.Lock()
 
 
 class Page(QtWidgets.QScrollArea):
@@ -205,11 +202,10 @@ class PlotView(QtWidgets.QWidget):
         arguments = (self._plot, presenter(), max(self.width(), 200), self.height(), self.devicePixelRatioF())
 
         def work(progress: Progress) -> bytes:
-            with _ONE_PLOT_AT_A_TIME:
-                progress(0, arguments[0].title)
-                from seisworkbench.output.plots import png
+            from seisworkbench.output.plots import png
 
-                return png(*arguments)
+            progress(0, arguments[0].title)
+            return png(*arguments)
 
         def drawn(data: bytes) -> None:
             self.picture.loadFromData(data)

@@ -11,7 +11,7 @@ from seisworkbench.gui.guard import on
 from seisworkbench.gui.language import say
 from seisworkbench.gui.widgets import Choice, Fold, Qt, button, column, label, reveal, row
 from seisworkbench.model.notices import InputError
-from seisworkbench.model.schema import Key, keys_of, parse, unparse
+from seisworkbench.model.schema import Key, keys_of, parse, unit_of, unparse
 from seisworkbench.model.spelling import folded, to_number
 from seisworkbench.model.text import Text, tr
 from seisworkbench.output.qt import QtWidgets
@@ -21,14 +21,6 @@ T = TypeVar("T")
 #: Stands for a key on which several selected objects differ.
 VARIOUS: Any = object()
 _VARIOUS_TITLE = tr("(various)")
-_UNIT = re.compile(r"_((?:kNm|kN|MPa|kPa|kg|deg|rad|percent|km|g|(?:mm|m)[234]?|s)(?:_per_(?:mm|m|s)[23]?)?)$")
-
-
-def unit_of(name: str) -> str:
-    """The unit that a key's suffix names."""
-    found = _UNIT.search(name)
-    unit = found[1].replace("_per_", "/").translate(str.maketrans("234", "²³⁴")) if found else ""
-    return {"deg": "°", "percent": "%"}.get(unit, unit)
 
 
 class Editor(Protocol):

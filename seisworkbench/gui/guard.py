@@ -9,7 +9,7 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from seisworkbench.gui.language import say
+from seisworkbench.gui.language import mirror, say
 from seisworkbench.model.notices import Cancelled, InputError, ModelError
 from seisworkbench.model.text import Text, tr
 from seisworkbench.output.qt import QtCore, QtWidgets
@@ -56,6 +56,7 @@ def tell(message: Text | str, details: str = "") -> None:
     """It does not block, so the engineer can mend the model with the message still in view."""
     box = QtWidgets.QMessageBox(main_window())
     box.setObjectName("seis-message")
+    mirror(box)
     box.setWindowTitle("SeisWorkbench")
     box.setIcon(QtWidgets.QMessageBox.Icon.Critical if details else QtWidgets.QMessageBox.Icon.Warning)
     box.setTextFormat(QtCore.Qt.TextFormat.PlainText)

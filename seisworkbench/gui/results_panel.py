@@ -11,7 +11,7 @@ from seisworkbench.gui.banner import Banner
 from seisworkbench.gui.elements_tab import ElementsTab
 from seisworkbench.gui.exhibits import Page
 from seisworkbench.gui.guard import guarded, later, main_window, on
-from seisworkbench.gui.language import language, say
+from seisworkbench.gui.language import mirror, say
 from seisworkbench.gui.scene import Scene
 from seisworkbench.gui.selection import SelectionWatch, selected_objects
 from seisworkbench.gui.sessions import Session, sessions
@@ -31,8 +31,7 @@ class ResultsPanel(QtWidgets.QDockWidget):
     def __init__(self) -> None:
         super().__init__(say(tr("Seismic Results")), main_window())
         self.setObjectName("seis-results")
-        if language() == "ar":
-            self.setLayoutDirection(Qt.LayoutDirection.RightToLeft)
+        mirror(self)
         self.session: Session | None = None
         self.shown: Shown | None = None
         self.scene: Scene | None = None

@@ -32,14 +32,7 @@ _ESSENTIALS = (
 def code_choices(name: object) -> dict[str, Mapping[str, Text]]:
     """The choices that depend on the design code, by path; those of the first code while none is chosen."""
     code = CODES.get(folded(str(name))) or next(iter(CODES.values()))
-    return {
-        "code": {key: known.title for key, known in CODES.items()},
-        "site.zone": code.zones,
-        "site.soil": code.soils,
-        "importance": code.importances,
-        **dict.fromkeys(("system.x", "system.y"), code.systems),
-        **dict.fromkeys(("loads.use", "loads.roof_use", "use"), code.uses),
-    }
+    return {"code": {key: known.title for key, known in CODES.items()}, **code.choices}
 
 
 def edit(doc: Any, then: Callable[[], object] | None = None) -> None:

@@ -8,7 +8,7 @@ import FreeCADGui
 
 from seisworkbench import RESOURCES
 from seisworkbench.gui.guard import guarded, later, main_window
-from seisworkbench.gui.language import say
+from seisworkbench.gui.language import mirror, say
 from seisworkbench.gui.widgets import Qt, column, error_label
 from seisworkbench.model.notices import InputError
 from seisworkbench.model.text import Text, tr
@@ -24,6 +24,7 @@ class TaskPanel:
         self._doc_name, self._apply = doc.Name, apply
         self._error = error_label()
         self.form = column(self._error, body)
+        mirror(self.form)
         self.form.setWindowTitle(say(title))
         self.form.setWindowIcon(QtGui.QIcon(str(RESOURCES / "icons" / f"{icon}.svg")))
         FreeCAD.addDocumentObserver(self)

@@ -3,8 +3,8 @@
 import pytest
 
 from seisworkbench.calculations import all_calculations
-from seisworkbench.gui.forms import Form, unit_of
-from seisworkbench.model.schema import parse
+from seisworkbench.gui.forms import Form
+from seisworkbench.model.schema import parse, unit_of
 from seisworkbench.model.settings import Settings
 from seisworkbench.output.qt import QtWidgets
 from tests.gui.inside import SETTINGS

@@ -21,7 +21,7 @@ def seen(text):
     line.setLineWidth(1e4)
     layout.endLayout()
     on = QtGui.QTextLine.CursorPosition.CursorOnCharacter
-    met = dict.fromkeys(line.xToCursor(x, on) for x in range(2, int(line.naturalTextWidth()), 2))
+    met = dict.fromkeys(line.xToCursor(x, on) for x in range(1, int(line.naturalTextWidth())))
     return "".join(text[n] for n in met if n < len(text) and " " < text[n] < "\u0600")
 
 
@@ -36,7 +36,7 @@ def seen(text):
         ("العنصر {name} هنا", {"name": '<b>&"=1+1"'}, '<b>&"=1+1"'),
         ("حد {limit:g} % من {formula}", {"limit": 2.5, "formula": "max(a, -b)"}, "max(a,-b)2.5%"),
         # A bracket of the sentence is drawn mirrored, so the closing one stands on the left.
-        ("الجدار (بسماكة {t} mm)", {"t": 200}, ")200mm("),
+        ("الجدار (بسماكة {t} mm) هنا", {"t": 200}, ")200mm("),
         ("الجدران {names}", {"names": ("W1", "W2")}, "W2W1"),
         ("{inner} ثم", {"inner": Text("قص {V} kN", {"V": -3})}, "-3kN"),
         ("{bars}", {"bars": "2×(8T12 + T8@60)"}, "2×(8T12+T8@60)"),

@@ -77,7 +77,8 @@ def test_nothing_that_limits_the_verdict_is_left_out_of_either_length(results):
     owed += [result.reason for result in results.elements if result.status != "pass"]
     full, summary = (words_of(calculation_report(results, ENGLISH, length)) for length in (True, False))
     assert len(summary) < len(full)
-    assert set(map(str, owed)) <= set(full) & set(summary)
+    for text in ("\n".join(full), "\n".join(summary)):
+        assert [str(each) for each in owed if str(each) not in text] == []
 
 
 def test_every_check_of_a_failing_element_is_worked_and_every_element_is_listed(results):
