@@ -160,6 +160,7 @@ def test_the_launcher_runs_the_demo_from_any_folder(tmp_path):
         [ROOT / "seis", "demo", "--out", "out"], cwd=tmp_path, capture_output=True, text=True, check=False
     )
     assert "Verdict: " in ran.stdout, ran.stderr
+    assert (tmp_path / "out" / "report.pdf").read_bytes().startswith(b"%PDF")
     results = json.loads((tmp_path / "out" / "results.json").read_text("utf-8"))
     assert results["weight_kN"] == pytest.approx(18928, rel=0.03)
     for direction in results["directions"].values():
@@ -168,3 +169,13 @@ def test_the_launcher_runs_the_demo_from_any_folder(tmp_path):
     # The two inner walls carry about 45 m² of each floor: 5,700 kN, against 5,100 kN by SW-56 at 200 mm.
     assert (ran.returncode, results["verdict"]) == (1, "fail")
     assert {element["object"] for element in results["elements"] if element["status"] != "pass"} == {"Wy2_1", "Wy3_1"}
+
+
+def test_reports_are_written_in_the_language_and_units_asked_for(seis, saved):
+    model = saved(frame(1, 1, 1))
+    status, _, messages = seis("check", model, "--report", "report.docx")
+    assert (status, "OUT.pdf|.html" in messages) == (2, True)
+    seis("check", model, "--report", "full.html", "--summary", "short.html", "--lang", "AR", "--units", "T")
+    full, short = (Path(name).read_text("utf-8") for name in ("full.html", "short.html"))
+    assert all(part in page for page in (full, short) for part in ('dir="rtl"', "kg/cm²", "خلاصة النتائج"))
+    assert ("جميع العناصر" in full, "جميع العناصر" in short) == (True, False)

@@ -1,4 +1,4 @@
-"""Each printed formula, evaluated with its printed numbers, gives its printed result. New rules are met by themselves."""
+"""Each printed formula, evaluated with its printed numbers, gives its printed result."""
 
 import math
 import re
