@@ -20,7 +20,7 @@ from seisworkbench.model.units import Floats
 Point2 = tuple[float, float]
 Point3 = tuple[float, float, float]
 Ring = tuple[Point2, ...]
-ElementKind = Literal["wall", "column", "beam", "brace", "slab", "tank", "raft", "footing", "masonry", "other"]
+ElementKind = Literal["wall", "column", "beam", "brace", "joint", "slab", "tank", "raft", "footing", "masonry", "other"]
 
 
 @dataclass(frozen=True)

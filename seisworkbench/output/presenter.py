@@ -22,6 +22,7 @@ KINDS = {
     "column": tr("Column"),
     "beam": tr("Beam"),
     "brace": tr("Brace"),
+    "joint": tr("Joint"),
     "slab": tr("Slab"),
     "tank": tr("Tank"),
     "raft": tr("Raft"),
