@@ -3,7 +3,9 @@
 import zipfile
 from pathlib import Path
 from typing import Any
-from xml.etree.ElementTree import Element, SubElement, tostring
+from xml.etree.ElementTree import Element, SubElement, fromstring, tostring
+
+from seisworkbench.cad.store import COLOUR, MARK
 
 _VIEW_FILE = "GuiDocument.xml"
 #: The class that draws each kind of object that this program builds, by its own class.
@@ -14,7 +16,9 @@ def keep_appearance(doc: Any, saved: Path) -> None:
     with zipfile.ZipFile(saved, "a", zipfile.ZIP_DEFLATED) as archive:
         if _VIEW_FILE in archive.namelist():
             return
-        for name, content in (_as_opened(doc) or {_VIEW_FILE: _plain_view(doc)}).items():
+        files = _as_opened(doc)
+        files[_VIEW_FILE] = _completed(doc, files.get(_VIEW_FILE))
+        for name, content in files.items():
             if name not in archive.namelist():
                 archive.writestr(name, content)
 
@@ -28,10 +32,14 @@ def _as_opened(doc: Any) -> dict[str, bytes]:
         return {name: archive.read(name) for name in names[names.index(_VIEW_FILE) :]} if _VIEW_FILE in names else {}
 
 
-def _plain_view(doc: Any) -> bytes:
-    root = Element("Document", SchemaVersion="1")
-    views = SubElement(root, "ViewProviderData", Count=str(len(doc.Objects)))
-    for obj in doc.Objects:
+def _completed(doc: Any, opened: bytes | None) -> bytes:
+    """The view file, with an entry for each object that has none. Those of our coloured objects are made afresh."""
+    root = fromstring(opened or '<Document SchemaVersion="1"><ViewProviderData/><Camera settings=""/></Document>')
+    views = next(root.iter("ViewProviderData"))
+    coloured = {obj.Name: getattr(obj, COLOUR) for obj in doc.Objects if hasattr(obj, MARK) and hasattr(obj, COLOUR)}
+    views[:] = [view for view in views if view.get("name") not in coloured and doc.getObject(view.get("name"))]
+    known = {view.get("name") for view in views}
+    for obj in (obj for obj in doc.Objects if obj.Name not in known):
         properties = SubElement(SubElement(views, "ViewProvider", name=obj.Name, expanded="0"), "Properties")
         if hasattr(obj, "Proxy"):
             proxy = type(obj.Proxy)
@@ -43,7 +51,11 @@ def _plain_view(doc: Any) -> bytes:
             SubElement(holder, "Python", {"encoded": "yes", **drawn_by})
         holder = SubElement(properties, "Property", name="Visibility", type="App::PropertyBool")
         SubElement(holder, "Bool", value=str(obj.Visibility).lower())
+        for name in ("ShapeColor", "LineColor", "PointColor") if obj.Name in coloured else ():
+            packed = int.from_bytes(bytes([*(round(255 * part) for part in coloured[obj.Name][:3]), 0]), "big")
+            holder = SubElement(properties, "Property", name=name, type="App::PropertyColor")
+            SubElement(holder, "PropertyColor", value=str(packed))
         properties.set("Count", str(len(properties)))
-    SubElement(root, "Camera", settings="")
+    views.set("Count", str(len(views)))
     xml: bytes = tostring(root, "utf-8", xml_declaration=True)
     return xml

@@ -19,6 +19,10 @@ from seisworkbench.output.stored import decode_results, encode_results, unwrappe
 
 #: The property that marks an object as ours; it holds what the object is for.
 MARK = "SeisWorkbench"
+#: The property that holds the colour of an object of ours, so that a file saved with no window has it too.
+COLOUR = "Colour"
+#: The objects that are generated bars, and the groups that hold them.
+BARS, BAR_GROUP = "Bars", "Reinforcement"
 _HIDDEN = 2
 
 
@@ -37,7 +41,7 @@ def undo_step(doc: Any, name: str) -> Iterator[None]:
 def own_object(doc: Any, type_id: str, name: str) -> Any:
     """A new object that the reading of the model skips. `own_objects` finds it again by `name`."""
     made = doc.addObject(type_id, name)
-    _add_hidden(made, "App::PropertyString", MARK, name)
+    add_hidden(made, "App::PropertyString", MARK, name)
     return made
 
 
@@ -114,11 +118,18 @@ def load_results(doc: Any) -> Results | None:
 
 
 def save_results(doc: Any, results: Results | str) -> None:
-    """`results` may have been encoded already, off the window's thread."""
+    """`results` may have been encoded already, off the window's thread. Bars of earlier results would mislead, and go."""
+    remove_bars(doc)
     _set_project_text(doc, "Results", results if isinstance(results, str) else encode_results(results))
 
 
+def remove_bars(doc: Any) -> None:
+    for made in (*own_objects(doc, BAR_GROUP), *own_objects(doc, BARS)):
+        doc.removeObject(made.Name)
+
+
 def clear_results(doc: Any) -> None:
+    remove_bars(doc)
     if results_text(doc):
         _set_project_text(doc, "Results", "")
 
@@ -152,7 +163,7 @@ def _project(doc: Any) -> Any:
         return project
     project = own_object(doc, "App::DocumentObjectGroup", "SeisWorkbench")
     for name in ("Settings", "Results"):
-        _add_hidden(project, "App::PropertyString", name, "")
+        add_hidden(project, "App::PropertyString", name, "")
     return project
 
 
@@ -179,14 +190,14 @@ def _save_assignments(doc: Any, by_name: dict[str, dict[str, Any]]) -> None:
             doc.removeObject(holder.Name)
     for text, objects in members.items():
         holder = own_object(doc, "App::DocumentObjectGroup", "Assignment")
-        _add_hidden(holder, "App::PropertyString", "Json", text)
-        _add_hidden(holder, "App::PropertyLinkListHidden", "Members", objects)
+        add_hidden(holder, "App::PropertyString", "Json", text)
+        add_hidden(holder, "App::PropertyLinkListHidden", "Members", objects)
         project.addObject(holder)
         holder.purgeTouched()
     project.purgeTouched()
 
 
-def _add_hidden(obj: Any, type_id: str, name: str, value: object) -> None:
+def add_hidden(obj: Any, type_id: str, name: str, value: object) -> None:
     obj.addProperty(type_id, name, MARK)
     obj.setEditorMode(name, _HIDDEN)
     setattr(obj, name, value)
