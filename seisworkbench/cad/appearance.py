@@ -3,7 +3,7 @@
 import zipfile
 from pathlib import Path
 from typing import Any
-from xml.etree.ElementTree import Element, SubElement, fromstring, tostring
+from xml.etree.ElementTree import SubElement, fromstring, tostring
 
 from seisworkbench.cad.store import COLOUR, MARK
 

@@ -56,9 +56,7 @@ def bundles(
     return {bundle: Part.Compound(shapes) for bundle, shapes in parts.items()}
 
 
-def draw_bars(
-    doc: Any, shapes: dict[Bundle, Any], words: Presenter, progress: Progress = no_progress
-) -> None:
+def draw_bars(doc: Any, shapes: dict[Bundle, Any], words: Presenter, progress: Progress = no_progress) -> None:
     """In place of any drawn before. It belongs inside an undo step."""
     store.remove_bars(doc)
     group = store.own_object(doc, "App::DocumentObjectGroup", store.BAR_GROUP)

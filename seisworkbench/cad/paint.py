@@ -25,8 +25,7 @@ class Overlay:
         self._own = group(placement, unpickable)
         self._own.setName("SeisOverlay")
         # It follows our own nodes and is not fenced in, so it overrides all of the document's.
-        self._ghost = _material("#b8bcc0", 0.93)
-        self._ghost.setOverride(True)
+        self._ghost = ghost(0.93)
         self._layers: dict[str, Any] = {}
         self._scenes: list[Any] = []
 
@@ -59,6 +58,13 @@ def group(*nodes: Any, kind: Any = coin.SoSeparator) -> Any:
     for node in nodes:
         made.addChild(node)
     return made
+
+
+def ghost(transparency: float) -> Any:
+    """A material that overrides all that follow it."""
+    material = _material("#b8bcc0", transparency)
+    material.setOverride(True)
+    return material
 
 
 def on_top(*nodes: Any) -> Any:

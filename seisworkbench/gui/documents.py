@@ -20,29 +20,36 @@ from seisworkbench.output.qt import QtWidgets
 _LOOKING_DOWN: Any = FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 66)
 
 
-def new_document(title: str, fill: Callable[[Any, Progress], object]) -> Any:
-    """Shows the progress. The document is closed again if filling it is cancelled or refused."""
+def waiting(work: Callable[[Progress], object]) -> None:
+    """For work that changes a document: it shows the progress, and takes no input but Cancel."""
 
     def report() -> None:
-        waiting.setLabelText(say(task.doing))
-        waiting.setValue(min(round(100 * task.fraction), 99))
+        dialog.setLabelText(say(task.doing))
+        dialog.setValue(min(round(100 * task.fraction), 99))
 
+    task = Task(report)
+    dialog = QtWidgets.QProgressDialog("", say(tr("Cancel")), 0, 100, main_window())
+    dialog.setObjectName("seis-waiting")
+    dialog.setWindowTitle("SeisWorkbench")
+    dialog.setWindowModality(Qt.WindowModality.ApplicationModal)
+    on(dialog.canceled, task.end)
+    dialog.show()
+    try:
+        task.here(work)
+    finally:
+        dialog.hide()
+        dialog.deleteLater()
+
+
+def new_document(title: str, fill: Callable[[Any, Progress], object]) -> Any:
+    """The document is closed again if filling it is cancelled or refused."""
     doc: Any = FreeCAD.newDocument("Building")
     doc.Label, doc.UndoMode = title, 0
-    task = Task(report)
-    waiting = QtWidgets.QProgressDialog("", say(tr("Cancel")), 0, 100, main_window())
-    waiting.setWindowTitle("SeisWorkbench")
-    waiting.setWindowModality(Qt.WindowModality.ApplicationModal)
-    on(waiting.canceled, task.end)
-    waiting.show()
     try:
-        task.here(lambda progress: fill(doc, progress))
+        waiting(lambda progress: fill(doc, progress))
     except BaseException:
         FreeCAD.closeDocument(doc.Name)
         raise
-    finally:
-        waiting.hide()
-        waiting.deleteLater()
     doc.UndoMode = 1
     FreeCADGui.Selection.clearSelection()
     gui_doc: Any = FreeCADGui.getDocument(doc.Name)

@@ -1,6 +1,5 @@
 """The Generate Reinforcement command."""
 
-from collections.abc import Callable
 from typing import Any
 
 from seisworkbench.cad import bars, store
@@ -15,7 +14,7 @@ from seisworkbench.gui.shown import Shown
 from seisworkbench.gui.widgets import Choice, column, label, presenter
 from seisworkbench.model.notices import InputError, ModelError, Progress, part_of
 from seisworkbench.model.results import ElementResult, Results
-from seisworkbench.model.text import Text, some, tr
+from seisworkbench.model.text import Text, tr
 from seisworkbench.output.bars import bar_sets
 
 _TITLE = tr("Generate Reinforcement")

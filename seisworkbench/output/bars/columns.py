@@ -33,6 +33,10 @@ class _Storey:
     def size(self) -> float:
         return self.detail.layout.bars.diameter_mm
 
+    @property
+    def area(self) -> float:
+        return self.detail.layout.bars.area
+
 
 @dataclass(frozen=True)
 class _Above:
@@ -45,6 +49,10 @@ class _Above:
     def point(self, x: float, y: float, z: float) -> Point3:
         a, b, c = (np.array([x, y, z]) @ self.axes + self.origin).tolist()
         return a, b, c
+
+    def is_flush(self, below: _Storey) -> bool:
+        own = {tuple(map(round, self.point(0.0, *corner)[1:])) for corner in self.storey.outline}
+        return own == {tuple(map(round, corner)) for corner in below.outline}
 
 
 def column_bars(results: Sequence[ElementResult], building: Building) -> Iterator[BarSet]:
@@ -75,7 +83,8 @@ def column_bars(results: Sequence[ElementResult], building: Building) -> Iterato
             through = Placer(placer.results + other.results, placer.origin, placer.axes)
         for role, goes_on, coupled, diameter, path, offsets in _long_bars(storeys[name], over):
             yield (through if goes_on else placer).bars(role, diameter, path, offsets, coupled=coupled)
-        yield from _hoops(placer, storeys[name], members[name].section.shape == "circle", over is None)
+        covered = over is not None and over.is_flush(storeys[name])
+        yield from _hoops(placer, storeys[name], members[name].section.shape == "circle", not covered)
 
 
 def _placer(result: ElementResult, member: Member) -> Placer:
@@ -98,7 +107,10 @@ def _long_bars(storey: _Storey, above: _Above | None) -> list[tuple[Role, bool, 
     detail, size = storey.detail, storey.size
     (low, high), cover = detail.splice, _cover(storey)
     found: dict[tuple[Role, bool, bool], list[tuple[float, list[Point3]]]] = defaultdict(list)
-    partners = _partners(storey, above) if above else {}
+    # Up to its splice the storey above has only these bars. If they are thinner than its own, it needs all of them.
+    thinner = above is not None and size < above.storey.size
+    all_go_on = above is not None and thinner and above.is_flush(storey) and storey.area >= above.storey.area
+    partners = _partners(storey, above) if above and (all_go_on or not thinner) else {}
     for n, (y, z) in enumerate(detail.positions):
         (u, v), room = _inwards(storey.outline, (y, z))
         foot = lapped_foot((low, y, z), high - low, (0.0, u, v), size) if high > low else [(low, y, z)]
@@ -106,6 +118,8 @@ def _long_bars(storey: _Storey, above: _Above | None) -> list[tuple[Role, bool, 
             splice = above.storey.detail.splice
             head = _into(above, (storey.length - cover, y, z), above.storey.detail.positions[partners[n]], foot[-1][0])
             found["main", True, splice[0] == splice[1]].append((size, foot + head))
+        elif above and all_go_on:
+            found["main", True, False].append((size, [*foot, (storey.length + above.storey.detail.splice[1], y, z)]))
         else:
             corner = (storey.length - cover - size / 2, y, z)
             head = [corner, *hook(corner, (-1, 0, 0), (0, u, v), size, room - cover - size / 2)]
@@ -121,7 +135,10 @@ def _long_bars(storey: _Storey, above: _Above | None) -> list[tuple[Role, bool, 
     if above:
         upper, met = above.storey.detail, set(partners.values())
         for y, z in (place for n, place in enumerate(upper.positions) if n not in met):
-            dowel = [above.point(-upper.development, y, z), above.point(upper.splice[1], y, z)]
+            depth, thickest = 1.3 * upper.development, max(size, above.storey.size)
+            inwards = (0.0, *_inwards(above.storey.outline, (y, z))[0])
+            foot = lapped_foot((-depth, y, z), max(depth - cover - CRANK * thickest, 1.0), inwards, thickest)
+            dowel = [above.point(*point) for point in (*foot, (upper.splice[1], y, z))]
             found["dowel", True, upper.splice[0] == upper.splice[1]].append((above.storey.size, dowel))
     return [(*key, *one) for key, paths in found.items() for one in parallel(paths)]
 

@@ -153,19 +153,19 @@ def _top_of_steel_under(panel: Panel, hole: Opening) -> float:
 
 
 def _sill(panel: Panel, hole: Opening, foot: float) -> Iterator[BarSet]:
-    """It has the web bars of the nearest pier."""
+    """It has the web bars of the nearest pier. The horizontal ones lie innermost, to pass the pier's own."""
     if not panel.layout.piers:
         return
     pier = min(panel.layout.piers, key=lambda pier: abs(pier.s0 + pier.s1 - hole.s0 - hole.s1))
     cover, room, placer = panel.layout.cover, _room(panel, hole.s0, hole.s1), panel.lengthwise
     level, upright = pier.bars.web_horizontal, pier.bars.web_vertical
-    y = panel.wall.thickness / 2 - cover - level.diameter_mm / 2
+    y = panel.wall.thickness / 2 - cover - 1.5 * level.diameter_mm - upright.diameter_mm
     start, end = max(hole.s0 - pier.horizontal_lap, room.s0), min(hole.s1 + pier.horizontal_lap, room.s1)
     places = [(way * y, z) for z in spread(foot + 2 * cover, hole.z0 - 2 * cover, level.spacing_mm) for way in (-1, 1)]
     yield placer.bars(
         "horizontal", level.diameter_mm, [(start, 0, 0), (end, 0, 0)], grid([0], places), level.spacing_mm
     )
-    y -= (level.diameter_mm + upright.diameter_mm) / 2
+    y += (level.diameter_mm + upright.diameter_mm) / 2
     xs = spread(hole.s0 + 2 * cover, hole.s1 - 2 * cover, upright.spacing_mm)
     path = [(0.0, 0.0, foot), (0.0, 0.0, hole.z0 - cover)]
     yield placer.bars("vertical", upright.diameter_mm, path, grid(xs, [(-y, 0), (y, 0)]), upright.spacing_mm)

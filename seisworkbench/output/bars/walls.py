@@ -1,39 +1,75 @@
-"""The bars of walls: end columns with their hoops, the web, and the steel round openings."""
+"""The bars of walls: end columns, the web, and the steel round openings."""
 
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 
 from seisworkbench.codes.syria.frames.general import STOCK_LENGTH
+from seisworkbench.model.bars.common import total_area
 from seisworkbench.model.bars.wall import BarRow, PierLayout
 from seisworkbench.model.building import Building, Point3
 from seisworkbench.model.results import ElementResult
-from seisworkbench.model.sketch import rectangle
 from seisworkbench.output.bars.openings import opening_bars
 from seisworkbench.output.bars.panels import Panel, between, panels_of
-from seisworkbench.output.bars.paths import CRANK, hook, hoop, lapped_foot, side_by_side, spread, spread_zones
-from seisworkbench.output.bars.sets import BarSet, Placer, Role, grid, parallel, round_bars
+from seisworkbench.output.bars.paths import CRANK, hook, lapped_foot, side_by_side, spread
+from seisworkbench.output.bars.sets import BarSet, Placer, Role, grid, parallel
 from seisworkbench.output.bars.shapes import bend_radius
+from seisworkbench.output.bars.wall_hoops import levels, pier_hoops
 
 #: Horizontal bars run this far into a leg that goes straight on, which is within its end column.
 _RUN_ON = 300.0
 
 
 def wall_bars(results: Sequence[ElementResult], _building: Building) -> Iterator[BarSet]:
+    #: By pier: the cage that leaves its top, and where along its wall its web bars stand.
+    cages: dict[str, PierLayout] = {}
+    webs: dict[str, list[tuple[float, float, float]]] = {}
     #: The piers whose end bars come from a storey below.
     passed: set[str] = set()
     for panel in panels_of(results):
         for pier in panel.layout.piers:
+            below = panel.same_pier(pier, panel.below)
+            arriving = cages[below[1].id] if below and _can_feed(cages[below[1].id], pier) else None
+            foot = _with_cage(pier, arriving) if arriving else pier
+            cages[pier.id] = cage = foot if _lap_start(pier) is None else pier
             if pier.id not in passed:
-                yield from _end_bars(panel, pier, passed)
-            yield from _web_bars(panel, pier)
+                yield from _end_bars(panel, cage, arriving is not None, passed)
+            yield from pier_hoops(panel, cage, foot, _lap_start(pier) or pier.z0, below is not None)
+            rising = [*webs[below[1].id], *_places(below[1], cages[below[1].id].column_rows)] if below else []
+            taken = [(size, panel.span_of(below[0], y, y)[0]) for size, y, _ in rising] if below else []
+            webs[pier.id] = [(size, _beside(size, y, taken), z) for size, y, z in _places(pier, pier.web_rows)]
+            yield from _web_bars(panel, pier, webs[pier.id], below is not None)
             yield from _horizontal_bars(panel, pier)
-            yield from _hoops(panel, pier)
             yield from _dowels(panel, pier)
         yield from opening_bars(panel)
+
+
+def _can_feed(cage: PierLayout, pier: PierLayout) -> bool:
+    """Up to its own lap a pier has the end bars from below, which must then be no less than its own."""
+    return _lap_start(pier) == pier.z0 or (
+        total_area(cage.bars.end) * len(cage.columns) >= total_area(pier.bars.end) * len(pier.columns)
+        and cage.columns[0][1] >= pier.columns[0][1]
+    )
+
+
+def _with_cage(pier: PierLayout, cage: PierLayout) -> PierLayout:
+    """With the end columns of another, and the closer of their hoops."""
+    own, other = pier.bars.hoops, cage.bars.hoops
+    hoops = replace(other, spacing_mm=min(own.spacing_mm, other.spacing_mm))
+    bars = replace(pier.bars, end=cage.bars.end, hoops=hoops)
+    return replace(pier, bars=bars, columns=cage.columns, column_rows=cage.column_rows, end_lap=cage.end_lap)
+
+
+def _beside(size: float, place: float, taken: Sequence[tuple[float, float]]) -> float:
+    """A bar that would stand in one from below stands against it."""
+    near = (
+        y + math.copysign((size + other) / 2, place - y) for other, y in taken if abs(y - place) < (size + other) / 2
+    )
+    return next(near, place)
 
 
 def _places(pier: PierLayout, rows: Sequence[BarRow]) -> Iterator[tuple[float, float, float]]:
@@ -49,14 +85,14 @@ def _lap_start(pier: PierLayout) -> float | None:
     return start if start == pier.z0 or start + pier.end_lap + CRANK * 40 <= pier.z1 else None
 
 
-def _end_bars(panel: Panel, pier: PierLayout, passed: set[str]) -> Iterator[BarSet]:
-    """From one splice to the next, through any storeys of the special height that have the same bars."""
-    stands, own, through = panel.same_pier(pier, panel.below), _lap_start(pier), [(panel, pier)]
+def _end_bars(panel: Panel, pier: PierLayout, stands: bool, passed: set[str]) -> Iterator[BarSet]:
+    """From one splice to the next, through any storeys of the special height. It `stands` on bars from below."""
+    own, through = _lap_start(pier), [(panel, pier)]
     start = pier.z0 - pier.anchorage if not stands else pier.z0 if own is None else own
     # With no pier beneath, the bars are set in the support themselves if they may not be lapped at its face.
     starters = not stands and own == pier.z0
-    while (above := through[-1][0].same_pier(through[-1][1], through[-1][0].above)) and _lap_start(above[1]) is None:
-        if above[1].column_rows != pier.column_rows or above[1].z1 + 2 * pier.end_lap - start > STOCK_LENGTH:
+    while (above := _fed(*through[-1], pier)) and _lap_start(above[1]) is None:
+        if above[1].z1 + 2 * pier.end_lap - start > STOCK_LENGTH:
             break
         through.append(above)
         passed.add(above[1].id)
@@ -82,6 +118,11 @@ def _end_bars(panel: Panel, pier: PierLayout, passed: set[str]) -> Iterator[BarS
             yield placer.bars(role, size, path, offsets, coupled=coupled)
 
 
+def _fed(panel: Panel, pier: PierLayout, cage: PierLayout) -> tuple[Panel, PierLayout] | None:
+    above = panel.same_pier(pier, panel.above)
+    return above if above and _can_feed(cage, above[1]) else None
+
+
 def _top(panel: Panel, pier: PierLayout, size: float, y: float, z: float, run_on: float) -> list[Point3]:
     """A vertical bar runs on into a pier above, or else hooks across the wall under its top."""
     cover = panel.layout.cover
@@ -94,29 +135,24 @@ def _top(panel: Panel, pier: PierLayout, size: float, y: float, z: float, run_on
     return [corner, *hook(corner, (-1, 0, 0), (0, 0, -1 if z > 0 else 1), size, room)]
 
 
-def _web_bars(panel: Panel, pier: PierLayout) -> Iterator[BarSet]:
+def _web_bars(
+    panel: Panel, pier: PierLayout, places: Sequence[tuple[float, float, float]], stands: bool
+) -> Iterator[BarSet]:
     """They lap at the floor, beside those from below."""
-    cover, stands = panel.layout.cover, panel.same_pier(pier, panel.below)
-    above = panel.same_pier(pier, panel.above)
+    cover, above = panel.layout.cover, panel.same_pier(pier, panel.above)
     lap = max(pier.web_lap, above[1].web_lap if above else 0.0)
     found: dict[Role, list[tuple[float, list[Point3]]]] = defaultdict(list)
-    for size, place, z in _places(pier, pier.web_rows):
-        y = place + size * (panel.wall.storey % 2 - 0.5)
+    for size, y, z in places:
         holes = [hole for hole in panel.wall.openings if hole.s0 - cover - size / 2 < y < hole.s1 + cover + size / 2]
         head = _top(panel, pier, size, y, z, lap)
         for low, high in between(pier.z0, head[0][0], [(hole.z0 - cover, hole.z1 + cover) for hole in holes]):
             found["vertical"].append((size, [(low, y, z), *(head if high == head[0][0] else [(high, y, z)])]))
         if not stands:
             top = min([pier.z0 + pier.web_lap, *(hole.z0 - cover for hole in holes)])
-            found["starter"].append((size, [(pier.z0 - pier.web_lap / 1.3, 2 * place - y, z), (top, 2 * place - y, z)]))
+            found["starter"].append((size, [(pier.z0 - pier.web_lap / 1.3, y + size, z), (top, y + size, z)]))
     for role, paths in found.items():
         for size, path, offsets in parallel(paths):
             yield panel.placer.bars(role, size, path, offsets, pier.bars.web_vertical.spacing_mm)
-
-
-def _levels(pier: PierLayout, spacing: float, margin: float) -> list[float]:
-    edge = max(spacing / 2, margin)
-    return list(spread(pier.z0 + edge, pier.z1 - edge, spacing))
 
 
 def _horizontal_bars(panel: Panel, pier: PierLayout) -> Iterator[BarSet]:
@@ -127,7 +163,7 @@ def _horizontal_bars(panel: Panel, pier: PierLayout) -> Iterator[BarSet]:
     start = pier.s0 - _beyond(pier.s0) * pier.joined[0] + edge
     end = pier.s1 + _beyond(wall.length - pier.s1) * pier.joined[1] - edge
     paths = []
-    for level in _levels(pier, mesh.spacing_mm, edge + size):
+    for level in levels(pier, mesh.spacing_mm, edge + size):
         holes = [
             (one.s0 - edge, one.s1 + edge) for one in wall.openings if one.z0 - edge - size < level < one.z1 + edge
         ]
@@ -149,50 +185,6 @@ def _horizontal_bars(panel: Panel, pier: PierLayout) -> Iterator[BarSet]:
 def _beyond(short: float) -> float:
     """To the far side of the leg that is met, from a pier that stops this `short` of the wall's end."""
     return _RUN_ON if abs(short) < 1 else 2 * short if 0 < short <= _RUN_ON else 0.0
-
-
-def _hoops(panel: Panel, pier: PierLayout) -> Iterator[BarSet]:
-    hoops, cover, wall = pier.bars.hoops, panel.layout.cover, panel.wall
-    size, spacing = hoops.diameter_mm, hoops.spacing_mm
-    edge, stands = cover + size / 2, panel.same_pier(pier, panel.below)
-    low = pier.z0 + spacing / 2 if stands else pier.z0 - pier.hoops_below + size
-    high = pier.z1 - max(spacing / 2, edge + size)
-    zones = [(low, high, spacing)]
-    if pier.tight_in_floor and low < (soffit := pier.z1 - wall.slab_thickness) < high:
-        zones = [(low, soffit, spacing), (soffit, high, max(50.0, spacing // 20 * 10))]
-    half = max(wall.thickness / 2 - edge, size)
-    for (_, _, pitch), xs in zip(zones, spread_zones(zones), strict=True):
-        for start, end in pier.columns:
-            rows = [row for row in pier.column_rows if start <= row.s <= end]
-            gap, middle = (max(rows[0].diameters) + size) / 2, (pier.s0 + (start + end) / 2, 0.0)
-            length = max(end - start - 2 * edge, 2 * size)
-            corner = [(pier.s0 + start + edge, 0.0)]
-            yield panel.placer.bars(
-                "hoop", size, hoop(rectangle(0.0, -half, length, half), size), grid(xs, corner), pitch
-            )
-            held = (rows[math.floor(n + 0.5)] for n in np.linspace(0, len(rows) - 1, hoops.legs_across)[1:-1])
-            across = [
-                round_bars((pier.s0 + row.s, gap - half), (pier.s0 + row.s, half - gap), gap, middle) for row in held
-            ]
-            first, last = pier.s0 + rows[0].s, pier.s0 + rows[-1].s
-            inner = side_by_side(rows[0].offset, hoops.legs_along)[1:-1]
-            along = [round_bars((first, z), (last, z), gap, middle) for z in inner]
-            yield from panel.placer.crossties(size, across, xs + size, pitch)
-            yield from panel.placer.crossties(size, along, xs - size, pitch)
-    if pier.web_ties and pier.horizontal:
-        yield from _web_ties(panel, pier, pier.horizontal.diameter_mm, pier.horizontal.spacing_mm)
-
-
-def _web_ties(panel: Panel, pier: PierLayout, size: float, spacing: float) -> Iterator[BarSet]:
-    cover, middle = panel.layout.cover, ((pier.s0 + pier.s1) / 2, 0.0)
-    levels = np.array(_levels(pier, spacing, cover + 1.5 * size)) - size
-    for row in (row for row in pier.web_rows if row.offset):
-        y, free = pier.s0 + row.s, np.ones(len(levels), bool)
-        for hole in panel.wall.openings:
-            if hole.s0 - 150 < y < hole.s1 + 150:
-                free &= (levels < hole.z0 - cover - size) | (levels > hole.z1 + cover + size)
-        tie = round_bars((y, -row.offset), (y, row.offset), (row.diameters[0] + size) / 2, middle)
-        yield from panel.placer.crossties(size, [tie], levels[free], spacing)
 
 
 def _dowels(panel: Panel, pier: PierLayout) -> Iterator[BarSet]:
