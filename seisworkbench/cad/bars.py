@@ -8,7 +8,7 @@ from typing import Any
 
 import FreeCAD
 import numpy as np
-import Part
+import Part as _Part
 
 from seisworkbench.cad import store
 from seisworkbench.model.building import Axes
@@ -24,8 +24,10 @@ from seisworkbench.output.bars.shapes import Shape
 from seisworkbench.output.palette import GREY, RED, rgb
 from seisworkbench.output.presenter import STATUSES, Presenter
 
+Part: Any = _Part
 #: With more bars than this as solids, FreeCAD's 3D view is slow to turn.
 MOST_SOLIDS = 15_000
+NO_BARS = tr("None of these elements has designed bars.")
 _BARS = tr("Bars")
 _LONG_BARS, _LINKS = "#1f4e9c", "#e69f00"
 

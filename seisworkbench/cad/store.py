@@ -118,7 +118,7 @@ def load_results(doc: Any) -> Results | None:
 
 
 def save_results(doc: Any, results: Results | str) -> None:
-    """`results` may have been encoded already, off the window's thread. Bars of earlier results would mislead, and go."""
+    """`results` may have been encoded already, off the window's thread. Bars of earlier results are removed."""
     remove_bars(doc)
     _set_project_text(doc, "Results", results if isinstance(results, str) else encode_results(results))
 

@@ -47,7 +47,38 @@ def _document(path: Path, request: Request) -> None:
     from seisworkbench.cad import documents, store
 
     store.save_results(request.doc, request.results)
+    if getattr(request.arguments, "bars", None) is not None and not request.results.problems:
+        _draw_bars(request)
     documents.save_copy(request.doc, path)
+
+
+def _draw_bars(request: Request) -> None:
+    from seisworkbench.cad import bars
+    from seisworkbench.output.bars import bar_sets, running_through
+
+    results, console, storey = request.results, request.console, request.arguments.bars
+    wanted = [result for result in results.elements if storey in ("all", result.element.storey)]
+    if sets := running_through(bar_sets(results, console.progress), wanted):
+        bars.draw_bars(request.doc, bars.bundles(sets, results.building.axes), console.presenter)
+    if left_out := bars.left_out(wanted) if sets else bars.NO_BARS:
+        console.message(left_out)
+
+
+def _schedule(path: Path, request: Request) -> None:
+    from seisworkbench.output.bars import bar_sets
+    from seisworkbench.output.bars.files import write_schedules
+
+    results, console = request.results, request.console
+    for message in write_schedules(path, results, bar_sets(results, console.progress), console.presenter)[1]:
+        console.message(message)
+
+
+def _storey(text: str) -> int | str:
+    if text.lower() == "all":
+        return "all"
+    if not text.isdecimal():
+        raise argparse.ArgumentTypeError("give the number of a storey, or all")
+    return int(text)
 
 
 def _opensees(path: Path, request: Request) -> None:
@@ -67,6 +98,7 @@ OUTPUTS = (
     Output("summary", "OUT.pdf|.html", "write the short report", partial(_report, full=False), (".pdf", ".html")),
     Output("json", "OUT", "write the results as JSON", _json),
     Output("save", "OUT.FCStd", "save a copy of the model with its settings and results", _document, (".fcstd",)),
+    Output("schedule", "DIR", "write the bar bending schedule and the quantities", _schedule, needs_analysis=True),
     Output("opensees", "OUT.py", "export the analytical model as an OpenSeesPy script", _opensees, needs_analysis=True),
 )
 
@@ -74,10 +106,14 @@ OUTPUTS = (
 def add_output_arguments(parser: argparse.ArgumentParser) -> None:
     for output in OUTPUTS:
         parser.add_argument(f"--{output.name}", type=Path, metavar=output.metavar, help=output.help)
+    what = "with --save: generate the bars in 3D, of one storey or of all"
+    parser.add_argument("--bars", nargs="?", const="all", type=_storey, metavar="STOREY", help=what)
 
 
 def refuse_unwritable(arguments: argparse.Namespace, inputs: Iterable[Path | None]) -> None:
     """Before the work, so that none is wasted and no input is written over."""
+    if getattr(arguments, "bars", None) is not None and not arguments.save:
+        raise InputError(tr("--bars needs --save, to name the file that will hold them."))
     taken = [path.resolve() for path in inputs if path]
     for output, path in _wanted(arguments):
         flag = f"--{output.name}"

@@ -8,6 +8,7 @@ from seisworkbench.cad import store
 from seisworkbench.cad.read import read_document
 from seisworkbench.codes.registry import code_of
 from seisworkbench.gui import settings_panel
+from seisworkbench.gui.glass import glass
 from seisworkbench.gui.guard import later
 from seisworkbench.gui.language import say
 from seisworkbench.gui.results_panel import results_panel
@@ -28,6 +29,7 @@ from seisworkbench.output.stored import encode_results
 def follow_documents() -> None:
     """From now on the results of the document in front are shown."""
     results_panel().refresh()
+    glass().refresh()
 
 
 def check(doc: Any, then: Callable[[Shown], object] = id) -> None:

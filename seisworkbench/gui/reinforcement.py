@@ -15,10 +15,9 @@ from seisworkbench.gui.widgets import Choice, column, label, presenter
 from seisworkbench.model.notices import InputError, ModelError, Progress, part_of
 from seisworkbench.model.results import ElementResult, Results
 from seisworkbench.model.text import Text, tr
-from seisworkbench.output.bars import bar_sets
+from seisworkbench.output.bars import bar_sets, running_through
 
 _TITLE = tr("Generate Reinforcement")
-_NO_BARS = tr("None of these elements has designed bars.")
 _STYLES = {None: tr("Solid bars if few, else centre lines"), True: tr("Solid bars"), False: tr("Centre lines")}
 
 
@@ -38,12 +37,13 @@ def _ask(doc: Any, shown: Shown, names: list[str]) -> None:
     every, panel = shown.results.elements, results_panel()
     storeys = sorted({result.element.storey for result in every if result.bars is not None})
     if not storeys:
-        raise InputError(_NO_BARS)
+        raise InputError(bars.NO_BARS)
     # One object may be several elements, of which the results panel knows the chosen ones.
     picked = panel.elements.chosen if panel.shown is shown and panel.isVisible() else []
     chosen = [shown.rows[n].result for n in picked or [n for name in names for n in shown.by_object.get(name, ())]]
     scopes: dict[str | int, Text] = {"selection": tr("Selection")} if chosen else {}
-    scopes |= {"all": tr("All"), **{number: tr("Storey {number}", number=number) for number in storeys}}
+    scopes["all"] = tr("All")
+    scopes.update((number, tr("Storey {number}", number=number)) for number in storeys)
     scope, style = Choice(scopes, "seis-bars-scope"), Choice(_STYLES, "seis-bars-style")
     note = label(tr("They replace any bars generated before. Red bars are of failing elements, and grey of unchecked."))
     ask(_TITLE, "seis-bars", column(scope, style, note), accept)
@@ -51,15 +51,13 @@ def _ask(doc: Any, shown: Shown, names: list[str]) -> None:
 
 def _draw(doc: Any, results: Results, wanted: list[ElementResult], as_solids: bool | None) -> None:
     def work(progress: Progress) -> None:
-        every = bar_sets(results, part_of(progress, 0.0, 0.15))
-        sets = [one for one in every if any(result.element.id in names for result in one.results)]
+        sets = running_through(bar_sets(results, part_of(progress, 0.0, 0.15)), wanted)
         if not sets:
-            raise InputError(_NO_BARS)
+            raise InputError(bars.NO_BARS)
         shapes = bars.bundles(sets, results.building.axes, as_solids, part_of(progress, 0.15, 0.5))
         with store.undo_step(doc, say(_TITLE)):
             bars.draw_bars(doc, shapes, presenter(), part_of(progress, 0.5, 1.0))
 
-    names = {result.element.id for result in wanted}
     waiting(work)
     results_panel().view_bar.display.choose("plain")
     glass().refresh()

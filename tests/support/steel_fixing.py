@@ -87,13 +87,18 @@ def in_concrete(sketch, points):
     return inside
 
 
-def _joints(building):
-    """A beam that is wider than its support is cast through to the support's far face, though drawn to its axis."""
+def _joints(results):
+    """A beam wider than its support is cast on as far as its hoops there, though drawn only to the support's axis."""
     stubs = []
-    for member in (member for member in building.members if member.kind == "beam"):
-        for end, face in zip((member.start, member.end), member.faces, strict=True):
-            middle, along = np.add(end, member.shift), face * member.local_axes[0]
-            stubs += [bar("", tuple(middle - along), tuple(middle + along), member.section)] if face else []
+    for result in (result for result in results.elements if result.element.kind == "beam" and result.bars):
+        member = result.element
+        for zone in (zone for zone in result.bars.zones if zone.kind == "joint"):
+            past = result.bars.cover + 50
+            ends = (
+                tuple(np.add(member.start, member.shift) + (member.faces[0] + x) * member.local_axes[0])
+                for x in (zone.start - past, zone.end + past)
+            )
+            stubs.append(bar("", *ends, member.section))
     return Sketch(tuple(stubs))
 
 
@@ -119,7 +124,7 @@ def short_of_cover(sketch, results, sets, tolerance=2.0):
         owners.append(np.full(len(probes[-1]), n))
     probes, owners = np.concatenate(probes), np.concatenate(owners)
     outside = ~in_concrete(sketch, results.building.axes.to_document(probes))
-    outside[outside] = ~in_concrete(_joints(results.building), probes[outside])
+    outside[outside] = ~in_concrete(_joints(results), probes[outside])
     found, first = np.unique(owners[outside], return_index=True)
     return [(_named(sets[n]), tuple(point.round())) for n, point in zip(found, probes[outside][first], strict=True)]
 

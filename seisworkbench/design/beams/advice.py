@@ -38,6 +38,15 @@ def advise(job: Job, beams: Sequence[tuple[Member, Span]], yielding: set[str]) -
         lambda names: tr("Dropped beams wider than their column: {names}.", names=names),
     )
     warn(
+        DEVELOPMENT,
+        lambda _, span: any(at.kind == "wall" and at.across < span.b for at in span.supports),
+        lambda names: tr(
+            "Beams wider than the wall that anchors them: {names}. Cast them on along the wall, with their stirrups, "
+            "to the ends of their bars.",
+            names=names,
+        ),
+    )
+    warn(
         choice.OUTSIDE_THE_SYSTEM,
         lambda member, _: member.id in yielding,
         lambda names: tr("Beams that yield under the building's drift, and are detailed for it: {names}.", names=names),

@@ -16,8 +16,6 @@ from seisworkbench.model.bars.common import SpacedBars
 
 FACES: tuple[Literal["top", "bottom"], ...] = ("top", "bottom")
 _FIRST_HOOP = 50.0
-#: What an end's anchorage may add to a bar.
-_ANCHORAGE = 1500.0
 
 #: By face and end: whether the next span has the same bars at that support.
 Joined = tuple[tuple[bool, ...], ...]
@@ -66,10 +64,11 @@ def zones_of(cage: Cage, splices: tuple[Splice, ...]) -> tuple[StirrupZone, ...]
         if zones and (zones[-1].kind, zones[-1].stirrups) == (zone.kind, zone.stirrups):
             zone = StirrupZone(zone.kind, zones.pop().start, end, zone.stirrups)
         zones.append(zone)
-    # Bars that pass outside the column need hoops through the joint (FR-46).
+    # Bars that pass outside the column need hoops through the joint (FR-46), and so do those outside a wall.
     for side, support in enumerate(span.supports):
-        if support.kind == "column" and span.b > support.across:
-            length = support.along / 2 if support.passes[TOP] else support.along - span.cover - _FIRST_HOOP
+        if support.kind in ("column", "wall") and span.b > support.across:
+            reach = max(-_in_support(cage, face, side, False)[0] for face in (TOP, BOTTOM))
+            length = min(support.along / 2, reach) if support.passes[TOP] else reach + _hoop(cage) - _FIRST_HOOP
             start, end = (span.ln, span.ln + length) if side else (-length, 0.0)
             zones.append(StirrupZone("joint", start, end, bars.stirrups_end))
     return tuple(sorted(zones, key=lambda zone: zone.start))
@@ -90,14 +89,22 @@ def _splices(run: Sequence[InLine], face: int) -> list[tuple[int, Splice]]:
             start, end = (ln - lap.end, ln - lap.start) if flipped else (lap.start, lap.end)
             places.append((origin + start, origin + end, n, lap))
         origin += ln + (cage.span.supports[not flipped].along if n + 1 < len(run) else 0.0)
-    chosen, bar_start = [], -_ANCHORAGE / 2
-    while origin + _ANCHORAGE / 2 - bar_start > STOCK_LENGTH:
+    (first, first_flipped), (last, last_flipped) = run[0], run[-1]
+    chosen, bar_start = [], -_anchorage(first, face, first_flipped)
+    while origin + _anchorage(last, face, not last_flipped) - bar_start > STOCK_LENGTH:
         within = [place for place in places if place[0] > bar_start and place[1] - bar_start <= STOCK_LENGTH]
         if not within:
             break
         bar_start, _, n, lap = max(within, key=lambda place: (place[1] > place[0], place[0]))
         chosen.append((n, lap))
     return chosen
+
+
+def _anchorage(cage: Cage, face: int, end: int) -> float:
+    """What its end in the support adds to a bar."""
+    reach, kind = _in_support(cage, face, end, False)
+    size = max(steel.largest for steel in cage.faces[face])
+    return -reach + (max(hook_tail(size) + 4 * size, cage.span.h / 2) if kind == "hook" else 0.0)
 
 
 def _possible_splices(cage: Cage, face: int) -> list[Splice]:

@@ -43,3 +43,8 @@ def by_element(sets: Iterable[BarSet]) -> dict[str, list[BarSet]]:
         for result in bars.results:
             found.setdefault(result.element.id, []).append(bars)
     return found
+
+
+def running_through(sets: Iterable[BarSet], wanted: Iterable[ElementResult]) -> list[BarSet]:
+    names = {result.element.id for result in wanted}
+    return [bars for bars in sets if any(result.element.id in names for result in bars.results)]

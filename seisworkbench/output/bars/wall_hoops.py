@@ -46,7 +46,7 @@ def _end_column(panel: Panel, pier: PierLayout, rows: Sequence[BarRow], xs: Floa
     gap = (max(max(row.diameters) for row in rows) + size) / 2
     half, last = rows[0].offset + gap, len(rows) - 1
     count = min(math.ceil((places[-1] - places[0]) / _LONGEST_HOOP), last)
-    cornered = set()
+    cornered: set[int] = set()
     for n, (first, stop) in enumerate(pairwise(round(last * n / count) for n in range(count + 1))):
         ends = first, min(stop + 1, last)
         ring = rectangle(0.0, -half, round(places[ends[1]] - places[first] + 2 * gap, 1), half)
