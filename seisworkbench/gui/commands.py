@@ -68,6 +68,8 @@ GROUPS = (
                 tr("Analyse the building, design its reinforcement and check every element")),
         Command("Seis_Results", "results", "actions.show_results", tr("Show Results"),
                 tr("Open the results panel")),
+        Command("Seis_Bars", "bars", "reinforcement.generate", tr("Generate Reinforcement…"),
+                tr("Draw the bars, hoops and ties in 3D")),
         Command("Seis_Clear", "clear", "actions.clear", tr("Clear Results"),
                 tr("Remove the results, colours and labels from the document")),
     ),

@@ -1,98 +1,83 @@
-"""Edit Bars, as an engineer uses it."""
+"""Generate Reinforcement."""
 
-import FreeCAD
 import FreeCADGui
+import numpy as np
 
 from seisworkbench.cad import store
-from seisworkbench.gui.sessions import sessions
-from seisworkbench.model.sketch import GridWall
+from seisworkbench.model.building import Section
+from seisworkbench.output.palette import RED, rgb
 from tests.gui.inside import drawn, small_frame
-from tests.gui.window_calculator import settled
 from tests.support import window
 
 
-def results(doc):
-    window.run("Seis_Check")
-    window.until(lambda: sessions().of(doc).task.ended and sessions().of(doc).state == "current")
-    return sessions().of(doc).shown.results
+def generate(doc, **choices):
+    steps = doc.UndoCount
+    window.run("Seis_Bars")
+    window.until(lambda: window.visible("seis-bars"))
+    window.enter(**choices)
+    window.press_ok()
+    window.until(lambda: doc.UndoCount > steps and doc.UndoNames[0] == "Generate Reinforcement")
+    window.until(lambda: not window.visible("seis-waiting"))
+    return store.own_objects(doc, store.BARS)
 
 
-def edit(doc, result):
-    FreeCADGui.Selection.clearSelection()
-    FreeCADGui.Selection.addSelection(doc.Name, result.element.object)
-    window.pause()
-    window.run("Seis_EditBars")
-    window.until(lambda: window.visible("seis-edit-bars"))
-    window.enter(seis_bars_element=result.element.id)
-    return settled("seis-bars-outcome")
+def orange_pixels():
+    red, green, blue = np.moveaxis(window.view_pixels(), 2, 0)
+    return ((red > blue + 60) & (green > blue + 30) & (red > green + 10)).sum()
 
 
-def press(name):
-    window.widget(f"seis-bars-{name}").click()
-    window.pause()
-    assert not window.visible("seis-edit-bars")
-
-
-def first(found, kind):
-    return next(result for result in found.elements if result.element.kind == kind)
-
-
-def test_bars_of_a_mark_are_edited_kept_undone_and_released():
+def test_bars_show_through_the_concrete_replace_earlier_ones_and_are_one_undo_step():
     doc = drawn(small_frame())
-    designed = results(doc)
-    column = first(designed, "column")
-    mark = {result.element.id for result in designed.elements if result.mark == column.mark}
-    assert "Passes" in edit(doc, column)
-    window.enter(seis_bars_scope="mark", bars__count="7")
-    assert "cannot be shared" in settled("seis-bars-outcome")
-    assert not window.widget("seis-bars-keep").isEnabled()
-    window.enter(bars__count="4", bars__diameter_mm="12", bars_along_x="")
-    assert "Fails" in settled("seis-bars-outcome")
-    assert len(window.widget("seis-section").cuts[0].bars) == 4
-    undos = doc.UndoCount
-    press("keep")
-    assert doc.UndoCount == undos + 1
+    window.check()
+    count = sum(len(made.Shape.Solids) for made in generate(doc))
+    assert count > 500
+    assert orange_pixels() > 2000
+    assert "PASS" in window.verdict()
+
+    FreeCADGui.Selection.addSelection(doc.Name, "Column_A1_2")
+    window.pause(100)
+    few = generate(doc, seis_bars_style=False)
+    assert all(made.Label.startswith("C") and not made.Shape.Solids for made in few)
+    assert 30 < sum(len(made.Shape.Edges) for made in few) < count / 4
+
     doc.undo()
-    assert "objects" not in store.load_settings(doc)
-    doc.redo()
-    kept = [result for result in results(doc).elements if result.bars_entered]
-    assert {result.element.id for result in kept} == mark
-    assert {(result.status, result.reinforcement[:4]) for result in kept} == {("fail", "4T12")}
-    edit(doc, column)
-    window.enter(seis_bars_scope="mark")
-    press("automatic")
-    assert "objects" not in store.load_settings(doc)
+    assert sum(len(made.Shape.Solids) for made in store.own_objects(doc, store.BARS)) == count
+    doc.undo()
+    window.pause(100)
+    assert not store.own_objects(doc, store.BARS) + store.own_objects(doc, store.BAR_GROUP)
+    assert orange_pixels() < 100
 
 
-def test_a_mirror_image_span_gets_the_bars_turned_round():
-    doc = drawn(small_frame(x_spans=(5000, 5000), heights=(3200,)))
-    spans = sorted(
-        (r for r in results(doc).elements if r.element.kind == "beam" and r.element.start[1] == r.element.end[1]),
-        key=lambda result: result.element.start[::-1],
-    )[:2]
-    edit(doc, spans[0])
-    window.enter(seis_bars_scope="mark", **{"top.left[1].count": "7"})
-    settled("seis-bars-outcome")
-    press("keep")
-    left, right = (results(doc).findings.elements[span.element.id].bars.bars for span in spans)
-    assert left.top.left[0].count == 7
-    assert right == left.mirrored()
+def test_the_bars_of_failing_elements_are_red_and_go_with_the_results():
+    doc = drawn(small_frame(column=Section.rectangle(250, 250), x_spans=(8000,)))
+    assert "FAIL" in window.check()
+    failing = [made for made in generate(doc, seis_bars_scope=1) if made.Label.startswith("Fails")]
+    assert failing
+    assert all(np.allclose(made.ViewObject.ShapeColor[:3], rgb(RED), atol=0.01) for made in failing)
+    window.run("Seis_Clear")
+    assert not store.own_objects(doc, store.BARS)
 
 
-def test_bars_of_a_moved_wall_stop_the_check_until_they_are_kept_again():
-    doc = drawn(small_frame(heights=(3200,), walls=(GridWall((0, 0), (1, 0), 250, door=(1000, 2100)),)))
-    wall = first(results(doc), "wall")
-    edit(doc, wall)
-    assert len(window.visible("seis-section")) == 3
-    press("keep")
-    members = {element.object for element in results(doc).building}
-    for obj in doc.Objects:
-        if obj.Name in members or obj.TypeId == "Part::Box":
-            obj.Placement = FreeCAD.Placement(FreeCAD.Vector(900, 0, 0), FreeCAD.Rotation()).multiply(obj.Placement)
-    doc.recompute()
-    assert "match none" in str(results(doc).problems[0].message)
-    edit(doc, wall)
-    assert "match no element" in window.words("seis-edit-bars")
-    press("keep")
-    again = first(results(doc), "wall")
-    assert (again.bars_entered, again.status, again.reinforcement) == (True, wall.status, wall.reinforcement)
+def test_cancel_leaves_the_earlier_bars(monkeypatch):
+    from seisworkbench.cad import bars
+
+    doc = drawn(small_frame())
+    window.check()
+    before, steps, feature = (
+        sorted(made.Label for made in generate(doc, seis_bars_scope=1)),
+        doc.UndoCount,
+        bars._feature,
+    )
+    pressed = []
+
+    def cancel_midway(*arguments):
+        window.widget("seis-waiting").findChild(window.QtWidgets.QPushButton).click()
+        pressed.append(True)
+        return feature(*arguments)
+
+    monkeypatch.setattr(bars, "_feature", cancel_midway)
+    window.run("Seis_Bars")
+    window.press_ok()
+    window.until(lambda: pressed and not window.visible("seis-waiting"))
+    assert sorted(made.Label for made in store.own_objects(doc, store.BARS)) == before
+    assert doc.UndoCount == steps
