@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import groupby, zip_longest
 
@@ -65,10 +65,10 @@ class Composer:
             yield self.rules(chapter.methods, tr("Rules applied"), "muted")
 
     def exhibits(self, shown: Iterable[Exhibit]) -> Iterator[Block]:
-        for _, alike in groupby(shown, type):
-            run = list(alike)
+        runs = [list(alike) for _, alike in groupby(shown, type)]
+        for run, after in zip_longest(runs, (run[0] for run in runs[1:])):
             if facts := [each for each in run if isinstance(each, Fact)]:
-                yield self.facts(facts)
+                yield replace(self.facts(facts), keep_with_next=isinstance(after, Step))
             if steps := [each for each in run if isinstance(each, Step)]:
                 yield Grid([self._step(step) for step in steps], widths=(0.38, 0.62))
             for exhibit in run:

@@ -49,7 +49,7 @@ def _strips(document: Document, setter: Typesetter, page_of: dict[int, int]) -> 
         if isinstance(block, Heading):
             strips = iter([setter.heading(replace(block, text=numbered.get(index, block.text)))])
         elif isinstance(block, Paragraph):
-            strips = iter([setter.paragraph(block)])
+            strips = iter([setter.paragraph(block, introduces=isinstance(document.blocks[index - 1], Heading))])
         elif isinstance(block, Banner):
             strips = setter.banner(block)
         elif isinstance(block, Picture):

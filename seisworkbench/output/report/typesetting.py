@@ -62,9 +62,9 @@ class Typesetter:
         strip = self.row([Cell((Span(heading.text, "bold"),))], [WIDTH], size, ink, ACCENT if ruled else "", pad=0)
         return replace(strip, space_above=above, keep_with_next=True, new_page=heading.new_page)
 
-    def paragraph(self, paragraph: Paragraph) -> Strip:
+    def paragraph(self, paragraph: Paragraph, introduces: bool) -> Strip:
         strip = self.row([Cell((Span(paragraph.text, paragraph.style),))], [WIDTH], BODY, rule="", pad=0)
-        return replace(strip, space_above=3, keep_with_next=paragraph.style == "bold")
+        return replace(strip, space_above=3, keep_with_next=introduces or paragraph.style == "bold")
 
     def banner(self, banner: Banner) -> Iterator[Strip]:
         for span, size, above in ((Span(banner.title, "bold"), 17, 8), (Span(banner.text), 9.5, -0.3)):
@@ -173,7 +173,7 @@ def box(left: float, top: float, width: float, height: float) -> QtCore.QRectF:
 
 def _widest(metrics: QtGui.QFontMetricsF, texts: set[str]) -> float:
     longest = sorted(texts, key=lambda text: (-len(text), text))[:30]
-    return max((metrics.boundingRect(text).width() for text in longest), default=0.0) / DOTS + 3 * _PAD_X + 1
+    return max((metrics.boundingRect(text).width() for text in longest), default=0.0) / DOTS + 4 * _PAD_X
 
 
 def _font(size: float, bold: bool = False) -> QtGui.QFont:
