@@ -1,33 +1,49 @@
 """How a rule names the document and the clause that it comes from."""
 
+import re
+
 from seisworkbench.model.text import Text, tr
+
+_WORDS = {
+    word.template: word
+    for word in (tr("Annex"), tr("Table"), tr("Tables"), tr("Figure"), tr("eq."), tr("eqs."), tr("to"))
+}
+_WORD = re.compile(r"([A-Za-z]+\.?)")
+
+
+def worded(place: str) -> Text | str:
+    """A place such as "Annex 2, Table 3-1", with its words marked for translation."""
+    parts = _WORD.split(place)
+    words = {f"w{number}": _WORDS[part] for number, part in enumerate(parts) if part in _WORDS}
+    template = "".join(f"{{w{number}}}" if part in _WORDS else part for number, part in enumerate(parts))
+    return Text(template, {**words}) if words else place
 
 
 def syrian_code(clause: str) -> Text:
     """A clause of the code itself, where the textbook cites one."""
-    return tr("Syrian Arab Code, {clause}", clause=clause)
+    return tr("Syrian Arab Code, {clause}", clause=worded(clause))
 
 
 def syrian_textbook(place: str) -> Text:
     """A section, table or equation of the textbook that quotes the code; its numbers are not the code's."""
-    return tr("Syrian Arab Code, as in Reinforced Concrete 4, {place}", place=place)
+    return tr("Syrian Arab Code, as in Reinforced Concrete 4, {place}", place=worded(place))
 
 
 def syrian_steel_code(clause: str) -> Text:
-    return tr("Syrian steel code 2020, {clause}", clause=clause)
+    return tr("Syrian steel code 2020, {clause}", clause=worded(clause))
 
 
 def eurocode_3(clause: str) -> Text:
     """With its part, such as "1-5, 4.4"."""
-    return tr("EN 1993-{clause}", clause=clause)
+    return tr("EN 1993-{clause}", clause=worded(clause))
 
 
 def ubc_97(clause: str) -> Text:
-    return tr("UBC-97, {clause}", clause=clause)
+    return tr("UBC-97, {clause}", clause=worded(clause))
 
 
 def aci_318(clause: str) -> Text:
-    return tr("ACI 318M-08, {clause}", clause=clause)
+    return tr("ACI 318M-08, {clause}", clause=worded(clause))
 
 
 MECHANICS = tr("Structural mechanics")

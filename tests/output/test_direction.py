@@ -2,6 +2,7 @@
 
 import pytest
 
+from seisworkbench.codes.citations import syrian_code
 from seisworkbench.model.direction import unmarked
 from seisworkbench.model.text import Text
 from seisworkbench.output.fonts import paper_font
@@ -50,3 +51,9 @@ def test_values_read_correctly_in_an_arabic_phrase(template, values, expected):
 
 def test_english_gets_no_marks():
     assert presenter_for("en").text(Text("{name}: -1 kN", {"name": "عمود"})) == "عمود: -1 kN"
+
+
+def test_the_words_in_a_clause_are_translated():
+    clause = syrian_code("Annex 2, Tables 3-11 to 3-13")
+    assert str(clause) == "Syrian Arab Code, Annex 2, Tables 3-11 to 3-13"
+    assert seen(presenter_for("ar").text(clause)) == "3-133-11,2"

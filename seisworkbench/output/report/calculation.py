@@ -92,10 +92,7 @@ def _cover(
     if results.response:
         yield _headlines(results.response, compose)
     if entries:
-        # The picture has what room the rest leaves on the page.
-        given = sum(bool(value) for value in vars(results.settings.project).values())
-        height = 400 - 13 * given - 28 * len(shown)
-        yield pictures.view(results.elements, 35, text(tr("Utilisation (slabs are not shown)")), max(height, 90))
+        yield pictures.view(results.elements, 35, text(tr("Utilisation (slabs are not shown)")), 330)
         yield pictures.legend(compose.words)
     yield compose.paragraph(
         tr("The verdict holds only with the declarations, and not for what is listed as not covered.")

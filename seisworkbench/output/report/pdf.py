@@ -4,6 +4,7 @@ import errno
 import os
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import takewhile
 from pathlib import Path
 
 from seisworkbench import __version__
@@ -34,7 +35,7 @@ def write_pdf(document: Document, path: Path, progress: Progress = no_progress) 
         if isinstance(document.blocks[index], Heading):
             headings[id(strip)] = index
         strips.append(strip)
-    pages = _paginated(strips)
+    pages = _paginated(_with_cover_fitted(strips))
     for number, page in enumerate(pages, 1):
         page_of |= {headings[id(strip)]: number for _, strip in page if id(strip) in headings}
     _print(document, setter, pages, path, part_of(progress, 0.3, 1.0))
@@ -91,6 +92,23 @@ def _sliced(strip: Strip) -> Iterator[Strip]:
         return Strip(height, draw)
 
     yield from [strip] if strip.height <= most else (piece(n * most) for n in range(int(strip.height // most) + 1))
+
+
+def _with_cover_fitted(strips: list[Strip]) -> list[Strip]:
+    """The cover's picture gives up its room, down to a quarter, to keep the cover on one page."""
+    cover = list(takewhile(lambda strip: not strip.new_page, strips))
+    excess = sum(strip.space_above + strip.height for strip in cover) + 1 - _HEIGHT
+    at = next((number for number, strip in enumerate(cover) if strip.can_shrink), None)
+    if at is None or not 0 < excess < 0.75 * cover[at].height:
+        return strips
+    picture, scale = cover[at], 1 - excess / cover[at].height
+
+    def draw(painter: QtGui.QPainter) -> None:
+        painter.translate((1 - scale) * doc.WIDTH / 2 * DOTS, 0)
+        painter.scale(scale, scale)
+        picture.draw(painter)
+
+    return [*strips[:at], replace(picture, height=scale * picture.height, draw=draw), *strips[at + 1 :]]
 
 
 def _paginated(strips: list[Strip]) -> list[_Page]:

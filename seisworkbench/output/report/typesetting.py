@@ -48,6 +48,7 @@ class Strip:
     keep_with_next: bool = False
     new_page: bool = False
     header: "Strip | None" = None
+    can_shrink: bool = False
 
 
 class Typesetter:
@@ -77,7 +78,7 @@ class Typesetter:
             image = QtGui.QImage.fromData(picture.png())
             painter.drawImage(place, image.convertToFormat(QtGui.QImage.Format.Format_RGB32))
 
-        yield Strip(picture.height, draw, space_above=6, keep_with_next=True)
+        yield Strip(picture.height, draw, space_above=6, keep_with_next=True, can_shrink=True)
         yield self.row([Cell((Span(picture.caption),), "centre")], [WIDTH], SMALL, rule="")
 
     def grid(self, grid: Grid) -> Iterator[Strip]:

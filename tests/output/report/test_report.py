@@ -55,7 +55,14 @@ def words_of(document):
 
 
 def test_the_first_page_has_the_verdict_and_the_failures(results, pages):
-    for expected in ("FAIL", "Syrian Arab Code", "No licensed engineer", '<b>&", storey 1', "=1+1, storey 1"):
+    for expected in (
+        "FAIL",
+        "Syrian Arab Code",
+        "No licensed engineer",
+        "Signatures",
+        '<b>&", storey 1',
+        "=1+1, storey 1",
+    ):
         assert expected in pages[0]
     for number, page in enumerate(pages, 1):
         assert f"SeisWorkbench {__version__} · model {results.fingerprint} Page {number} of {len(pages)}" in page
