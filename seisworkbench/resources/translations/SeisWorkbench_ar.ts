@@ -16,6 +16,10 @@
       <translation>، </translation>
     </message>
     <message>
+      <source>--bars needs --save, to name the file that will hold them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>... and {count} more</source>
       <translation>... و{count} غيرها</translation>
     </message>
@@ -88,7 +92,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A section needs either a name or a shape.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A section of shape {shape} needs {keys}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A seismic combination is named by its axis, its eccentricity or pattern of signs, and its force's sign.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A single bolt needs edge_mm.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -148,6 +164,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Accept, edit or enter the bars of the selected element or of its whole mark</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Accessible roof</source>
       <translation type="unfinished" />
     </message>
@@ -169,6 +189,10 @@
     </message>
     <message>
       <source>All</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All combinations</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -256,12 +280,20 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Angle section</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Angle to the main axes, in degrees</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Animate</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Annex</source>
+      <translation>الملحق</translation>
     </message>
     <message>
       <source>Any status</source>
@@ -384,6 +416,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Bars entered for {name} match none of its elements, or one twice (at {place} m). Enter them again or discard them with Edit Bars, or mend its elements in the settings file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Bars fit in two layers</source>
       <translation type="unfinished" />
     </message>
@@ -421,6 +457,10 @@
     </message>
     <message>
       <source>Bars of one end column</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bars of single elements</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -516,7 +556,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Beams wider than the wall that anchors them: {names}. Cast them on along the wall, with their stirrups, to the ends of their bars.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Beams: calculated deflections, crack widths, and hanger bars where beams cross.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bearing stiffeners</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -609,6 +657,14 @@
     </message>
     <message>
       <source>Buckling length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buckling length about the strong axis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buckling length about the weak axis</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -708,6 +764,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Centre lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Centre of mass</source>
       <translation type="unfinished" />
     </message>
@@ -724,7 +784,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Channel</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Check Seismic Design</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Check one element, with forces that are typed or taken from a table</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -765,6 +833,10 @@
     </message>
     <message>
       <source>Chords and collectors at re-entrant corners and large openings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Circular tube</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -848,6 +920,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Cold-formed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Collector of a diaphragm</source>
       <translation type="unfinished" />
     </message>
@@ -865,6 +941,10 @@
     </message>
     <message>
       <source>Column bars are lapped in the middle half of the height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Column base</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -920,6 +1000,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Comma: 1,5</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Companion factor f1</source>
       <translation type="unfinished" />
     </message>
@@ -940,12 +1024,20 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Compression in the table: {sign}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Computer rooms</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Concrete</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Concrete and steel</source>
+      <translation>كميات الخرسانة والفولاذ</translation>
     </message>
     <message>
       <source>Concrete beam</source>
@@ -1000,6 +1092,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Connected leg of an angle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Construction joints are roughened to 6 mm</source>
       <translation type="unfinished" />
     </message>
@@ -1017,6 +1113,10 @@
     </message>
     <message>
       <source>Copy the whole table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Corner cut away</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1092,6 +1192,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Decimal mark</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Declaration</source>
       <translation>الإقرار</translation>
     </message>
@@ -1157,6 +1261,10 @@
     </message>
     <message>
       <source>Depth over width of a beam</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Design automatically</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1244,6 +1352,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Dimensions are in millimetres and levels in metres. Do not scale from a reduced print.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Direct and torsional shear</source>
       <translation type="unfinished" />
     </message>
@@ -1264,6 +1376,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Direction of local axis 2</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Direction of the building's X axis in the document</source>
       <translation type="unfinished" />
     </message>
@@ -1272,7 +1388,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Displacement at a joint</source>
+      <source>Discard them all</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Displacement for a seismic joint</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1328,7 +1448,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Draw the bars, hoops and ties in 3D</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drawing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Drawing the building</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drawing the sheets</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1368,6 +1500,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Drifts and displacements are inelastic.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Dropped beams wider than their column: {names}.</source>
       <translation type="unfinished" />
     </message>
@@ -1381,6 +1517,14 @@
     </message>
     <message>
       <source>Dynamic pressure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>EN 1993-{clause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ETABS's forces are taken as: {pairs}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1444,11 +1588,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Edge distance across the force</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Edge drift over mean</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Edge stress</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Edit Bars</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Edit Bars…</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1484,6 +1640,14 @@
       <translation>العنصر</translation>
     </message>
     <message>
+      <source>Element Calculator</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Element Calculator…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Elements</source>
       <translation type="unfinished" />
     </message>
@@ -1512,11 +1676,23 @@
       <translation>العناصر: {passed} محقق، {failed} غير محقق، {unchecked} لم يُدقَّق.</translation>
     </message>
     <message>
+      <source>End</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>End bolts of an angle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>End column longer than a fifth of the wall</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>End releases</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>End: x, y and z</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1568,6 +1744,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Every P is positive, which in ETABS is tension. Were the signs changed?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Every bar of a heavily loaded pier is held</source>
       <translation type="unfinished" />
     </message>
@@ -1576,7 +1756,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Every output case is taken as a factored combination.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every row is taken as with earthquake, since the table has no column seismic.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Every slab has at least the bars of frames.slab_steel_ratio each way, anchored in its beams and walls</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Example</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1640,6 +1832,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Figure</source>
+      <translation>الشكل</translation>
+    </message>
+    <message>
       <source>File rooms</source>
       <translation type="unfinished" />
     </message>
@@ -1662,6 +1858,10 @@
     <message>
       <source>Findings</source>
       <translation>خلاصة النتائج</translation>
+    </message>
+    <message>
+      <source>Fingerprint</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Finish the task that is open in the Tasks panel first.</source>
@@ -1692,6 +1892,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Flange thickness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Flat</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Floor</source>
       <translation type="unfinished" />
     </message>
@@ -1705,6 +1913,14 @@
     </message>
     <message>
       <source>Footing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For all such elements of the selection ({count})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For rolled and like welded I sections</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1726,6 +1942,14 @@
     <message>
       <source>For the governing element of each mark, each element that fails, and each element that has no mark.</source>
       <translation>للعنصر الحاكم من كل نموذج، ولكل عنصر غير محقق، ولكل عنصر ليس له نموذج.</translation>
+    </message>
+    <message>
+      <source>For the whole of mark {mark} ({count})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For this element alone</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Force</source>
@@ -1780,6 +2004,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Free length of the compressed flange (0 if held)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>FreeCAD cannot be loaded into {python} ({why}). Install FreeCAD, and run this with its own Python.</source>
       <translation type="unfinished" />
     </message>
@@ -1813,6 +2041,18 @@
     </message>
     <message>
       <source>Garages</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>General</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Generate Reinforcement</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Generate Reinforcement…</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1972,6 +2212,30 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Hole diameter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Holes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Holes in a flat or a tube</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Holes in the flanges, together</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Holes in the web</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hollow sections are cold-formed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Homs</source>
       <translation type="unfinished" />
     </message>
@@ -2069,6 +2333,10 @@
     </message>
     <message>
       <source>Hotel rooms</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How the table was read</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2324,6 +2592,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Its steel section is of no known shape. Assign a section from the catalogue.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Joined legs</source>
       <translation type="unfinished" />
     </message>
@@ -2349,6 +2621,14 @@
     </message>
     <message>
       <source>Joints of special frames, in each direction and each sway</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Keep these bars</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Key</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2504,6 +2784,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Least span over deflection</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Least steel of a coupling beam</source>
       <translation type="unfinished" />
     </message>
@@ -2588,11 +2872,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Length between restraints against twist</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Length of a wall for its height</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Length of an end column</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length of stiff bearing</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2644,6 +2936,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Load table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Load table…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Loads</source>
       <translation type="unfinished" />
     </message>
@@ -2666,6 +2966,10 @@
     <message>
       <source>Location</source>
       <translation>الموقع</translation>
+    </message>
+    <message>
+      <source>Long leg</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Longest span for diagonals</source>
@@ -2728,6 +3032,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Max and Min forces are not concurrent. To be safe, their extremes are combined in every way.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Max and Min rows are read only under ETABS's headings: P, V2, V3, T, M2, M3.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Measure</source>
       <translation type="unfinished" />
     </message>
@@ -2749,6 +3061,10 @@
     </message>
     <message>
       <source>Method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Method for lateral-torsional buckling</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2880,6 +3196,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Name in the catalogue (such as IPE300)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Near-source factor Na</source>
       <translation type="unfinished" />
     </message>
@@ -2893,6 +3213,10 @@
     </message>
     <message>
       <source>Negative</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Negative, as in ETABS</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2924,6 +3248,10 @@
       <translation>لا</translation>
     </message>
     <message>
+      <source>No DXF is written, since ezdxf is missing. Install it: pip install ezdxf</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No column or wall was found, so nothing holds the building up. Draw them, or assign roles.</source>
       <translation type="unfinished" />
     </message>
@@ -2933,6 +3261,10 @@
     </message>
     <message>
       <source>No displacement is given, so 0.007 of the height is assumed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No forces were found. The table needs a row of headings, with numbers under them: ETABS's (P, V2, M3…) or {keys}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2968,6 +3300,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No strength is tabulated for steel {t:g} mm thick. Enter fy_MPa and fu_MPa.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No thickness that was tried passes. Add beams, above all in line with the walls.</source>
       <translation type="unfinished" />
     </message>
@@ -2985,6 +3321,10 @@
     </message>
     <message>
       <source>None</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>None of these elements has designed bars.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3016,7 +3356,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Not for construction until the engineer has checked and signed them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Not given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Notes</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3057,6 +3405,10 @@
     </message>
     <message>
       <source>Number of bars</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number of bolts</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3156,6 +3508,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Open…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Operating rooms</source>
       <translation type="unfinished" />
     </message>
@@ -3196,6 +3552,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Output cases</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Overall length of the walls on its line</source>
       <translation type="unfinished" />
     </message>
@@ -3213,6 +3573,10 @@
     </message>
     <message>
       <source>Own weight of a ribbed slab</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>P is positive and N negative: XPN is along X, with the positive eccentricity and the negative force.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3252,6 +3616,10 @@
       <translation>محقق</translation>
     </message>
     <message>
+      <source>Paste table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Period</source>
       <translation>الدور</translation>
     </message>
@@ -3261,6 +3629,10 @@
     </message>
     <message>
       <source>Period from the analysis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Period from the analysis, T2</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3285,6 +3657,10 @@
     </message>
     <message>
       <source>Pinned support</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pitch of the bolts</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3313,6 +3689,10 @@
     </message>
     <message>
       <source>Point load</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Point: 1.5</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3361,6 +3741,10 @@
     </message>
     <message>
       <source>Problems that stop the analysis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Program</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3468,6 +3852,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Read these drawings with the calculation report, which lists what is assumed and what is not covered.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Reading IFC needs the Python package ifcopenshell. Install it with pip.</source>
       <translation type="unfinished" />
     </message>
@@ -3484,6 +3872,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Reading xlsx needs the package openpyxl. Install it, or save the table as CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Reason</source>
       <translation>السبب</translation>
     </message>
@@ -3493,6 +3885,10 @@
     </message>
     <message>
       <source>Recognising elements</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rectangular tube</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3588,6 +3984,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Rolled I</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Roof finishes</source>
       <translation type="unfinished" />
     </message>
@@ -3600,7 +4000,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Root radius</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Round bar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Round hoop</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Row {row} does not have one cell under each heading. Mend or remove it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows: {count}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3644,6 +4060,14 @@
       <translation>من النموذج نفسه</translation>
     </message>
     <message>
+      <source>Save…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Scale</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Scale of the elastic results</source>
       <translation type="unfinished" />
     </message>
@@ -3661,6 +4085,10 @@
     </message>
     <message>
       <source>Section</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section, if not as drawn (such as IPE300)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3748,6 +4176,10 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Seismic zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Select a concrete beam, column or wall first, in the 3D view or in the results.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3919,11 +4351,19 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Sheet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Sheltered</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Shops</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Short leg</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3952,6 +4392,14 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Side bars, both faces together</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sign of compression</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Signature</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4020,6 +4468,10 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Slabs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Slabs hold the top flanges of their beams</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4103,7 +4555,19 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Solid bars</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Solid bars if few, else centre lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Solving the structure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Some bars entered for {names} match no element. Enter them again, or discard them.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4127,11 +4591,19 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Spacing of staggered holes across the force</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Spacing of stirrups</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Spacing of web bars</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Spacing of web stiffeners</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4203,6 +4675,10 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Splice</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Splitting steel in the end joints of long beams</source>
       <translation type="unfinished" />
     </message>
@@ -4216,6 +4692,18 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Stability index under factored load</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stagger of the holes along the force</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Start</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Start: x, y and z</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4259,7 +4747,15 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Steel grade</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Steel is net of waste. It leaves out elements with no designed bars, such as slabs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Steel member</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4515,6 +5011,10 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Syrian steel code 2020, {clause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>System along X</source>
       <translation type="unfinished" />
     </message>
@@ -4531,7 +5031,27 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Table</source>
+      <translation>الجدول</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>الجداول</translation>
+    </message>
+    <message>
+      <source>Tabulated {symbol}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Takes tension only</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Tank</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tee</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4552,6 +5072,10 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>That is over {limit} objects. Use fewer spans or storeys.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That is over {limit} rows of forces. Choose fewer.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4595,7 +5119,7 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The building is not exempt from seismic calculation: {bars}.</source>
+      <source>The building is not exempt from seismic calculation, because of {bars}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4659,6 +5183,10 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The first and last stations are the faces. The span takes the largest sagging between them, and the largest hogging in the middle half.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The floor needs elements that are stiff along X and along Y.</source>
       <translation type="unfinished" />
     </message>
@@ -4676,6 +5204,10 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The floors of {blocks} are at different levels: a slab could strike a column.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The force on a floor is Fx = (V − Ft) wx hx / Σ wi hi. The top floor takes Ft too, if T is over 0.7 s.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4708,6 +5240,10 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The input</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The largest forces of all stations are taken together, as if uniform.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4791,6 +5327,10 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The section's plates and radii do not fit in its depth and width. Check their units.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The shear of walls need not be raised for flexural overstrength</source>
       <translation type="unfinished" />
     </message>
@@ -4827,7 +5367,35 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The table does not give the unit of {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The table does not say which sign compression has.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The table has load cases but no combinations. Are they factored?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The table has no {names}. Add each as a column, of zeros if it is nil.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The table has over {limit} rows. Export fewer elements.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The table's units are {units}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The tests are not installed with the package. Run ./seis test in a copy of the source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The top flange is held all along</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4875,6 +5443,10 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>There are several tables.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>There are too few legs {direction} to hold the bars.</source>
       <translation type="unfinished" />
     </message>
@@ -4891,6 +5463,10 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>There is no section {name}. Did you mean {nearest}?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>There is not enough memory for this model.</source>
       <translation type="unfinished" />
     </message>
@@ -4903,11 +5479,19 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>These bars were designed. Once kept, they are checked and never replaced.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>These columns are outside the seismic system and yield under its drift. They are detailed for that.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>These columns are too short for a lap of their bars. Use couplers, or run the bars through the storey.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These elements have no designed bars: {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4923,11 +5507,19 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>These output cases are left out: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>These walls crack, and take the lower factor: {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>These were taken as masonry, which is only weight, for their material, name or thinness: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>They replace any bars generated before. Red bars are of failing elements, and grey of unchecked.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4947,11 +5539,23 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>This calculation does not check these forces of the table: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This calculation has no list of forces.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>This document was saved by a newer SeisWorkbench. Update the workbench to use it.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>This is a review of the model, not a check.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This is not a table. Give a CSV or xlsx file, or cells from a spreadsheet.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4967,6 +5571,10 @@ Then restart FreeCAD.</source>
       <translation>اختيار هذا البرنامج</translation>
     </message>
     <message>
+      <source>Those options go together: seis calc FILE.json --forces TABLE</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Tie spacing in an end column</source>
       <translation type="unfinished" />
     </message>
@@ -4980,6 +5588,10 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>To declare: {count}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Toe radius</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5083,6 +5695,10 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Ultimate strength, if not the grade's</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Unbalanced moments by the direct design method</source>
       <translation type="unfinished" />
     </message>
@@ -5115,12 +5731,20 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Unit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Unit weight</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Units</source>
       <translation>الواحدات</translation>
+    </message>
+    <message>
+      <source>Units of force and length</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Unknown key {key}. Did you mean {nearest}?</source>
@@ -5180,6 +5804,10 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Values</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5291,6 +5919,10 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Web thickness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Weighing elements</source>
       <translation type="unfinished" />
     </message>
@@ -5312,6 +5944,10 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Weight that goes straight to the ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Welded I</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5352,6 +5988,10 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Width of a slender coupling beam</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Width of each plate</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5399,6 +6039,10 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>With these bars, others no longer pass: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>With these forces, {changes} passes.</source>
       <translation type="unfinished" />
     </message>
@@ -5412,6 +6056,10 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Write the analytical model as an OpenSeesPy script</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Writing the files</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5456,6 +6104,10 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Yield strength of the bars</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Yield strength, if not the grade's</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5551,6 +6203,14 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>eq.</source>
+      <translation>العلاقة</translation>
+    </message>
+    <message>
+      <source>eqs.</source>
+      <translation>العلاقات</translation>
+    </message>
+    <message>
       <source>f'c {strength:g} MPa</source>
       <translation type="unfinished" />
     </message>
@@ -5567,11 +6227,23 @@ Then restart FreeCAD.</source>
       <translation>من الكود الأصل</translation>
     </message>
     <message>
+      <source>from_m and to_m each need three numbers: x, y and z.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>fy {strength:g} MPa</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>fyt {strength:g} MPa</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>h_mm must be the larger size of the section.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>holes needs flange_count, web_count or count.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5671,6 +6343,10 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>to</source>
+      <translation>إلى</translation>
+    </message>
+    <message>
       <source>top, left support</source>
       <translation type="unfinished" />
     </message>
@@ -5735,6 +6411,14 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} is an old or protected workbook. Save it as xlsx or CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is damaged, or is not a workbook. Export it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} is larger than the limit of {limit} MB.</source>
       <translation type="unfinished" />
     </message>
@@ -5775,7 +6459,15 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{key} cannot be in "{unit}". Use a unit such as {example}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{key} cannot be {value}. Use one of: {allowed}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{key} is empty. Fill it in.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5815,6 +6507,10 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{key}: "{value}" could be {thousands} or {decimal}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{key}: "{value}" could be {thousands} or {decimal}. Write one of those.</source>
       <translation type="unfinished" />
     </message>
@@ -5829,6 +6525,10 @@ Then restart FreeCAD.</source>
     <message>
       <source>{label}, storey {storey}</source>
       <translation>{label}، الطابق {storey}</translation>
+    </message>
+    <message>
+      <source>{label}: the table has several.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{names} and {count} more</source>
@@ -5851,7 +6551,15 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{name} has only one of its Max and Min rows. Export both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} is {size:.0f} m long. Check the model's units.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} needs at least three stations along the beam.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5900,6 +6608,10 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{walls}: the axial force is over 0.35 N0, so UBC-97 would not count them as resisting earthquake.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{why} Give --{option} with one of: {allowed}.</source>
       <translation type="unfinished" />
     </message>
     <message>
