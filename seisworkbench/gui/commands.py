@@ -80,6 +80,8 @@ GROUPS = (
                 tr("Check one element, with forces that are typed or taken from a table"), "nothing"),
     ),
     (
+        Command("Seis_ExportReport", "report", "paper.export_report", tr("Export Report…"),
+                tr("Write the calculation report as PDF or HTML, in English or Arabic")),
         Command("Seis_ExportOpenSees", "export", "actions.export_opensees", tr("Export OpenSees Script…"),
                 tr("Write the analytical model as an OpenSeesPy script")),
     ),

@@ -10,7 +10,7 @@ import numpy as np
 from seisworkbench.cad.examples import build_example, examples
 from seisworkbench.cad.paint import Camera
 from seisworkbench.gui.guard import later, main_window, on
-from seisworkbench.gui.language import say
+from seisworkbench.gui.language import mirror, say
 from seisworkbench.gui.widgets import Qt, column, file_to_open
 from seisworkbench.gui.worker import Task
 from seisworkbench.model.notices import Progress
@@ -72,6 +72,7 @@ def ask(title: Text, name: str, body: QtWidgets.QWidget, accept: Callable[[], ob
     dialog = QtWidgets.QDialog(main_window())
     dialog.setObjectName(name)
     dialog.setWindowTitle(say(title))
+    mirror(dialog)
     kinds = QtWidgets.QDialogButtonBox.StandardButton
     buttons = QtWidgets.QDialogButtonBox()
     buttons.addButton(kinds.Ok)

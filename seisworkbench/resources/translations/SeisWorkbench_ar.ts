@@ -1788,6 +1788,10 @@
       <translation>تصدير المذكرة الحسابية</translation>
     </message>
     <message>
+      <source>Export Report…</source>
+      <translation>تصدير المذكرة الحسابية…</translation>
+    </message>
+    <message>
       <source>Exposure</source>
       <translation type="unfinished" />
     </message>
@@ -6057,6 +6061,10 @@ Then restart FreeCAD.</source>
     <message>
       <source>Write the analytical model as an OpenSeesPy script</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Write the calculation report as PDF or HTML, in English or Arabic</source>
+      <translation>كتابة المذكرة الحسابية بصيغة PDF أو HTML، بالإنكليزية أو بالعربية</translation>
     </message>
     <message>
       <source>Writing the files</source>
