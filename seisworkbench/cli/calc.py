@@ -70,9 +70,9 @@ def _from_table(input_type: type, path: Path, into: str, answers: dict[str, str]
     lists, interview = force_lists(input_type), Interview(answers)
     if not lists:
         raise InputError(tr("This calculation has no list of forces."))
-    key = lists[choice(into, lists, "--into")]
+    into = choice(into, lists, "--into")
     try:
-        return {key.name: read_forces(sheets_of_file(path), key, interview)}, interview.notes
+        return {into: read_forces(sheets_of_file(path), input_type, into, interview)}, interview.notes
     except Unanswered as gap:
         message = tr(
             "{why} Give --{option} with one of: {allowed}.",

@@ -10,6 +10,7 @@ from typing import Any, Literal, Protocol, TypeVar, get_args, get_origin
 from seisworkbench.gui.guard import on
 from seisworkbench.gui.language import say
 from seisworkbench.gui.widgets import Choice, Fold, Qt, button, column, label, reveal, row
+from seisworkbench.model.bars.common import Bars
 from seisworkbench.model.notices import InputError
 from seisworkbench.model.schema import Key, keys_of, parse, unit_of, unparse
 from seisworkbench.model.spelling import folded, to_number
@@ -107,6 +108,8 @@ class Form:
         except InputError as error:
             path = re.sub(r"\[\d+\]$", "", str(error.message.values.get("key", "")))
             if path not in self.editors:
+                path = re.sub(r"(\[\d+\])?\.(count|diameter_mm)$", "", path)  # bars have one line
+            if path not in self.editors:
                 raise
             editor, title = self.editors[path]
             if move_cursor:
@@ -119,7 +122,9 @@ class Form:
 def _editor(place: _Place) -> Editor:
     kind = place.key.type
     made: Editor
-    if dataclasses.is_dataclass(kind):
+    if kind in (Bars, tuple[Bars, ...]):
+        made = _BarsLine(place)
+    elif dataclasses.is_dataclass(kind):
         made = _Group(place)
     elif get_origin(kind) is dict or (get_origin(kind) is tuple and get_args(kind)[0] not in (int, float)):
         made = _Items(place)
@@ -162,6 +167,37 @@ class _Line:
         hint = tr("required") if default is MISSING else _typed(default)
         self._line.setPlaceholderText(say(_VARIOUS_TITLE if value is VARIOUS else hint))
         self._line.setText("" if value is VARIOUS else _typed(value))
+
+
+class _BarsLine(_Line):
+    """Bars as they are written on a drawing: 2T16 + 1T14."""
+
+    def __init__(self, place: _Place) -> None:
+        super().__init__(place)
+        self._line.setToolTip("2T16 + 1T14" if self._is_list else "4T16")
+
+    def get(self) -> Any:
+        if not (text := self._line.text().strip()):
+            return None
+        return [_bars(part) for part in text.split("+")] if self._is_list else _bars(text)
+
+    def set(self, value: Any) -> None:
+        groups = [] if value in (None, VARIOUS) else value if isinstance(value, list | tuple) else [value]
+        super().set(VARIOUS if value is VARIOUS else " + ".join(map(_written_bars, groups)))
+
+
+def _bars(text: str) -> dict[str, float | str] | str:
+    try:
+        return {name: _number(word) for name, word in Bars.spelt(text, "").items()}
+    except InputError:
+        return text.strip()
+
+
+def _written_bars(data: object) -> str:
+    try:
+        return str(parse(Bars, data))
+    except InputError:
+        return str(data)
 
 
 def _words(text: str) -> Iterator[str]:

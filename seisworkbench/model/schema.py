@@ -2,6 +2,7 @@
 
 Fields are named as their JSON keys, unit suffix included, and are declared with `key`. They may be numbers,
 booleans, strings, literals, tuples (JSON lists), dicts keyed by strings, other such dataclasses, or optional.
+A dataclass with a static method `spelt(text, path)`, which gives its keys, may also be written as that text.
 Forms in the window are generated from the same declarations.
 """
 
@@ -78,6 +79,8 @@ def unit_of(name: str) -> str:
 
 def parse(kind: type[T], data: object, path: str = "") -> T:
     """Builds `kind` from data. A null counts as absent. `__post_init__` may raise InputError for keys that clash."""
+    if isinstance(data, str) and hasattr(kind, "spelt"):
+        data = kind.spelt(data, path)  # type: ignore[attr-defined]
     if not isinstance(data, dict):
         raise InputError(
             tr("{key} must be a group of keys in braces, not {value}.", key=_named(path), value=_quoted(data))

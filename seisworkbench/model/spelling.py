@@ -60,7 +60,7 @@ def decoded(raw: bytes) -> str:
     for mark, encoding in _MARKS:
         if raw.startswith(mark):
             return raw.decode(encoding, "replace")
-    if b"\0" in raw[:200]:
+    if 10 * raw[:200].count(0) > len(raw[:200]):
         little_endian = raw[1:200:2].count(0) > raw[0:200:2].count(0)
         return raw.decode("utf-16-le" if little_endian else "utf-16-be", "replace")
     try:

@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 from seisworkbench.calculations import all_calculations, calculate, find, request_data
-from seisworkbench.calculations.force_tables import force_lists, read_forces
+from seisworkbench.calculations.force_tables import read_forces
 from seisworkbench.calculations.force_tables.cells import sheets_of_file, sheets_of_text
 from seisworkbench.calculations.force_tables.questions import Interview, Unanswered
 from seisworkbench.cli import main
@@ -22,7 +22,7 @@ C1 = {"storey": "أرضي", "element": "c1"}
 def read(name, table, /, **answers):
     calculation, interview = find(name, {})[0], Interview({k.replace("_", "-"): v for k, v in answers.items()})
     sheets = sheets_of_text(table) if isinstance(table, str) else sheets_of_file(table)
-    rows = read_forces(sheets, force_lists(calculation.input_type)["forces"], interview)
+    rows = read_forces(sheets, calculation.input_type, "forces", interview)
     return rows, " ".join(map(str, interview.notes))
 
 
@@ -65,7 +65,8 @@ def test_an_envelope_gives_every_corner():
 
 
 def test_a_beam_has_its_faces_and_the_worst_of_its_span():
-    rows, _ = read("rc-beam", as_text(BEAMS))
+    rows, notes = read("rc-beam", as_text(BEAMS))
+    assert "does not change V_dead_kN, V_live_kN, V_seismic_kN, M0_kNm" in notes
     names = "M_left_kNm", "M_mid_kNm", "M_right_kNm", "V_kN"
     assert [[round(row[name], 6) for name in names] for row in rows] == [[-200, 95, 50, -140], [-200, -30, 50, -140]]
 
@@ -83,8 +84,7 @@ def test_a_member_that_buckles_takes_its_largest_forces_together():
     class Member:
         forces: tuple[Forces, ...] = key(tr("Factored forces"))
 
-    forces = force_lists(Member)["forces"]
-    rows = read_forces(sheets_of_text(as_text(COLUMNS)), forces, Interview(C1))
+    rows = read_forces(sheets_of_text(as_text(COLUMNS)), Member, "forces", Interview(C1))
     assert (200.5, 15.125, -6) in [tuple(round(r[k] / TONF, 6) for k in ("N_kN", "M_kNm", "Mz_kNm")) for r in rows]
 
 
@@ -105,6 +105,13 @@ def test_a_member_that_buckles_takes_its_largest_forces_together():
 def test_however_it_was_saved_the_forces_are_the_same(tmp_path, text, encoding):
     (tmp_path / "t.csv").write_bytes(text.encode(encoding))
     assert read("rc-column", tmp_path / "t.csv", **C1)[0] == read("rc-column", as_text(COLUMNS), **C1)[0]
+
+
+def test_a_plain_table_as_people_keep_it():
+    kept = "name;N_kN;M_kNm;Remarks\n-;kN;kNm;-\nU1\0;1.250;12,5-;check this\nU2;(30);4\nTotal;1.220;8,5-\n"
+    rows, notes = read("rc-wall", kept)
+    assert rows == [{"name": "U1", "N_kN": 1250, "M_kNm": -12.5}, {"name": "U2", "N_kN": -30, "M_kNm": 4}]
+    assert "left out: Total" in notes
 
 
 def test_a_workbook_with_several_tables(tmp_path):
@@ -184,9 +191,7 @@ def test_every_example_can_be_given_as_a_plain_table(calculation):
     first = unparse(given.forces[0])
     cells = [(k, one) for k, value in first.items() for one in (value if isinstance(value, list) else [value])]
     text = as_text(list(zip(*cells, strict=True)), "\t")
-    rows = read_forces(
-        sheets_of_text(text), force_lists(calculation.input_type)["forces"], Interview({"decimal": "point"})
-    )
+    rows = read_forces(sheets_of_text(text), calculation.input_type, "forces", Interview({"decimal": "point"}))
     assert parse(type(given.forces[0]), rows[0]) == given.forces[0]
 
 

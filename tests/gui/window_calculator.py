@@ -40,12 +40,14 @@ def _code(calculation):
 def test_it_follows_the_typing_and_shows_no_verdict_for_refused_input(calculator):
     assert "Passes" in settled()
     assert calculator.findChildren(QtWidgets.QWidget, "seis-checks")
-    window.enter(bars__diameter_mm="12")
+    window.enter(bars="12T12")
     assert not window.widget("seis-outcome").settled
     assert "Fails" in settled()
     window.enter(size_x_mm="0,5")
     assert settled() == "Side along x must be at least 100, not 0.5. Check its unit."
-    window.enter(size_x_mm="500", bars__diameter_mm="20")
+    window.enter(size_x_mm="500", bars="12 bars")
+    assert settled() == 'Longitudinal bars must be bars such as 4T16, not "12 bars".'
+    window.enter(bars="12T20")
     window.widget("seis-grid-forces").item(0, 1).setText("9000")
     assert "Fails" in settled()
 

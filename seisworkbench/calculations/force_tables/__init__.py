@@ -1,11 +1,12 @@
 """Forces from a table, ETABS's or with our own keys, for any calculation that has a list of them."""
 
 import dataclasses
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, get_args, get_origin
 
 from seisworkbench.calculations.force_tables.cells import Sheet
 from seisworkbench.calculations.force_tables.etabs import converted
+from seisworkbench.calculations.force_tables.headings import is_moment
 from seisworkbench.calculations.force_tables.questions import Interview
 from seisworkbench.calculations.force_tables.reading import chosen_table, rows_of
 from seisworkbench.model.notices import InputError
@@ -28,8 +29,9 @@ def row_type(forces: Key) -> Any:
     return get_args(forces.type)[0]
 
 
-def read_forces(sheets: Sequence[Sheet], forces: Key, interview: Interview) -> list[dict[str, Any]]:
+def read_forces(sheets: Sequence[Sheet], input_type: type, into: str, interview: Interview) -> list[dict[str, Any]]:
     """The list as it would stand in the input. Raises `Unanswered` for what the table leaves open."""
+    forces = force_lists(input_type)[into]
     keys = {key.name: key for key in keys_of(row_type(forces))}
     table = chosen_table(sheets, keys, interview)
     rows = rows_of(table, keys, interview)
@@ -43,9 +45,18 @@ def read_forces(sheets: Sequence[Sheet], forces: Key, interview: Interview) -> l
         raise InputError(tr("That is over {limit} rows of forces. Choose fewer.", limit=MOST_COMBINATIONS))
     if "seismic" in keys and not any("seismic" in row for row in found):
         interview.notes.append(tr("Every row is taken as with earthquake, since the table has no column seismic."))
+    if others := tuple(_other_forces(input_type)):
+        interview.notes.append(tr("The table does not change {names}: see that they are this element's.", names=others))
     for number, row in enumerate(found, 1):
         row["name"] = row["name"] or str(number)
         if "name" not in keys:
             del row["name"]
         parse(row_type(forces), row, f"{forces.name}[{number}]")
     return found
+
+
+def _other_forces(kind: Any) -> Iterator[str]:
+    """The keys that are, or hold, forces outside the lists."""
+    for key in keys_of(kind):
+        if is_moment(key.name) is not None or (dataclasses.is_dataclass(key.type) and any(_other_forces(key.type))):
+            yield key.name

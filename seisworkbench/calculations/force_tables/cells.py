@@ -18,6 +18,8 @@ MOST_ROWS, MOST_COLUMNS = 500_000, 500
 Cell = str | float
 _SEPARATORS = "\t;؛|,"
 _EITHER_MARK = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+#: As accountants write it, and as Arabic Windows does.
+_NEGATIVE = re.compile(r"\(([\d.,٫٬ ]+)\)|([\d.,٫٬ ]+)-")
 _MARKS = {"point": ".", "comma": ","}
 
 
@@ -109,6 +111,8 @@ class Numbers:
         self._interview = interview
 
     def read(self, cell: Cell, place: str) -> float:
+        if isinstance(cell, str) and (negative := _NEGATIVE.fullmatch(cell.strip("\u200e\u200f\u061c"))):
+            return -self.read(negative[1] or negative[2], place)
         text = folded(cell).replace(" ", "") if isinstance(cell, str) else ""
         if not _EITHER_MARK.fullmatch(text):
             return to_number(cell, place, _mark_of(str(cell)))
@@ -131,7 +135,7 @@ def _mark_of(cell: str) -> str | None:
     """The decimal mark, if this number alone proves it."""
     if "٫" in cell:
         return "."
-    text = (cell if cell.isascii() else folded(cell)).replace(" ", "")
+    text = (cell if cell.isascii() else folded(cell)).replace(" ", "").strip("()-")
     last = max(".,", key=text.rfind)
     if last not in text or _EITHER_MARK.fullmatch(text):
         return None

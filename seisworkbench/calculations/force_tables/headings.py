@@ -1,10 +1,10 @@
 """Finds the tables in a sheet, and what each of their columns holds."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
-from seisworkbench.calculations.force_tables.cells import Line, Sheet, text_of
+from seisworkbench.calculations.force_tables.cells import Cell, Line, Sheet, text_of
 from seisworkbench.model.schema import Key
 from seisworkbench.model.spelling import folded
 
@@ -16,6 +16,7 @@ _FORCE_NAMES = {name.lower(): name for name in FORCES} | {
     **dict.fromkeys(("kg", "كغ"), "kgf"),
 }
 _UNIT = re.compile(rf"({'|'.join(_FORCE_NAMES)})[-.·*× ]*({'|'.join(LENGTHS)}|م)?")
+_NUMERAL = re.compile(r"[-−+(.,]*\d")
 _HEADING = re.compile(r"(.+?)(?:[ _]*[(\[](.*)[)\]]|[ _,]+([^ _]+))")
 
 #: ETABS's forces in an element's own axes, and whether each is a moment.
@@ -64,8 +65,8 @@ class Table:
     #: The index of each of `_LABELS` that it has.
     labels: dict[str, int]
     columns: list[Column]
-    #: Headings that are neither.
-    unknown: list[str]
+    #: Headings that are neither, by index.
+    unknown: dict[int, str]
     is_etabs: bool
     lines: list[Line] = field(default_factory=list)
 
@@ -94,20 +95,20 @@ def tables_of(sheet: Sheet, keys: Mapping[str, Key]) -> list[Table]:
             table, title = None, first[6:].strip(' "')
         elif table and (line.cells == table.heading.cells or _take_units(table, line)):
             continue
-        elif not _has_number(line) and (headed := _headed(line, title, sheet.separator, keys)):
+        elif not has_number(line.cells) and (headed := _headed(line, title, sheet.separator, keys)):
             tables.append(table := headed)
         elif table:
             table.lines.append(line)
     return tables
 
 
-def _has_number(line: Line) -> bool:
-    return any(isinstance(cell, float) or cell[:1].isdigit() or cell[:1] == "-" for cell in line.cells)
+def has_number(cells: Iterable[Cell]) -> bool:
+    return any(isinstance(cell, float) or _NUMERAL.match(cell) for cell in cells)
 
 
 def _take_units(table: Table, line: Line) -> bool:
     """Whether the line is the row of units, which ETABS puts under the headings."""
-    if _has_number(line):
+    if has_number(line.cells):
         return False
     cells = dict(enumerate(map(text_of, line.cells)))
     if not any(unit_named(cells.get(column.index, "")) for column in table.columns):
@@ -135,7 +136,7 @@ def _headed(line: Line, title: str, separator: str, keys: Mapping[str, Key]) -> 
         return None
     by_word = {stem: index for index, (stem, _) in reversed(split.items())}
     labels = {name: by_word[word] for name, words in _LABELS.items() for word in words[::-1] if word in by_word}
-    unknown = [headings[n] for n, (stem, _) in split.items() if stem not in known and stem not in _LABEL_WORDS]
+    unknown = {n: headings[n] for n, (stem, _) in split.items() if stem not in known and stem not in _LABEL_WORDS}
     return Table(title, separator, line, labels, columns, unknown, is_etabs)
 
 

@@ -7,7 +7,15 @@ from fnmatch import fnmatchcase
 from typing import Any, get_origin
 
 from seisworkbench.calculations.force_tables.cells import Line, Numbers, Sheet, text_of
-from seisworkbench.calculations.force_tables.headings import Column, Table, Unit, is_moment, tables_of, unit_named
+from seisworkbench.calculations.force_tables.headings import (
+    Column,
+    Table,
+    Unit,
+    has_number,
+    is_moment,
+    tables_of,
+    unit_named,
+)
 from seisworkbench.calculations.force_tables.questions import ALL, QUESTIONS, Interview
 from seisworkbench.model.notices import InputError
 from seisworkbench.model.schema import Key
@@ -16,6 +24,7 @@ from seisworkbench.model.text import Text, some, tr
 
 _SYSTEMS = ("kN-m", "tonf-m", "kgf-m", "N-m", "kN-cm", "tonf-cm", "kgf-cm", "kN-mm", "N-mm")
 _SIGNS = {"negative": tr("Negative, as in ETABS"), "positive": tr("Positive")}
+_TOTALS = ("total", "sum", "المجموع")
 _AXIAL = ("P", "N_kN")
 
 
@@ -53,10 +62,12 @@ def chosen_table(sheets: Sequence[Sheet], keys: Mapping[str, Key], interview: In
 
 
 def _refuse_odd_columns(table: Table, keys: Mapping[str, Key]) -> None:
-    """A misspelt heading would otherwise leave its force out."""
-    if table.unknown and not table.is_etabs:
-        nearest = difflib.get_close_matches(table.unknown[0][:60], keys, 1, 0)[0]
-        raise InputError(tr("Unknown key {key}. Did you mean {nearest}?", key=table.unknown[0][:60], nearest=nearest))
+    """A misspelt heading would otherwise leave its force out. A column of remarks does no harm."""
+    for index, heading in () if table.is_etabs else table.unknown.items():
+        nearest = difflib.get_close_matches(heading[:60], keys, 1, 0)[0]
+        is_near = difflib.SequenceMatcher(None, folded(heading[:60]), folded(nearest)).ratio() > 0.7
+        if is_near or any(has_number(line.cells[index : index + 1]) for line in table.lines):
+            raise InputError(tr("Unknown key {key}. Did you mean {nearest}?", key=heading[:60], nearest=nearest))
     held = [column.holds for column in table.columns]
     for name in held:
         if held.count(name) > 1 and not _is_list(keys.get(name)):
@@ -119,6 +130,7 @@ def _of_cases(table: Table, lines: list[Line], interview: Interview) -> list[Lin
         _case(table, line)[0]: folded(table.label(line, "type")).startswith("comb") or "type" not in table.labels
         for line in lines
     }
+    is_combination |= {name: False for name in is_combination if folded(name) in _TOTALS}
     options: dict[str, Text | str] = {ALL: tr("All"), **{name: name for name in is_combination if name}}
     if "cases" in interview.answers:
         patterns = [folded(part) for part in (interview.answers["cases"], *interview.answers["cases"].split(","))]
@@ -148,7 +160,7 @@ def _case(table: Table, line: Line) -> tuple[str, str]:
 def _sizes(table: Table, interview: Interview) -> dict[int, float]:
     """By the index of each column of forces, what turns its numbers into kN and m."""
     units = {c.index: _unit(c, interview) for c in table.columns if is_moment(c.holds) is not None}
-    interview.notes.append(tr("The table's units are {units}.", units=some(map(str, units.values()))))
+    interview.notes.append(tr("The table's units are {units}.", units=some(sorted(map(str, units.values())))))
     return {index: unit.size for index, unit in units.items()}
 
 

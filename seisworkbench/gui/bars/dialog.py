@@ -14,11 +14,11 @@ from seisworkbench.gui.calculator.outcome import verdict
 from seisworkbench.gui.exhibits import CheckList, Page, exhibit_widgets, heading, paragraph
 from seisworkbench.gui.forms import Form
 from seisworkbench.gui.guard import main_window, on
-from seisworkbench.gui.language import language, say
+from seisworkbench.gui.language import mirror, say
 from seisworkbench.gui.results_panel import results_panel
 from seisworkbench.gui.selection import selected_objects
 from seisworkbench.gui.shown import Shown
-from seisworkbench.gui.widgets import Choice, Qt, button, column, escaped, label, row
+from seisworkbench.gui.widgets import Choice, button, column, escaped, label, row
 from seisworkbench.model.exhibits import Plot
 from seisworkbench.model.notices import InputError, Progress
 from seisworkbench.model.results import ElementResult
@@ -62,8 +62,7 @@ class BarsDialog(QtWidgets.QDialog):
         super().__init__(main_window())
         self.setObjectName("seis-edit-bars")
         self.setWindowTitle(say(_TITLE))
-        if language() == "ar":
-            self.setLayoutDirection(Qt.LayoutDirection.RightToLeft)
+        mirror(self)
         self._doc_name, self._editing = doc.Name, editing
         self._offered = {result.element.id: result for result in sorted(offered, key=lambda one: one.element.storey)}
         self._element = Choice({name: _named(one) for name, one in self._offered.items()}, "seis-bars-element")
@@ -114,7 +113,8 @@ class BarsDialog(QtWidgets.QDialog):
             scopes["selection"] = tr("For all such elements of the selection ({count})", count=len(alike))
         self._scope.offer(scopes)
         state = tr("These bars were designed. Once kept, they are checked and never replaced.")
-        self._state.setText(say(tr("Bars, as entered") if result.bars_entered else state if result.bars else ""))
+        origin = tr("Bars, as entered") if result.bars_entered else state if result.bars else ""
+        self._state.setText(f"{say(self._editing.ends_of(result))}\n{say(origin)}".strip())
         self._form = Form(kind_of(result), on_change=lambda _: self._recheck())
         self._form.load(unparse(self._editing.bars_to_start_from(result)) or {})
         self._inputs.fill([self._form.widget])

@@ -15,6 +15,7 @@ from seisworkbench.model.building import Member, Wall
 from seisworkbench.model.notices import Progress
 from seisworkbench.model.results import ElementResult, Results
 from seisworkbench.model.schema import unparse
+from seisworkbench.model.text import Text, tr
 
 #: Elements with the bars that each is to have; None for automatic design.
 Change = Sequence[tuple[Member | Wall, EnteredBars | None]]
@@ -33,6 +34,11 @@ class Editing:
     def bars_to_start_from(self, result: ElementResult) -> EnteredBars | None:
         stray = self._stray(_linear(result), kind_of(result))
         return as_entered(result) or (stray.bars if stray else None)
+
+    def ends_of(self, result: ElementResult) -> Text:
+        place = entry_for(_linear(result), self.results.building.axes)
+        start, end = (", ".join(f"{value:g}" for value in point) for point in (place.from_m, place.to_m))
+        return tr("From ({start}) m, its left end or foot, to ({end}) m.", start=start, end=end)
 
     def of_mark(self, result: ElementResult) -> list[ElementResult]:
         return [other for other in self.results.elements if result.mark and other.mark == result.mark]

@@ -24,8 +24,9 @@ _CHECKED, _UNCHECKED = Qt.CheckState.Checked, Qt.CheckState.Unchecked
 class ForcesGrid:
     """`notes` say how its rows were taken from a table."""
 
-    def __init__(self, key: Key, changed: Callable[[], object]) -> None:
+    def __init__(self, input_type: type, key: Key, changed: Callable[[], object]) -> None:
         self.notes: Sequence[Text] = ()
+        self._input_type = input_type
         self._key, self._columns, self._changed = key, keys_of(row_type(key)), changed
         self._grid = grid = QtWidgets.QTableWidget(0, len(self._columns))
         grid.setObjectName(f"seis-grid-{key.name}")
@@ -99,7 +100,7 @@ class ForcesGrid:
             self._take(sheets_of_file(path))
 
     def _take(self, sheets: list[Sheet]) -> None:
-        TableDialog(self.widget, sheets, self._key, self.set)
+        TableDialog(self.widget, sheets, self._input_type, self._key, self.set)
 
 
 def _typed(value: object) -> str:

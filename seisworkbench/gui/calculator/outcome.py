@@ -5,10 +5,10 @@ from typing import Any
 
 from seisworkbench.calculations.calculation import Outcome
 from seisworkbench.gui.exhibits import CheckList, chip, exhibit_widgets, heading, muted, paragraph
-from seisworkbench.gui.forms import unit_of
 from seisworkbench.gui.widgets import Fold, column, escaped, presenter
 from seisworkbench.model.checks import Check, Status, overall, worst
 from seisworkbench.model.exhibits import Cell, Plot, Quantity, Table
+from seisworkbench.model.schema import unit_of
 from seisworkbench.model.text import Text, tr
 from seisworkbench.output.notation import figures
 from seisworkbench.output.palette import STATUS_COLOURS

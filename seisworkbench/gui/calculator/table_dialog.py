@@ -26,9 +26,14 @@ _NESTED = ("table", "storey", "element", "cases")
 
 class TableDialog:
     def __init__(
-        self, owner: QtWidgets.QWidget, sheets: list[Sheet], key: Key, take: Callable[[Rows, Sequence[Text]], object]
+        self,
+        owner: QtWidgets.QWidget,
+        sheets: list[Sheet],
+        input_type: type,
+        key: Key,
+        take: Callable[[Rows, Sequence[Text]], object],
     ) -> None:
-        self._sheets, self._key = sheets, key
+        self._sheets, self._input_type, self._key = sheets, input_type, key
         self._answers: dict[str, str] = {}
         self._found: tuple[Rows, Sequence[Text]] = [], ()
         self._fields = {name: (label(title), Choice(name=f"seis-ask-{name}")) for name, title in QUESTIONS.items()}
@@ -65,7 +70,7 @@ class TableDialog:
     def _read(self) -> None:
         def work(_: object) -> tuple[Rows, InputError | None]:
             try:
-                rows = read_forces(self._sheets, self._key, interview)
+                rows = read_forces(self._sheets, self._input_type, self._key.name, interview)
             except InputError as error:
                 return [], error
             return [unparse(parse(row_type(self._key), row)) for row in rows], None

@@ -13,7 +13,7 @@ from seisworkbench.gui.calculator.outcome import notes, outcome_widgets
 from seisworkbench.gui.exhibits import Page
 from seisworkbench.gui.forms import Form
 from seisworkbench.gui.guard import main_window, on
-from seisworkbench.gui.language import language, say
+from seisworkbench.gui.language import mirror, say
 from seisworkbench.gui.widgets import Choice, Qt, button, column, file_to_open, file_to_save, row
 from seisworkbench.model.notices import Progress
 from seisworkbench.model.schema import parse, unparse
@@ -38,8 +38,9 @@ class _Input:
 
     def __init__(self, calculation: Calculation[Any], changed: Callable[[], None]) -> None:
         self.calculation = calculation
-        self.grids = {name: ForcesGrid(key, changed) for name, key in force_lists(calculation.input_type).items()}
-        self._form = Form(calculation.input_type, hidden=tuple(self.grids), on_change=lambda _: changed())
+        kind = calculation.input_type
+        self.grids = {name: ForcesGrid(kind, key, changed) for name, key in force_lists(kind).items()}
+        self._form = Form(kind, hidden=tuple(self.grids), on_change=lambda _: changed())
         page = Page("seis-calculator-form")
         page.fill([self._form.widget])
         self.widget = QtWidgets.QSplitter(Qt.Orientation.Vertical)
@@ -71,8 +72,7 @@ class Calculator(QtWidgets.QDialog):
         self.setObjectName("seis-calculator")
         self.setWindowTitle(say(tr("Element Calculator")))
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
-        if language() == "ar":
-            self.setLayoutDirection(Qt.LayoutDirection.RightToLeft)
+        mirror(self)
         self._known = {f"{each.name}:{each.code}" if each.code else each.name: each for each in all_calculations()}
         self._inputs: dict[str, _Input] = {}
         self._which = Choice({name: each.title for name, each in self._known.items()}, "seis-calculation")

@@ -1,10 +1,13 @@
 """Groups of bars that every kind of element has."""
 
 import math
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from seisworkbench.model.notices import InputError
 from seisworkbench.model.schema import key
+from seisworkbench.model.spelling import folded
 from seisworkbench.model.text import tr
 
 BAR_LOW, BAR_HIGH = 5, 50
@@ -18,6 +21,13 @@ def bar_area(diameter: float) -> float:
 class Bars:
     count: int = key(tr("Number of bars"), low=1, high=500)
     diameter_mm: float = key(tr("Diameter"), low=BAR_LOW, high=BAR_HIGH)
+
+    @staticmethod
+    def spelt(text: str, path: str) -> dict[str, str]:
+        """The keys that "4T16" stands for."""
+        if not (found := re.fullmatch(r"(\d+) *[tøφ⌀x×*] *([\d.,]+)", folded(text))):
+            raise InputError(tr('{key} must be bars such as 4T16, not "{value}".', key=path, value=text[:60]))
+        return {"count": found[1], "diameter_mm": found[2]}
 
     @property
     def area(self) -> float:

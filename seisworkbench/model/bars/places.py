@@ -9,7 +9,7 @@ import numpy as np
 from seisworkbench.model.bars.beam import BeamLayout
 from seisworkbench.model.bars.column import ColumnDetail
 from seisworkbench.model.bars.entered import BAR_KEYS, ElementBars, EnteredBars
-from seisworkbench.model.bars.wall import WallLayout
+from seisworkbench.model.bars.wall import WallBars, WallLayout
 from seisworkbench.model.building import Axes, Element, Member, Wall
 from seisworkbench.model.results import ElementResult
 from seisworkbench.model.units import M
@@ -62,9 +62,15 @@ def as_entered(result: ElementResult) -> EnteredBars | None:
     if isinstance(laid_out, ColumnDetail):
         return laid_out.layout
     if isinstance(laid_out, WallLayout):
-        return assigned.wall_bars or laid_out.as_entered
+        return assigned.wall_bars or _shortened(laid_out.as_entered)
     given = (getattr(assigned, name) for name in _TAKES.get(result.element.kind, _OF_A_BEAM))
     return next(filter(None, given), None)
+
+
+def _shortened(bars: WallBars) -> WallBars:
+    """Piers that are all alike are entered once, so that an edit reaches them all."""
+    alike = all(vars(pier).items() <= vars(bars).items() for pier in bars.further_piers)
+    return replace(bars, further_piers=()) if alike else bars
 
 
 def _apart(entry: ElementBars, place: ElementBars) -> float:
