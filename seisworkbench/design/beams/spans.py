@@ -12,6 +12,7 @@ from seisworkbench.codes.syria.frames.choice import gravity_class, seismic_class
 from seisworkbench.design.beams.lines import End, Link, Web, heading
 from seisworkbench.design.frame_classes import class_of, outside_system
 from seisworkbench.design.job import Job
+from seisworkbench.design.walls.plan import point
 from seisworkbench.idealise.tributary.plates import Plate
 from seisworkbench.model.building import Member, Point3, Wall
 from seisworkbench.model.forces import MY, VZ
@@ -89,7 +90,10 @@ class Surroundings:
         if walls := self._walls_at(member, end, (0, 1)):
             cos, wall = max(walls, key=lambda found: found[0])
             sizes = (wall.thickness, wall.length) if cos > _IN_PLANE else (wall.length, wall.thickness)
-            return Support("wall", round(sizes[0]), round(sizes[1]))
+            # Near the end of a wall, part of the beam's width may pass it by.
+            reach = 2 * _reach_aside(member, end, [wall for _, wall in walls])
+            across = reach if cos <= _IN_PLANE and reach < member.section.b else sizes[0]
+            return Support("wall", round(across), round(sizes[1]))
         if building.joints[joint][2] <= building.levels[0] + 1:
             return Support("wall", _FOUNDATION, _FOUNDATION)
         link = self.links.get((member.id, end))
@@ -155,6 +159,17 @@ def _beside(beam: Member, side: int) -> Point3:
     (x, y, _), away = heading(beam), side * (beam.section.b / 2 + 250)
     px, py, pz = (a + 0.45 * (b - a) + shift for a, b, shift in zip(beam.start, beam.end, beam.shift, strict=True))
     return px - y * away, py + x * away, pz
+
+
+def _reach_aside(member: Member, end: int, walls: list[Wall]) -> float:
+    """How far the walls go on from that end of the beam's axis, on the side where they stop first."""
+    (x, y, _), (px, py, _) = heading(member), (member.start, member.end)[end]
+    places = [
+        (qx - px) * y - (qy - py) * x
+        for wall in walls
+        for qx, qy in (point(wall, -wall.extensions[0]), point(wall, wall.length + wall.extensions[1]))
+    ]
+    return max(min(-min(places), max(places)), 0.0)
 
 
 def _column(column: Member, x: float, y: float) -> Support:
