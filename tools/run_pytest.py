@@ -8,4 +8,6 @@ from pathlib import Path
 sys.path[0] = str(Path(__file__).resolve().parents[1])
 sys.path.append(str(Path(os.environ["SEIS_TOOLS"], "test")))
 
-runpy.run_module("pytest", run_name="__main__")
+# Processes that a test spawns import this file again.
+if __name__ == "__main__":
+    runpy.run_module("pytest", run_name="__main__")

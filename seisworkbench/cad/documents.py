@@ -41,6 +41,10 @@ def opened(path: Path) -> Iterator[Any]:
                 import_ifc(path, imported)
             yield imported
         return
+    for already_open in map(FreeCAD.getDocument, FreeCAD.listDocuments()):
+        if already_open.FileName and Path(already_open.FileName).resolve() == path.resolve():
+            yield already_open
+            return
     _refuse_damaged(path)
     try:
         with console_silenced():

@@ -11,7 +11,7 @@ from typing import Any
 
 from seisworkbench.model.notices import InputError
 from seisworkbench.model.results import Results
-from seisworkbench.model.schema import overridden, parse
+from seisworkbench.model.schema import overridden
 from seisworkbench.model.settings import Settings
 from seisworkbench.model.spelling import folded
 from seisworkbench.model.text import tr
@@ -71,16 +71,14 @@ def save_settings(doc: Any, data: dict[str, Any]) -> None:
     _set_project_text(doc, "Settings", wrapped(data))
 
 
-def override_settings(doc: Any, override: dict[str, Any]) -> None:
-    """Lays a settings file over what the document stores, key by key. Raises InputError if the outcome is refused."""
+def settings_with(doc: Any, override: dict[str, Any]) -> dict[str, Any]:
+    """What the document stores, with a settings file laid over it key by key."""
     override = {
         key: _by_name(doc, value) if folded(key) == "objects" and isinstance(value, dict) else value
         for key, value in override.items()
     }
     merged = overridden(load_settings(doc), override, Settings)
-    parse(Settings, merged)
-    if override:
-        save_settings(doc, {**merged, "objects": merged.get("objects") or {}})
+    return {**merged, "objects": merged.get("objects") or {}}
 
 
 def load_assignment(obj: Any) -> dict[str, Any]:

@@ -11,12 +11,12 @@ if TYPE_CHECKING:
     from seisworkbench.output.presenter import Presenter
 
 PASSED, FAILED, REFUSED, INCOMPLETE, INTERNAL_ERROR, INTERRUPTED = 0, 1, 2, 3, 4, 130
-STATUS_OF = {"pass": PASSED, "fail": FAILED, "incomplete": INCOMPLETE, "not-checked": INCOMPLETE}
+STATUS_OF = {"pass": PASSED, "fail": FAILED, "refused": REFUSED, "incomplete": INCOMPLETE, "not-checked": INCOMPLETE}
 
 
 class Console:
-    def __init__(self, language: str, units: str = "kN") -> None:
-        self.language, self.units = language, units
+    def __init__(self, language: str, units: str = "kN", quiet: bool = False) -> None:
+        self.language, self.units, self._quiet = language, units, quiet
         self.translate = translator(language)
         self._doing = ""
         for stream in (sys.stdout, sys.stderr):
@@ -32,9 +32,10 @@ class Console:
         print(text.render(self.translate))
 
     def message(self, text: Text) -> None:
-        print(text.render(self.translate), file=sys.stderr)
+        if not self._quiet:
+            print(text.render(self.translate), file=sys.stderr)
 
     def progress(self, fraction: float, doing: Text) -> None:
-        if doing.template != self._doing:
+        if doing.template != self._doing and not self._quiet:
             self._doing = doing.template
             print(f"{fraction:4.0%}  {doing.render(self.translate)}", file=sys.stderr)

@@ -4,8 +4,8 @@ import argparse
 from pathlib import Path
 
 from seisworkbench.cad.headless import console_silenced, start_freecad
-from seisworkbench.cli.check import check_document, conclude
 from seisworkbench.cli.console import Console
+from seisworkbench.cli.models import assess_and_write, conclude
 from seisworkbench.cli.outputs import refuse_unwritable
 from seisworkbench.model.schema import choice
 
@@ -20,6 +20,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace, console: Console) -> int:
     start_freecad()
+    from seisworkbench import pipeline
     from seisworkbench.cad.documents import new_document
     from seisworkbench.cad.examples import build_example, examples
 
@@ -31,4 +32,4 @@ def run(arguments: argparse.Namespace, console: Console) -> int:
     with new_document(name) as doc:
         with console_silenced():
             build_example(name, doc)
-        return conclude(doc, check_document(doc, {}, console.progress), arguments, console)
+        return conclude(assess_and_write(doc, arguments, {}, pipeline.check, console), console)
