@@ -1,0 +1,1 @@
+"""Fatigue, to chapter 12 of the Syrian steel code (FT)."""
