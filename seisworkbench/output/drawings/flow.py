@@ -67,6 +67,7 @@ def add_title(view: View, size: float = LARGE) -> Box:
     lines = [(line, size, True, "#000000") for line in title]
     if view.scale and title:
         lines.append((f"1:{view.scale:g}", NORMAL, False, "#000000"))
+    lines += [(line, NORMAL, False, "#000000") for line in wrapped(view.presenter.text(view.remark), width, NORMAL)]
     for words, colour in troubles(view.shows):
         lines += [(line, NORMAL, True, colour) for line in wrapped(view.presenter.text(words), width, NORMAL, True)]
     x = (left + right) / 2

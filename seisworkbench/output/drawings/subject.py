@@ -5,12 +5,14 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar
 
+from seisworkbench.model.building import Member, Wall
 from seisworkbench.model.checks import Status, overall
 from seisworkbench.model.results import ElementResult, Results
-from seisworkbench.model.text import Text
+from seisworkbench.model.text import Text, tr
 from seisworkbench.output.bars import bar_sets, by_element
 from seisworkbench.output.bars.schedule import bar_numbers
 from seisworkbench.output.bars.sets import BarSet
+from seisworkbench.output.drawings.grid import Grid, grid_of
 from seisworkbench.output.drawings.view import View, Words
 from seisworkbench.output.palette import STATUS_COLOURS, Swatch
 from seisworkbench.output.presenter import STATUSES, Presenter
@@ -40,6 +42,10 @@ class Subject:
     def _numbers(self) -> dict[tuple[object, ...], int]:
         return bar_numbers(self.bars)
 
+    @cached_property
+    def grid(self) -> Grid:
+        return grid_of(self.results.building)
+
     def number(self, bars: BarSet) -> int:
         """In the bending schedule."""
         return self._numbers[bars.shape.key]
@@ -58,19 +64,20 @@ class Series:
     legend: Sequence[Swatch] = ()
 
 
-def _status(shown: Iterable[ElementResult]) -> Status:
-    return overall([result.status for result in shown] or ["pass"])
+def status_of(shown: Status | Iterable[ElementResult]) -> Status:
+    """The worst."""
+    return shown if isinstance(shown, str) else overall([result.status for result in shown] or ["pass"])
 
 
-def status_colour(shown: Iterable[ElementResult]) -> str | None:
+def status_colour(shown: Status | Iterable[ElementResult]) -> str | None:
     """None if all pass."""
-    status = _status(shown)
+    status = status_of(shown)
     return None if status == "pass" else STATUS_COLOURS[status]
 
 
-def flagged(words: Words, shown: Iterable[ElementResult]) -> Words:
+def flagged(words: Words, shown: Status | Iterable[ElementResult]) -> Words:
     """Says it in words too, for a print in black and white."""
-    status = _status(shown)
+    status = status_of(shown)
     return words if status == "pass" else Text("{words} ({status})", {"words": words, "status": STATUSES[status]})
 
 
@@ -90,3 +97,32 @@ def ranges(numbers: Iterable[int]) -> str:
         else:
             runs.append([number, number])
     return ", ".join(f"{low}–{high}" if high > low else str(low) for low, high in runs)
+
+
+def storeys_text(storeys: Iterable[int]) -> Text:
+    numbers = set(storeys)
+    if numbers == {0}:
+        return tr("Foundations")
+    return tr("Storeys {storeys}", storeys=ranges(numbers)) if len(numbers) > 1 else tr("Storey {n}", n=min(numbers))
+
+
+def places_text(places: Iterable[tuple[str, int]]) -> Text:
+    """From the name on the grid and the storey of each."""
+    storeys = {same[0][0]: ranges(storey for _, storey in same) for same in alike(places, lambda place: place[0])}
+    parts = []
+    for names in alike(sorted(storeys, key=lambda name: (len(name), name)), storeys.get):
+        values = {"storeys": storeys[names[0]], "names": ", ".join(name or "–" for name in names)}
+        parts.append(tr("grid {names} in storeys {storeys}", **values))
+    return Text("{parts}", {"parts": tuple(parts)})
+
+
+def size_of(result: ElementResult) -> str:
+    element = result.element
+    if isinstance(element, Wall):
+        return f"t={element.thickness:.0f}"
+    if not isinstance(element, Member):
+        return ""
+    if element.material == "steel" and result.reinforcement:
+        return result.reinforcement
+    section = element.section
+    return f"Ø{section.b:.0f}" if section.shape == "circle" else f"{section.b:.0f}×{section.h:.0f}"

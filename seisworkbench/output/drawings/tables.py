@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 
+from seisworkbench.model.checks import Status
 from seisworkbench.model.exhibits import Table
-from seisworkbench.model.results import ElementResult
 from seisworkbench.output.drawings.lettering import NORMAL, width_of, wrapped
 from seisworkbench.output.drawings.shapes import CONCRETE_FILL, LINE_HEIGHT, RULES, SEEN
 from seisworkbench.output.drawings.subject import TALLEST, status_colour
@@ -17,10 +17,10 @@ _PAD, _PITCH = 1.2, (LINE_HEIGHT + 0.15) * NORMAL
 
 @dataclass(frozen=True)
 class Row:
-    """A cell may be a sketch. The row takes the colour of the worst of the elements that it `shows`."""
+    """A cell may be a sketch. A row that does not pass is written in the colour of its status."""
 
     cells: Sequence[Words | View]
-    shows: Sequence[ElementResult] = ()
+    status: Status = "pass"
     bold: bool = False
 
 
@@ -46,7 +46,7 @@ def table_views(
     ]
     views: list[View] = []
     for part in _parts(rows, [_height(presenter, row, widths) for row in rows]):
-        view = View(presenter, title, shows={id(shown): shown for row, _ in part for shown in row.shows}.values())
+        view = View(presenter, title)
         _draw(view, [(head, _height(presenter, head, widths)), *part], widths)
         views.append(view)
     return views
@@ -91,7 +91,7 @@ def _draw(view: View, rows: Sequence[tuple[Row, float]], widths: Sequence[float]
     view.rectangle((0, -rows[0][1], edges[-1], 0), RULES, CONCRETE_FILL)
     top = 0.0
     for row, height in rows:
-        colour = status_colour(row.shows)
+        colour = status_colour(row.status)
         for cell, edge, width in zip(row.cells, edges, widths, strict=False):
             x, y = edge + way * width / 2, top - height / 2
             if isinstance(cell, View):

@@ -48,6 +48,8 @@ class View:
         self, presenter: Presenter, title: Words = "", scale: float | None = None, shows: Iterable[ElementResult] = ()
     ) -> None:
         self.presenter, self.title, self.scale, self.shows = presenter, title, scale, tuple(shows)
+        #: A line under the title.
+        self.remark: Words = ""
         self.shapes: list[Shape] = []
         self._room = Room()
 

@@ -1,0 +1,172 @@
+"""Bars as they are seen in an elevation, and as they are cut in a section."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from seisworkbench.model.building import Point2, Ring
+from seisworkbench.model.text import tr
+from seisworkbench.model.units import Floats
+from seisworkbench.output.bars.sets import BarSet
+from seisworkbench.output.drawings.lettering import SMALL
+from seisworkbench.output.drawings.shapes import BARS, CONCRETE_FILL, CUT, HOOPS, Layer, box_of
+from seisworkbench.output.drawings.subject import Subject
+from seisworkbench.output.drawings.view import View, Words
+
+LINKS = ("hoop", "tie")
+BAR_NOTES = (
+    tr("4T16 is four bars of 16 mm. T8@100 is bars of 8 mm at no more than 100 mm."),
+    tr("Numbers in square brackets are those of the bending schedule."),
+    tr("Hoops close with 135° hooks. Turn crossties end for end in every other set."),
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Eye:
+    """Rows of `axes`: to the right on the paper, up it, and out of it."""
+
+    origin: Floats
+    axes: Floats
+
+    def sees(self, points: Floats) -> Floats:
+        return np.asarray((points - self.origin) @ self.axes.T)
+
+    def curves(self, bars: BarSet) -> Floats:
+        return self.sees(bars.curves)
+
+    def reach(self, bars: BarSet, way: int) -> tuple[float, float]:
+        own = bars.shape.curve @ (bars.axes @ self.axes[way])
+        starts = (bars.origins - self.origin) @ self.axes[way]
+        return float(own.min() + starts.min()), float(own.max() + starts.max())
+
+    def across(self, way: int, at: float) -> "Eye":
+        """That of a section at this place along one of its own axes. The other axis stays as it is on the paper."""
+        return Eye(self.origin + at * self.axes[way], self.axes[[2, 1, 0] if way == 0 else [0, 2, 1]])
+
+
+def seen_lines(eye: Eye, bars: BarSet) -> list[Floats]:
+    """Those that lie behind one another are one line, and a hoop that is seen on edge is a stroke."""
+    curves = eye.curves(bars)[..., :2]
+    if bars.role in LINKS or np.ptp(curves[0], axis=0).min() < 1:
+        curves = np.stack((curves.min(1), curves.max(1)), 1)
+    return list({np.round(curve / 5).astype(int).tobytes(): curve for curve in curves}.values())
+
+
+def clipped(line: Floats, way: int, low: float, high: float) -> list[Point2]:
+    """Of a line that does not come back once it has left."""
+    kept: list[Point2] = []
+    for a, b in pairwise(line.tolist()):
+        if max(a[way], b[way]) >= low and min(a[way], b[way]) <= high:
+            for end in (a, b):
+                share = (min(max(end[way], low), high) - end[way]) / ((b[way] - a[way]) or 1.0)
+                point = end[0] + share * (b[0] - a[0]), end[1] + share * (b[1] - a[1])
+                kept += [point] * (not kept or point != kept[-1])
+    return kept if len(kept) > 1 else []
+
+
+def crossings(eye: Eye, bars: BarSet) -> Floats:
+    """(n, 2): where the bars pass through the paper."""
+    curves = eye.curves(bars)
+    a, b = curves[:, :-1], curves[:, 1:]
+    through = (a[..., 2] < 0) != (b[..., 2] < 0)
+    a, b = a[through], b[through]
+    return np.asarray((a + (b - a) * (a[:, 2] / (a[:, 2] - b[:, 2]))[:, None])[:, :2])
+
+
+def clear_of_laps(eye: Eye, way: int, sets: Iterable[BarSet], places: Iterable[float]) -> float:
+    """The first of the places at which a section cuts the fewest of these bars."""
+    reaches = [(*eye.reach(bars, way), bars.count) for bars in sets]
+    return min(places, key=lambda at: sum(count for low, high, count in reaches if low - 30 < at < high + 30))
+
+
+@dataclass(frozen=True, eq=False)
+class Cut:
+    """The bars that a section cuts, each set with its points, and those that lie in it, each with its lines."""
+
+    dots: list[tuple[BarSet, Floats]]
+    lines: list[tuple[BarSet, Floats]]
+
+    def of(self, *roles: str) -> list[tuple[BarSet, Floats]]:
+        return [(bars, points) for bars, points in (*self.dots, *self.lines) if bars.role in roles]
+
+    def draw(self, view: View) -> None:
+        for bars, curves in self.lines:
+            for curve in curves:
+                view.line(curve.tolist(), HOOPS if bars.role in LINKS else WEB_CUT)
+        for bars, points in self.dots:
+            for point in points.tolist():
+                view.dot(point, bars.shape.diameter, BARS)
+
+
+WEB_CUT = Layer("S-WEB-BARS-CUT", 0.3, BARS.colour)
+
+
+def cut(eye: Eye, sets: Sequence[BarSet], lying: Sequence[str] = LINKS) -> Cut:
+    """Of the roles that are `lying` in the paper it shows the nearest bars."""
+    dots = [(bars, points) for bars in sets if bars.role not in lying and len(points := crossings(eye, bars))]
+    depths = {bars: eye.sees(bars.origins)[:, 2] for bars in sets if bars.role in lying}
+    hoops = [depth[np.abs(depth).argmin()] for bars, depth in depths.items() if bars.role == "hoop"]
+    nearest = min(hoops, key=abs, default=0.0)
+    lines = []
+    for bars, depth in depths.items():
+        near = np.abs(depth - nearest) <= bars.spacing / 2 + (bars.role not in LINKS) * bars.shape.diameter
+        if near.any():
+            lines.append((bars, eye.curves(bars)[near, :, :2]))
+    return Cut(dots, lines)
+
+
+def counted(found: Iterable[tuple[BarSet, Floats]]) -> str:
+    """Such as 2T20+1T16."""
+    counts: Counter[float] = Counter()
+    for bars, points in found:
+        counts[bars.shape.diameter] += len(points)
+    return "+".join(f"{counts[size]}T{size:g}" for size in sorted(counts, reverse=True) if counts[size])
+
+
+def spaced(bars: BarSet) -> str:
+    return f"T{bars.shape.diameter:g}@{bars.spacing:g}"
+
+
+def numbers(subject: Subject, sets: Iterable[BarSet]) -> str:
+    return f"[{', '.join(map(str, sorted(set(map(subject.number, sets)))))}]"
+
+
+def member_section(subject: Subject, outline: Ring, found: Cut, scale: float, caption: Words) -> View:
+    """Of a beam or a column, with its size and its bars written beside it."""
+    view = subject.view(scale=scale)
+    view.polygon(outline, CUT, CONCRETE_FILL)
+    found.draw(view)
+    left, bottom, right, top = box_of(outline)
+    view.keep_clear(((left, bottom), (right, bottom), (right, top), (left, top)))
+    view.dimensions([(left, bottom), (right, bottom)], -5.5)
+    view.dimensions([(left, bottom), (left, top)], 3)
+    for words, (x, y), share in _callouts(subject, found):
+        offset = (right - x) / scale + 3, (bottom + share * (top - bottom) - y) / scale
+        view.text(words, (x, y), offset, align="left", size=SMALL, leader=True)
+    view.text(caption, ((left + right) / 2, bottom), (0, -9.5), bold=True)
+    return view
+
+
+def _callouts(subject: Subject, found: Cut) -> Iterator[tuple[str, Point2, float]]:
+    """The words, the point of the bar, and how far up the section to write them."""
+    for role, share, up in (("top", 1.0, 1), ("main", 1.0, 1), ("bottom", 0.0, -1), ("side", 0.75, 1)):
+        if own := found.of(role):
+            x, y = max((point for _, points in own for point in points.tolist()), key=lambda p: p[0] + up * p[1])
+            yield counted(own), (x, y), share
+    if own := found.of("diagonal"):
+        x, y = max(point for _, points in own for point in points.tolist())
+        yield counted(own), (x, y), 0.6
+    for role, share in (("hoop", 0.5), ("tie", 0.25)):
+        if own := found.of(role):
+            bars, curves = max(own, key=lambda one: one[1][..., 0].max())
+            curve = curves[curves[..., 0].max(1).argmax()]
+            longest = np.linalg.norm(np.diff(curve, axis=0), axis=1).argmax()
+            at = curve[longest] + 0.3 * (curve[longest + 1] - curve[longest])
+            if role == "hoop":
+                at = np.array([curve[:, 0].max(), (curve[:, 1].min() + curve[:, 1].max()) / 2])
+            count = len({np.round(one.min(0) + one.max(0), -2).tobytes() for _, each in own for one in each})
+            words = spaced(bars) if role == "hoop" else f"+{count}T{bars.shape.diameter:g}"
+            yield f"{words} {numbers(subject, (one for one, _ in own))}", (float(at[0]), float(at[1])), share
