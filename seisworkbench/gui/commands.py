@@ -82,6 +82,8 @@ GROUPS = (
     (
         Command("Seis_ExportReport", "report", "paper.export_report", tr("Export Report…"),
                 tr("Write the calculation report as PDF or HTML, in English or Arabic")),
+        Command("Seis_ExportDrawings", "drawings", "drawings.export", tr("Export Drawings…"),
+                tr("Write plans, details and the bar schedule as PDF, SVG and DXF")),
         Command("Seis_ExportOpenSees", "export", "actions.export_opensees", tr("Export OpenSees Script…"),
                 tr("Write the analytical model as an OpenSeesPy script")),
     ),

@@ -1,12 +1,15 @@
 """Writing a file whole or not at all."""
 
 import contextlib
+import itertools
 import os
 from collections.abc import Iterator
 from pathlib import Path
 
 from seisworkbench.model.notices import InputError
 from seisworkbench.model.text import tr
+
+_drafts = itertools.count()
 
 
 @contextlib.contextmanager
@@ -16,7 +19,7 @@ def replacing(path: Path) -> Iterator[Path]:
         yield path  # a device or a pipe, such as /dev/stdout
         return
     target = path.resolve()
-    draft = target.with_name(f".seis-{os.getpid()}{target.suffix}")
+    draft = target.with_name(f".seis-{os.getpid()}-{next(_drafts)}{target.suffix}")
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
         draft.touch()

@@ -152,7 +152,7 @@ def _draw(subject: Subject, view: View, line: _Line, spans: Sequence[_Span]) -> 
     faces = [face for span in line.spans for face in (span.start, span.end)]
     over = _drawn_out(subject, view, line, ("top",), top + 11 * _SCALE, (low, high), faces)
     under = _drawn_out(subject, view, line, ("side", "bottom"), bottom - 22 * _SCALE, (low, high), faces)
-    view.dimensions([(x, over) for x in (low, *(f for s in spans for f in (s.start, s.end)), high)], 1)
+    view.dimensions([(x, over) for x in (face for span in spans for face in (span.start, span.end))], 1)
     for name, x in dict(found for span in spans for found in span.lines).items():
         view.line([(x, under), (x, over + 6 * _SCALE)], GRID)
         view.bubble(name, (x, over + 6 * _SCALE), (0, 1))
@@ -217,7 +217,8 @@ def _drawn_out(
         bars, (start, end) = same[0], reaches[same[0]]
         curve = line.eye.curves(bars)[0, :, :2]
         points = clipped(curve, 0, *limits)
-        words = f"{sum(one.count for one in same)}T{bars.shape.diameter:g} {numbers(subject, same)} L={bars.shape.length:.0f}"
+        count, shape = sum(one.count for one in same), bars.shape
+        words = f"{count}T{shape.diameter:g} {numbers(subject, same)} L={shape.length:.0f}"
         middle = (max(start, limits[0]) + min(end, limits[1])) / 2
         half = max(width_of(words, SMALL) * _SCALE, min(end, limits[1]) - max(start, limits[0])) / 2 + 2 * _SCALE
         free = (n for n, row in enumerate(rows) if all(b < middle - half or middle + half < a for a, b in row))
@@ -229,12 +230,10 @@ def _drawn_out(
         view.line([(x, z + lift) for x, z in points], BARS)
         view.text(words, (middle, level), (0, way * 1.9), size=SMALL)
         for x, inwards in ((start, 1), (end, -1)):
-            if limits[0] <= x <= limits[1] and any(
-                a + 5 < x < b - 5 for a, b in zip(faces[::2], faces[1::2], strict=True)
-            ):
+            if limits[0] <= x <= limits[1]:
                 past = min(abs(x - face) for face in faces)
                 view.line([(x, level - 35), (x, level + 35)], DIMENSIONS)
-                view.text(f"{round(past / 5) * 5}", (x, level), (inwards * 3, -way * 1.8), size=2.0, layer=DIMENSIONS)
+                view.text(f"{round(past / 5) * 5}", (x, level), (inwards * 3.5, -way * 1.8), size=2.0, layer=DIMENSIONS)
     return y + way * (len(rows) - 0.4) * pitch
 
 
@@ -253,7 +252,7 @@ def _sections(subject: Subject, view: View, line: _Line, spans: Sequence[_Span],
             key = _section_key(subject, span, section)
             if key not in found:
                 number = len(found) + 1
-                found[key] = number, _section(subject, span, section, f"{number}–{number}  1:{_SECTION_SCALE}")
+                found[key] = number, _section(subject, span, section, f"{number}–{number} (1:{_SECTION_SCALE})")
             view.line([(x, top + 25), (x, top + 3.5 * _SCALE)], SEEN)
             view.text(str(found[key][0]), (x, top), (0, 5.2), size=SMALL, bold=True)
     return [section for _, section in found.values()]

@@ -1,5 +1,6 @@
 """The column schedule: a table of the marks, and each distinct column from foot to head with its sections."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -12,7 +13,6 @@ from seisworkbench.output.drawings.cuts import (
     BAR_NOTES,
     LINKS,
     Eye,
-    clear_of_laps,
     clipped,
     cut,
     member_section,
@@ -22,7 +22,7 @@ from seisworkbench.output.drawings.cuts import (
 )
 from seisworkbench.output.drawings.lettering import SMALL
 from seisworkbench.output.drawings.shapes import BARS, CONCRETE_FILL, HIDDEN, HOOPS, SEEN, box_of
-from seisworkbench.output.drawings.stacks import SCALE, Band, Drawn, lap, stack_views
+from seisworkbench.output.drawings.stacks import SCALE, Band, Drawn, lap, rounded_lap, stack_views
 from seisworkbench.output.drawings.subject import Series, Subject, alike, flagged, ranges, size_of, status_of
 from seisworkbench.output.drawings.tables import Row, table_views
 from seisworkbench.output.drawings.view import View
@@ -90,22 +90,21 @@ def _draw(subject: Subject, drawn: Drawn) -> tuple[float, float]:
     view.rectangle((left, y, right, y + band.height), SEEN)
     if drawn.low:
         view.rectangle((left - 350, y + drawn.low - 50, right + 350, y), HIDDEN)
-        view.dimensions([(left, y + drawn.low), (left, y)], 10)
+        view.dimensions([(left, y + drawn.low), (left, y)], 10, [f"{5 * math.ceil(-drawn.low / 5)}"])
     for bars in sorted(band.sets, key=lambda bars: bars.role not in LINKS):
         for curve in seen_lines(band.eye, bars) if bars.role != "tie" else ():
             if points := clipped(curve, 1, drawn.low, band.height):
                 view.line([(u, y + v) for u, v in points], HOOPS if bars.role == "hoop" else BARS)
     lap(drawn, left, 7, *detail.splice)
     _zones(subject, drawn, right)
-    long = [bars for bars in band.sets if bars.role not in LINKS]
-    at = clear_of_laps(band.eye, 1, long, band.height * np.linspace(0.1, 0.9, 17))
-    at = min(at, detail.zones[0].end / 2) if detail.splice[0] > detail.zones[0].end / 2 + 50 else at
+    at = band.height - member.faces[1] - min(200.0, band.height / 4)
+    own = [bars for bars in band.own if bars.role in ("main", *LINKS)]
     scale = 20 if max(member.section.b, member.section.h) <= 800 else 25 if member.section.b <= 1100 else 50
-    caption = f"{band.result.mark}  1:{scale}"
-    section = member_section(subject, outline, cut(band.eye.across(1, at), band.sets), scale, caption)
+    caption = f"{band.result.mark} (1:{scale})"
+    section = member_section(subject, outline, cut(band.eye.across(1, at), own), scale, caption)
     x0, bottom, _, top = section.box
     view.insert(
-        section, max(view.paper((right, 0))[0] + 44, 52) - x0, (y + band.height / 2) / SCALE - (bottom + top) / 2
+        section, max(view.paper((right, 0))[0] + 40, 46) - x0, (y + band.height / 2) / SCALE - (bottom + top) / 2
     )
     view.line([(right + 25, y + at), (right + 150, y + at)], SEEN)
     view.line([(left - 25, y + at), (left - 150, y + at)], SEEN)
@@ -115,7 +114,10 @@ def _draw(subject: Subject, drawn: Drawn) -> tuple[float, float]:
 def _zones(subject: Subject, drawn: Drawn, right: float) -> None:
     view, band, y = drawn.view, drawn.band, drawn.y
     zones = band.result.bars.zones
-    view.dimensions([(right, y + at) for at in (zones[0].start, *(zone.end for zone in zones))], -9)
+    splice = band.result.bars.splice
+    as_written = dict(zip(map(round, splice), rounded_lap(*splice), strict=True))
+    edges = (as_written.get(round(at), 5 * round(at / 5)) for at in (zones[0].start, *(zone.end for zone in zones)))
+    view.dimensions([(right, y + at) for at in edges], -9)
     middles = {bars: sum(band.eye.reach(bars, 1)) / 2 for bars in band.own if bars.role in LINKS}
     for zone in zones:
         inside = [bars for bars, middle in middles.items() if zone.start <= middle <= zone.end]

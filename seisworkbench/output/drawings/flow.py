@@ -1,7 +1,7 @@
 """Gives each view its title, and finds it a place on a sheet."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from seisworkbench.model.results import ElementResult
 from seisworkbench.model.text import Text, some
@@ -14,21 +14,20 @@ from seisworkbench.output.presenter import STATUSES
 PAPERS = {"A2": (594.0, 420.0), "A1": (841.0, 594.0), "A0": (1189.0, 841.0)}
 #: The margin for binding and the three others, and the width of the strip with the notes and the title block.
 BINDING, MARGIN, STRIP = 20.0, 10.0, 95.0
-GAP, INSET = 10.0, 6.0
+GAP, INSET = 8.0, 6.0
+_OPEN_PAGES = 3
 
 
-@dataclass
+@dataclass(frozen=True)
 class Page:
     width: float
     height: float
-    views: list[View] = field(default_factory=list)
-    shapes: list[Shape] = field(default_factory=list)
-    #: The boxes of the views, from the corner where reading begins, with y downwards.
-    taken: list[Box] = field(default_factory=list)
+    views: Sequence[View]
+    shapes: Sequence[Shape]
 
 
 def pages_of(views: Sequence[View]) -> list[Page]:
-    """In reading order, each at the highest free place of the last page."""
+    """In reading order, each at the highest free place."""
     boxes = [add_title(view) for view in views]
     sizes = [(right - left, top - bottom) for left, bottom, right, top in boxes]
     around = (BINDING + MARGIN + STRIP + 2 * INSET, 2 * (MARGIN + INSET))
@@ -36,17 +35,26 @@ def pages_of(views: Sequence[View]) -> list[Page]:
     fitting = (paper for paper in PAPERS.values() if paper[0] >= needed[0] and paper[1] >= needed[1])
     width, height = next(fitting, (max(needed[0] // 10 * 10 + 10, 1189), max(needed[1] // 10 * 10 + 10, 841)))
     room = width - around[0], height - around[1]
-    pages: list[Page] = []
-    for view, (left, _, _, top), (w, h) in zip(views, boxes, sizes, strict=True):
-        place = _free_place(pages[-1].taken, w, h, room) if pages else None
-        if place is None:
-            pages.append(Page(width, height))
-        x, y = place or (0.0, 0.0)
-        pages[-1].taken.append((x, y, x + w, y + h))
-        pages[-1].views.append(view)
-        dx = BINDING + INSET + (room[0] - x - w if view.presenter.right_to_left else x) - left
-        pages[-1].shapes += [shape.moved(dx, height - MARGIN - INSET - y - top) for shape in view.shapes]
-    return pages
+    placed: list[list[tuple[View, Box, Box]]] = []
+    for view, box, (w, h) in zip(views, boxes, sizes, strict=True):
+        # A drawing may fill a gap in an earlier page; the parts of a table must stay in order.
+        open_pages = placed[::-1][: _OPEN_PAGES if view.scale else 1]
+        places = ((page, _free_place([at for _, _, at in page], w, h, room)) for page in open_pages)
+        page, (x, y) = next(((page, place) for page, place in places if place), ([], (0.0, 0.0)))
+        placed += [page] * (not page)
+        page.append((view, box, (x, y, x + w, y + h)))
+    return [_page(page, width, height, room) for page in placed]
+
+
+def _page(placed: Sequence[tuple[View, Box, Box]], width: float, height: float, room: tuple[float, float]) -> Page:
+    """Each view has its own box, and its place from the corner where reading begins, with y downwards."""
+    drawn = any(view.scale for view, _, _ in placed)
+    spare_x, spare_y = (drawn * (room[way] - max(at[way + 2] for _, _, at in placed)) / 2 for way in (0, 1))
+    shapes = []
+    for view, (left, _, _, top), (x, y, end, _) in placed:
+        dx = BINDING + INSET + (room[0] - end - spare_x if view.presenter.right_to_left else x + spare_x) - left
+        shapes += [shape.moved(dx, height - MARGIN - INSET - y - spare_y - top) for shape in view.shapes]
+    return Page(width, height, [view for view, _, _ in placed], shapes)
 
 
 def _free_place(taken: Sequence[Box], w: float, h: float, room: tuple[float, float]) -> tuple[float, float] | None:

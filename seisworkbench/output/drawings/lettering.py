@@ -11,9 +11,9 @@ from typing import Any
 from seisworkbench.model.building import Point2
 from seisworkbench.model.direction import END, RIGHT_TO_LEFT, has_arabic, isolated, unmarked
 from seisworkbench.output.drawings.shapes import Box, box_of
-from seisworkbench.output.qt import QtGui, application
+from seisworkbench.output.fonts import paper_font
+from seisworkbench.output.qt import QtGui
 
-FONT = "DejaVu Sans"
 #: Font sizes in millimetres.
 SMALL, NORMAL, LARGE = 2.2, 2.6, 3.8
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
@@ -34,12 +34,7 @@ def width_of(text: str, size: float, bold: bool = False) -> float:
 
 @cache
 def _metrics(bold: bool) -> Any:
-    application()
-    font = QtGui.QFont(FONT)
-    font.setPixelSize(_MEASURED_AT)
-    font.setBold(bold)
-    font.setHintingPreference(QtGui.QFont.HintingPreference.PreferNoHinting)
-    return QtGui.QFontMetricsF(font)
+    return QtGui.QFontMetricsF(paper_font(_MEASURED_AT, bold))
 
 
 def wrapped(text: str, width: float, size: float, bold: bool = False) -> list[str]:

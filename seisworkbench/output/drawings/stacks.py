@@ -1,5 +1,6 @@
 """Walls and columns are drawn storey upon storey. Storeys in a row that are alike are drawn once."""
 
+import math
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -110,9 +111,15 @@ def _storey(drawn: Drawn, left: float, count: int, last: Band) -> None:
     view.text(words, (x, y + band.height / 2), (0, 8), angle=90, bold=True, colour=status_colour(drawn.shows))
 
 
+def rounded_lap(start: float, end: float) -> tuple[int, int]:
+    """To 5 mm, and never shorter."""
+    first = 5 * round(start / 5)
+    return first, first + 5 * math.ceil((end - start - 0.5) / 5)
+
+
 def lap(drawn: Drawn, x: float, offset: float, start: float, end: float) -> None:
     """From the foot to a splice, and the splice."""
-    view, y = drawn.view, drawn.y
+    view, y, (start, end) = drawn.view, drawn.y, rounded_lap(start, end)
     if end - start < 1:
         view.dimensions([(x, y), (x, y + start)], offset)
         view.text(tr("Couplers"), (x, y + start), (9, offset), angle=90, size=2.2)

@@ -5,8 +5,8 @@ from html import escape
 from itertools import groupby
 
 from seisworkbench.model.building import Point2
-from seisworkbench.output.drawings.lettering import FONT
 from seisworkbench.output.drawings.shapes import Circle, Label, Layer, Line, Shape, Sheet
+from seisworkbench.output.fonts import FAMILY
 
 _ANCHORS = {"left": "start", "centre": "middle", "right": "end"}
 #: Text is set large and scaled down, since some viewers round the sizes of fonts.
@@ -26,7 +26,7 @@ def svg_text(sheet: Sheet, pixels_per_mm: float | None = None) -> str:
     ]
     for layer, shapes in groupby((s for s in sheet.shapes if not isinstance(s, Label)), lambda shape: shape.layer):
         parts += [f"<g {_pen(layer)}>", *(_element(shape, sheet.height) for shape in shapes), "</g>"]
-    parts.append(f'</g><g font-family="{FONT}" font-size="{_FONT_SIZE}">')
+    parts.append(f'</g><g font-family="{FAMILY}" font-size="{_FONT_SIZE}">')
     parts += [_element(shape, sheet.height) for shape in sheet.shapes if isinstance(shape, Label)]
     return "\n".join([*parts, "</g></svg>\n"])
 

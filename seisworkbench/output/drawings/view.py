@@ -151,7 +151,12 @@ class View:
             if math.dist(a, b) >= 0.5:
                 x, y = beside(((a[0] + b[0]) / 2, (a[1] + b[1]) / 2), offset)
                 words = texts[index] if texts else f"{math.dist(a, b):.0f}"
-                places = (0, 1.6), (0, -1.7), (0, 4.3), (0, -4.4)
+                places = [(0.0, 1.6), (0.0, -1.7), (0.0, 4.3), (0.0, -4.4)]
+                width, room = width_of(self.presenter.text(words), SMALL), math.dist(a, b) / scale
+                if width > room and index in (0, len(points) - 2):
+                    # Too long for its place at an end of the chain, it goes beyond that end.
+                    forwards = math.copysign(1, ux * math.cos(math.radians(angle)) + uy * math.sin(math.radians(angle)))
+                    places.insert(0, (forwards * (1 if index else -1) * ((width + room) / 2 + 1), 1.6))
                 self.text(words, (x * scale, y * scale), *places, size=SMALL, angle=angle, layer=DIMENSIONS)
 
     def level(self, at: Point2, z: float, side: int = 1) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from seisworkbench.model.bars.common import SpacedBars
 from seisworkbench.model.bars.wall import PierLayout, WallLayout
 from seisworkbench.model.building import Wall
 from seisworkbench.model.results import ElementResult
@@ -30,7 +31,7 @@ def wall_section(subject: Subject, band: Band, level: float, shows: Sequence[Ele
     wall, layout = band.result.element, band.result.bars
     assert isinstance(wall, Wall)
     (left, right), half = extent(wall, layout), wall.thickness / 2
-    scale = scale_for((right - left, 0), (WIDEST - 30, 1), 25)
+    scale = scale_for((right - left, 0), (WIDEST - 30, 1), 20)
     view = subject.view(tr("{mark}: section", mark=band.result.mark), scale, shows)
     view.remark = storeys_text(result.element.storey for result in shows)
     eye = band.eye.across(1, level)
@@ -79,12 +80,16 @@ def _name_bars(view: View, pier: PierLayout, found: Cut, half: float) -> None:
         view.text(inside, middle, (0, 7.3), (0, 13.6), bold=True)
     web: list[Text] = []
     if pier.horizontal:
-        web.append(tr("horizontal {bars}, lap {lap:.0f}", bars=str(pier.horizontal), lap=pier.horizontal_lap))
+        web.append(tr("horizontal {bars}, lap {lap:.0f}", bars=_mesh(pier.horizontal), lap=pier.horizontal_lap))
     if pier.web_rows:
-        web.append(tr("vertical {bars}, lap {lap:.0f}", bars=str(bars.web_vertical), lap=pier.web_lap))
+        web.append(tr("vertical {bars}, lap {lap:.0f}", bars=_mesh(bars.web_vertical), lap=pier.web_lap))
     for index, words in enumerate(web):
-        places = [(0, rise + 3 * index) for rise in (4.2, 10.5, 16.8)]
+        places = [(0, rise + 3 * index) for rise in (5.4, 14.8, 21.0)]
         view.text(words, ((pier.s0 + pier.s1) / 2, half - 1.2 * scale), *places, size=SMALL, leader=not index)
+
+
+def _mesh(bars: SpacedBars) -> str:
+    return f"{bars.legs}×{bars}"
 
 
 def coupling_sections(subject: Subject, band: Band, shows: Sequence[ElementResult]) -> Iterator[View]:

@@ -34,7 +34,7 @@ from seisworkbench.output.drawings.wall_sections import coupling_sections, exten
 
 _WEB = Layer("S-WEB-BARS", 0.13, "#7f93c4")
 _NOTES = (
-    tr("Horizontal web bars lie outside the vertical ones. Bars that are spaced are in each face."),
+    tr("Horizontal web bars lie outside the vertical ones. In a section, 2×T10@200 is two curtains."),
     tr("Elevations show the outer bars of each end column; the sections show them all."),
 )
 

@@ -1,0 +1,39 @@
+"""Export Drawings."""
+
+from pathlib import Path
+from typing import Any
+
+from seisworkbench.cad import store
+from seisworkbench.cad.pages import place_sheets
+from seisworkbench.gui.guard import main_window, tell
+from seisworkbench.gui.language import say
+from seisworkbench.gui.paper import ask_options, reveal_file, write
+from seisworkbench.model.text import tr
+from seisworkbench.output.drawings.export import PDF_NAME, Exported, export_drawings
+from seisworkbench.output.presenter import Presenter
+from seisworkbench.output.qt import QtWidgets
+
+_TITLE = tr("Export Drawings")
+
+
+def export(doc: Any) -> None:
+    def save(words: Presenter) -> None:
+        with_pages, beside = pages.isChecked(), Path(doc.FileName).parent if doc.FileName else Path.home()
+        if not (chosen := QtWidgets.QFileDialog.getExistingDirectory(main_window(), say(_TITLE), str(beside))):
+            return
+        folder = Path(chosen)
+
+        def finish(exported: Exported) -> None:
+            if with_pages:
+                with store.undo_step(doc, say(_TITLE)):
+                    place_sheets(doc, exported.sheets)
+            for message in exported.messages:
+                tell(message)
+            reveal_file(folder / PDF_NAME)
+
+        write(doc, lambda results, progress: export_drawings(folder, results, words, progress), finish)
+
+    pages = QtWidgets.QCheckBox()
+    pages.setObjectName("seis-pages")
+    pages.setChecked(True)
+    ask_options(_TITLE, ((tr("Add TechDraw pages"), pages),), save)
