@@ -20,6 +20,7 @@ from seisworkbench.output.drawings.cuts import (
     clipped,
     counted,
     cut,
+    flat,
     member_section,
     numbers,
     seen_lines,
@@ -109,7 +110,7 @@ def _line(subject: Subject, line: Sequence[tuple[str, bool]]) -> _Line:
     spans = []
     for result, member, (_, flipped) in zip(results, members, line, strict=True):
         points = np.add((member.start, member.end), member.shift)
-        (first, middle, _), (last, _, _) = eye.sees(points).tolist()
+        (first, middle), (last, _) = flat(eye.sees(points))
         face = first + member.faces[0] * (-1 if flipped else 1)
         start, end = sorted((face, face + result.bars.clear_span * (-1 if flipped else 1)))
         top = middle + max(z for _, z in member.section.outline)
@@ -127,7 +128,7 @@ def _likeness(subject: Subject, line: _Line) -> Hashable:
         (span.result.mark, span.result.status, round(span.start), round(span.top), span.slab, *dict(span.lines))
         for span in line.spans
     ]
-    starts = line.eye.sees(np.array([bars.origins[0] for bars in line.sets]))[:, 0].round().tolist()
+    starts = line.eye.sees(np.array([bars.origins[0] for bars in line.sets]))[:, 0].round()
     return *spans, *sorted((subject.number(bars), bars.count, at) for bars, at in zip(line.sets, starts, strict=True))
 
 

@@ -47,6 +47,11 @@ class Eye:
         return Eye(self.origin + at * self.axes[way], self.axes[[2, 1, 0] if way == 0 else [0, 2, 1]])
 
 
+def flat(points: Floats) -> list[Point2]:
+    """The first two coordinates of each."""
+    return [(float(point[0]), float(point[1])) for point in points]
+
+
 def seen_lines(eye: Eye, bars: BarSet) -> list[Floats]:
     """Those that lie behind one another are one line, and a hoop that is seen on edge is a stroke."""
     curves = eye.curves(bars)[..., :2]
@@ -58,7 +63,7 @@ def seen_lines(eye: Eye, bars: BarSet) -> list[Floats]:
 def clipped(line: Floats, way: int, low: float, high: float) -> list[Point2]:
     """Of a line that does not come back once it has left."""
     kept: list[Point2] = []
-    for a, b in pairwise(line.tolist()):
+    for a, b in pairwise(flat(line)):
         if max(a[way], b[way]) >= low and min(a[way], b[way]) <= high:
             for end in (a, b):
                 share = (min(max(end[way], low), high) - end[way]) / ((b[way] - a[way]) or 1.0)
@@ -95,9 +100,9 @@ class Cut:
     def draw(self, view: View) -> None:
         for bars, curves in self.lines:
             for curve in curves:
-                view.line(curve.tolist(), HOOPS if bars.role in LINKS else WEB_CUT)
+                view.line(flat(curve), HOOPS if bars.role in LINKS else WEB_CUT)
         for bars, points in self.dots:
-            for point in points.tolist():
+            for point in flat(points):
                 view.dot(point, bars.shape.diameter, BARS)
 
 
@@ -154,10 +159,10 @@ def _callouts(subject: Subject, found: Cut) -> Iterator[tuple[str, Point2, float
     """The words, the point of the bar, and how far up the section to write them."""
     for role, share, up in (("top", 1.0, 1), ("main", 1.0, 1), ("bottom", 0.0, -1), ("side", 0.75, 1)):
         if own := found.of(role):
-            x, y = max((point for _, points in own for point in points.tolist()), key=lambda p: p[0] + up * p[1])
+            x, y = max((point for _, points in own for point in flat(points)), key=lambda p: p[0] + up * p[1])
             yield counted(own), (x, y), share
     if own := found.of("diagonal"):
-        x, y = max(point for _, points in own for point in points.tolist())
+        x, y = max(point for _, points in own for point in flat(points))
         yield counted(own), (x, y), 0.6
     for role, share in (("hoop", 0.5), ("tie", 0.25)):
         if own := found.of(role):

@@ -82,7 +82,7 @@ def stack_views(
 
 def _likeness(subject: Subject, band: Band) -> Hashable:
     subject.breathe()
-    starts = band.eye.sees(np.array([bars.origins[0] for bars in band.sets]).reshape(-1, 3))[:, 1].round().tolist()
+    starts = band.eye.sees(np.array([bars.origins[0] for bars in band.sets]).reshape(-1, 3))[:, 1].round()
     placed = sorted((subject.number(bars), bars.count, at) for bars, at in zip(band.sets, starts, strict=True))
     return band.result.mark, band.result.status, round(band.height), band.form, *placed
 

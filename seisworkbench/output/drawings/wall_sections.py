@@ -10,7 +10,7 @@ from seisworkbench.model.building import Wall
 from seisworkbench.model.results import ElementResult
 from seisworkbench.model.text import Text, tr
 from seisworkbench.output.bars.panels import between
-from seisworkbench.output.drawings.cuts import LINKS, Cut, counted, cut, member_section
+from seisworkbench.output.drawings.cuts import LINKS, Cut, counted, cut, flat, member_section
 from seisworkbench.output.drawings.lettering import SMALL
 from seisworkbench.output.drawings.plans import strip
 from seisworkbench.output.drawings.shapes import CONCRETE_FILL, CUT, HIDDEN, corners
@@ -36,7 +36,7 @@ def wall_section(subject: Subject, band: Band, level: float, shows: Sequence[Ele
     view.remark = storeys_text(result.element.storey for result in shows)
     eye = band.eye.across(1, level)
     for ring in _stubs(subject, wall):
-        view.polygon(eye.sees(np.array([(x, y, 0) for x, y in ring]))[:, :2].tolist(), HIDDEN)
+        view.polygon(flat(eye.sees(np.array([(x, y, 0) for x, y in ring]))), HIDDEN)
     holes = [(hole.s0, hole.s1) for hole in wall.openings if hole.z0 < wall.bottom + level < hole.z1]
     for start, end in between(left, right, holes):
         view.rectangle((start, -half, end, half), CUT, CONCRETE_FILL)

@@ -22,6 +22,7 @@ from seisworkbench.output.drawings.cuts import (
     clipped,
     counted,
     cut,
+    flat,
     numbers,
     seen_lines,
     spaced,
@@ -140,8 +141,8 @@ def _bars(drawn: Drawn, columns: Sequence[tuple[float, float]]) -> dict[BarSet, 
         high = band.height if bars.role in ("main", "vertical") else 2 * band.height
         kept = [points for line in lines if (points := clipped(line, 1, drawn.low, high))]
         found[bars] = [np.add(points, (0, drawn.y)) for points in kept]
-        for points in found[bars]:
-            drawn.view.line(points.tolist(), layer)
+        for line in found[bars]:
+            drawn.view.line(flat(line), layer)
     return found
 
 
