@@ -9,17 +9,26 @@ from seisworkbench.analysis import shares
 from seisworkbench.analysis.earthquake import Earthquake
 from seisworkbench.analysis.load_cases import Loading
 from seisworkbench.analysis.shaking import Measure, Shaking, sign_patterns
+from seisworkbench.analysis.slack import Slack
 from seisworkbench.analysis.static_method import static_cases
 from seisworkbench.analysis.structures import frames_alone
 from seisworkbench.analysis.subject import Subject
 from seisworkbench.fem.solution import Solution
 from seisworkbench.fem.solver import Solver
 from seisworkbench.fem.structure import RX, UY, UZ
-from seisworkbench.idealise.analytical import Case, build_loads, floor_displacements, reactions, section_forces
+from seisworkbench.idealise.analytical import (
+    Case,
+    build_loads,
+    floor_displacements,
+    reactions,
+    section_forces,
+    unit_pulls,
+)
 from seisworkbench.model.forces import MZ, VY, CaseKind, LoadCase, N
 from seisworkbench.model.notices import Progress
 from seisworkbench.model.text import tr
 from seisworkbench.model.units import Floats, Ints
+from seisworkbench.sections.properties import properties_of
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -27,7 +36,7 @@ class CaseResults:
     """Arrays are (case, row, 6), (case, foot, 6) and (case, node, 6).
 
     After the gravity, wind and earth cases come the earthquake's (Q), the drift that it imposes on members outside the
-    system (I), and a quarter of it on the frames of a dual system alone (F).
+    system (I), and a quarter of it on the frames of a dual system alone (F). Last are those of tension-only braces (T).
     """
 
     cases: tuple[LoadCase, ...]
@@ -39,6 +48,7 @@ class CaseResults:
     column_shares: Floats
     #: False where a dual system's frames cannot stand alone.
     frames_stand: bool = True
+    slack: Slack | None = None
 
     def plus(self, cases: list[LoadCase], results: list[Floats]) -> "CaseResults":
         own = (self.forces, self.reactions, self.displacements)
@@ -74,6 +84,22 @@ def with_frame_cases(subject: Subject, quake: Earthquake, results: CaseResults, 
     if quarter := _on_frames_alone(subject, quake):
         return results.plus(_named("F", quarter.names, "seismic"), _seismic_results(subject, quarter))
     return replace(results, frames_stand=False)
+
+
+def with_slack_cases(subject: Subject, quake: Earthquake, results: CaseResults) -> CaseResults:
+    """Tension-only braces are left with their axial force alone: they hang under their own weight, and do not bend."""
+    if not (braces := subject.tension_only):
+        return results
+    model, solver, names = subject.model, quake.structures.whole, [brace.id for brace in braces]
+    pulled = solver.solve(unit_pulls(model, names))
+    cases = [LoadCase(f"T{number}", "slack") for number in range(1, len(names) + 1)]
+    found = [section_forces(model, solver, pulled, names), reactions(model, pulled), pulled.displacements]
+    results = results.plus(cases, found)
+    for rows in (model.rows[name] for name in names):
+        results.forces[:, rows] = results.forces[:, rows].mean(1, keepdims=True) * np.eye(6)[N]
+    tensions = -results.forces[:, [model.rows[name].start for name in names], N]
+    stiffness = [2 * quake.structures.stiffness.E[b.id] * properties_of(b.section).A / b.length for b in braces]
+    return replace(results, slack=Slack(tuple(braces), np.array(stiffness), tensions))
 
 
 def _named(letter: str, names: tuple[str, ...], kind: CaseKind) -> list[LoadCase]:

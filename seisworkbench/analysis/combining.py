@@ -1,16 +1,19 @@
 """Which combinations each part is designed for."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 
 from seisworkbench.analysis.cases import CaseResults
 from seisworkbench.analysis.earthquake import Earthquake
+from seisworkbench.analysis.load_cases import Loading
 from seisworkbench.analysis.regularity import main_storeys, weakness
+from seisworkbench.analysis.slack import Slack
 from seisworkbench.analysis.structures import beams_at
 from seisworkbench.analysis.subject import Subject, runs_along
 from seisworkbench.codes.code import zone_number
-from seisworkbench.codes.syria.loads import combinations
+from seisworkbench.codes.syria.loads import combinations, steel_combinations
 from seisworkbench.codes.syria.loads.combinations import Actions, Rows
 from seisworkbench.codes.syria.seismic.irregularities import VERY_WEAK
 from seisworkbench.codes.syria.seismic.torsion import IRREGULAR_ABOVE
@@ -35,14 +38,37 @@ class Combiner:
     """Parts with the same needs get the same object, so that they can be designed together."""
 
     cases: tuple[LoadCase, ...]
-    actions: Actions
+    loading: Loading
     basis: SeismicBasis
+    slack: Slack | None = None
     made: dict[Needs, Combinations] = field(default_factory=dict)
+    _for_steel: dict[bool, tuple[Combinations, Combinations]] = field(default_factory=dict)
+
+    @property
+    def actions(self) -> Actions:
+        return self.loading.actions
+
+    def resolved(self, combined: Combinations) -> Combinations:
+        return self.slack.resolved(combined) if self.slack else combined
 
     def strength(self, needs: Needs) -> Combinations:
         if needs not in self.made:
-            self.made[needs] = self._matrix(combinations.without_earthquake(self.actions), self._seismic(needs))
+            calm = (steel_combinations if needs.steel else combinations).without_earthquake(self.actions)
+            rows = calm, self._seismic(needs)
+            self.made[needs] = self._matrix(
+                *(map(self.loading.out_of_plumb(self.cases), rows) if needs.steel else rows)
+            )
         return self.made[needs]
+
+    @cached_property
+    def variable(self) -> Combinations:
+        return self._matrix({f"V{name}": row for name, row in steel_combinations.variable(self.actions).items()}, {})
+
+    def allowable(self, orthogonal: bool) -> Combinations:
+        return self._steel(orthogonal)[0]
+
+    def earthquakes(self, orthogonal: bool) -> Combinations:
+        return self._steel(orthogonal)[1]
 
     def imposed_drift(self) -> Combinations:
         effects = combinations.both_ways(self._effects("I"))
@@ -52,13 +78,23 @@ class Combiner:
         effects = combinations.both_ways(self._effects("Q"))
         return self._matrix(*combinations.service(self.actions, effects, self.basis.rho))
 
+    def _steel(self, orthogonal: bool) -> tuple[Combinations, Combinations]:
+        if orthogonal not in self._for_steel:
+            effects = self._shaking(orthogonal)
+            allowable = steel_combinations.allowable(self.actions, effects, self.basis.rho)
+            self._for_steel[orthogonal] = self._matrix(*allowable), self._matrix({}, effects)
+        return self._for_steel[orthogonal]
+
+    def _shaking(self, orthogonal: bool) -> Rows:
+        if not orthogonal:
+            return combinations.both_ways(self._effects("Q"))
+        # The patterns of a spectrum already hold every pairing of signs.
+        signs = (1,) if "X1" in self._effects("Q") else (1, -1)
+        return combinations.with_orthogonal(self._effects("Q", "X"), self._effects("Q", "Y"), signs)
+
     def _seismic(self, needs: Needs) -> Rows:
         basis, material = self.basis, 1.0 if needs.steel else combinations.CONCRETE
-        effects = combinations.both_ways(self._effects("Q"))
-        if needs.orthogonal:
-            # The patterns of a spectrum already hold every pairing of signs.
-            signs = (1,) if "X1" in self._effects("Q") else (1, -1)
-            effects = combinations.with_orthogonal(self._effects("Q", "X"), self._effects("Q", "Y"), signs)
+        effects = self._shaking(needs.orthogonal)
         alone = {f"F{name}": row for name, row in self._effects("F").items() if needs.frames_alone}
         every = effects | combinations.both_ways(alone)
         rows = combinations.with_earthquake(self.actions, every, basis.vertical_factor, basis.rho, material)
@@ -66,7 +102,8 @@ class Combiner:
             rows |= combinations.with_overstrength(self.actions, effects, basis.Omega0, material)
         if needs.uplift:
             rows["U7"] = combinations.total((-0.7 * basis.Ca * basis.I * material, self.actions.dead))
-        return rows
+        # Steel has names of its own, since its factors differ.
+        return {f"E{name}": row for name, row in rows.items()} if needs.steel else rows
 
     def _effects(self, letter: str, axis: str = "") -> Rows:
         return {case.name[1:]: {case.name: 1.0} for case in self.cases if case.name.startswith(letter + axis)}
@@ -74,7 +111,7 @@ class Combiner:
     def _matrix(self, calm: Rows, seismic: Rows) -> Combinations:
         rows = calm | seismic
         factors = np.array([[row.get(case.name, 0.0) for case in self.cases] for row in rows.values()])
-        return Combinations(tuple(rows), factors, np.arange(len(rows)) >= len(calm))
+        return self.resolved(Combinations(tuple(rows), factors, np.arange(len(rows)) >= len(calm)))
 
 
 def part_forces(subject: Subject, quake: Earthquake, results: CaseResults, combiner: Combiner) -> dict[str, PartForces]:
@@ -102,6 +139,13 @@ def part_forces(subject: Subject, quake: Earthquake, results: CaseResults, combi
             imposed if name in outside else None,
             element.id in carrying,
         )
+        if needs.steel:
+            parts[name] = replace(
+                parts[name],
+                service=combiner.variable,
+                allowable=combiner.allowable(needs.orthogonal),
+                earthquakes=combiner.earthquakes(needs.orthogonal),
+            )
     return parts
 
 

@@ -40,7 +40,7 @@ def combine(subject: Subject, loading: Loading, quake: Earthquake, results: Case
     if redundancy.applies(subject.basis.zone):
         steps = redundancy_steps(subject, results.shears, quake.static.forces @ subject.carried)
     basis = replace(subject.basis, rho=max((step.value for by_block in steps for step in by_block), default=1.0))
-    combiner = Combiner(results.cases, loading.actions, basis)
+    combiner = Combiner(results.cases, loading, basis, results.slack)
     parts = part_forces(subject, quake, results, combiner)
     return Outcome(quake=quake, results=results, combiner=combiner, rho_steps=steps, parts=parts)
 
@@ -82,6 +82,10 @@ def demands(subject: Subject, loading: Loading, outcome: Outcome, inelastic_drif
         piers=model.piers,
         spandrels=model.spandrels,
         cores=model.cores,
+        storey_drifts={n: _pair(inelastic_drifts[:, decks].max(1)) for n, decks in subject.storeys.items()},
+        periods=_pair(np.array([max(each.T2 for each in by_block) for by_block in outcome.quake.static.directions])),
+        critical_factor=outcome.quake.critical_factor,
+        resolved=combiner.resolved,
         floors=_floors(subject, outcome.quake, inelastic_drifts),
         reactions=Reactions(
             tuple(model.feet.values()),

@@ -21,6 +21,7 @@ from seisworkbench.codes.parents import ubc97
 from seisworkbench.codes.syria.loads import combinations
 from seisworkbench.codes.syria.seismic import irregularities, method, static
 from seisworkbench.codes.syria.seismic.irregularities import Irregularity
+from seisworkbench.fem.buckling import sway_load_factors
 from seisworkbench.fem.modal import cqc
 from seisworkbench.fem.solution import Solution
 from seisworkbench.fem.solver import Solver
@@ -64,6 +65,8 @@ class Earthquake:
     first_order: Solution
     others: Solution
     others_solver: Solver
+    #: Of a building with steel.
+    critical_factor: float | None
 
 
 def earthquake(subject: Subject, loading: Loading, built: Structures, progress: Progress) -> Earthquake:
@@ -89,6 +92,9 @@ def earthquake(subject: Subject, loading: Loading, built: Structures, progress: 
 
     progress(0.7, tr("Applying the earthquake"))
     force_sway, drift_sway = _sways(subject, loading, plain)
+    critical = None
+    if subject.steel:
+        critical, force_sway = _steel_sway(loading, built.lateral, gravity, force_sway)
     force_sway, swaying = _second_order(subject, built.lateral, gravity, force_sway)
     return Earthquake(
         structures=built,
@@ -106,6 +112,7 @@ def earthquake(subject: Subject, loading: Loading, built: Structures, progress: 
         first_order=gravity,
         others=gravity,
         others_solver=built.whole,
+        critical_factor=critical,
     )
 
 
@@ -206,6 +213,14 @@ def _sways(subject: Subject, loading: Loading, plain: StaticMethod) -> tuple[Swa
         replace(on_forces, included=bool((on_forces.indices > ubc97.SWAY_MATTERS).any())),
         replace(on_drift, included=bool(matters.any())),
     )
+
+
+def _steel_sway(loading: Loading, solver: Solver, gravity: Solution, sway: Sway) -> tuple[float, Sway]:
+    """Steel always takes P-delta (ST-82), under a gravity load raised to allow for the bowing of the columns."""
+    factors = np.array(loading.factors(loading.heaviest))
+    by_sway, critical = sway_load_factors(solver, gravity, factors)
+    raised = factors * (by_sway / critical if np.isfinite(critical) else 1.0)
+    return critical, replace(sway, factors=np.maximum(raised, sway.factors * sway.included), included=True)
 
 
 def _second_order(subject: Subject, solver: Solver, gravity: Solution, sway: Sway) -> tuple[Sway, Solver]:

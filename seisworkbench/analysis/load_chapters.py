@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from seisworkbench.analysis.combining import Needs
+from seisworkbench.analysis.combining import Combiner, Needs
 from seisworkbench.analysis.demands import Outcome
 from seisworkbench.analysis.floor_loads import FloorLoad
 from seisworkbench.analysis.subject import Subject
 from seisworkbench.codes.parents import ubc97
-from seisworkbench.codes.syria.loads import combinations, gravity
+from seisworkbench.codes.syria.loads import combinations, gravity, steel_combinations
 from seisworkbench.codes.syria.seismic import redundancy, site, systems
 from seisworkbench.model.checks import Rule
 from seisworkbench.model.exhibits import Chapter, Exhibit, Fact, Quantity, Table
@@ -26,6 +26,8 @@ _KINDS = {
     "earth": tr("Earth pressure"),
     "seismic": tr("Earthquake"),
     "imposed-drift": tr("Imposed drift"),
+    "imperfection": tr("Sway imperfection"),
+    "slack": tr("Slack of a tension-only brace"),
 }
 
 
@@ -99,28 +101,47 @@ def combinations_chapter(subject: Subject, outcome: Outcome) -> Chapter:
         (any(each.overstrength for each in needs), combinations.OVERSTRENGTH),
         (any(each.uplift for each in needs), ubc97.CANTILEVER_UPLIFT),
     ]
+    steel = any(each.steel for each in needs)
     used = tuple(rule for condition, rule in optional if condition)
     exhibits: list[Exhibit] = [redundancy.VERTICAL.step(Ca=basis.Ca, I=basis.I)]
     for axis, by_block in enumerate(outcome.rho_steps):
         for block, step in enumerate(by_block):
             exhibits += [tr("Along {place}", place=subject.place(axis, block)), step]
-    cases = tuple((case.name, _KINDS[case.kind]) for case in combiner.cases)
+    cases = tuple((case.name, _KINDS[case.kind]) for case in combiner.cases if case.kind != "slack")
     exhibits += [
         Fact(tr("Redundancy factor"), basis.rho),
         Table("cases", tr("Load cases"), (Quantity(tr("Case")), Quantity(tr("Kind"))), cases),
         tr("A seismic combination is named by its axis, its eccentricity or pattern of signs, and its force's sign."),
         tr("P is positive and N negative: XPN is along X, with the positive eccentricity and the negative force."),
         _factors("combinations", tr("Combinations"), combiner.cases, combiner.strength(Needs())),
+        *(_steel_factors(subject, combiner) if steel else []),
         *([tr("Where they apply, also: {rules}.", rules=tuple(rule.title for rule in used))] if used else []),
         _factors("service-combinations", tr("Service combinations"), combiner.cases, combiner.service()),
     ]
     methods = (*combinations.METHODS, redundancy.REDUNDANCY, ubc97.DIAPHRAGM_FORCE, *used)
+    methods += (*steel_combinations.METHODS, *[steel_combinations.ALLOWABLE] * _by_stresses(subject)) if steel else ()
     return Chapter("combinations", tr("Combinations"), tuple(exhibits), methods)
+
+
+def _by_stresses(subject: Subject) -> bool:
+    return subject.settings.code == "jordan"
+
+
+def _steel_factors(subject: Subject, combiner: Combiner) -> list[Table]:
+    plain = Needs(steel=True)
+    tables = [("steel-combinations", steel_combinations.METHODS[0].title, combiner.strength(plain))]
+    if _by_stresses(subject):
+        tables.append(("allowable-combinations", steel_combinations.ALLOWABLE.title, combiner.allowable(False)))
+    return [_factors(key, title, combiner.cases, combined) for key, title, combined in tables]
 
 
 def _factors(key: str, title: Text, cases: tuple[LoadCase, ...], combined: Combinations) -> Table:
     def written(factors: Floats) -> str:
-        terms = (f"{factor:.4g} {case.name}" for factor, case in zip(factors, cases, strict=True) if factor)
+        terms = (
+            f"{factor:.4g} {case.name}"
+            for factor, case in zip(factors, cases, strict=True)
+            if factor and case.kind != "slack"
+        )
         return " + ".join(terms).replace("+ -", "− ")
 
     rows = tuple((name, written(row)) for name, row in zip(combined.names, combined.factors, strict=True))

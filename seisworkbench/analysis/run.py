@@ -7,11 +7,11 @@ from typing import Literal
 import numpy as np
 
 from seisworkbench.analysis import blocks, floor_loads, load_chapters, seismic_chapters
-from seisworkbench.analysis.cases import case_results, with_frame_cases
+from seisworkbench.analysis.cases import case_results, with_frame_cases, with_slack_cases
 from seisworkbench.analysis.demands import Outcome, combine, cracking_walls, demands, elastic_drift_ratios
 from seisworkbench.analysis.earthquake import Earthquake, earthquake, with_remaining_p_delta
 from seisworkbench.analysis.hand_method import hand_chapters
-from seisworkbench.analysis.load_cases import Loading, loading, seismic_masses
+from seisworkbench.analysis.load_cases import Loading, loading, seismic_masses, with_imperfections
 from seisworkbench.analysis.review import review
 from seisworkbench.analysis.structures import structures
 from seisworkbench.analysis.subject import Subject
@@ -57,7 +57,7 @@ def analyse(building: Building, settings: Settings, findings: Findings, progress
 
     floor_loads.review(building, floors, settings.loads, findings)
     others = wind_cases(subject, findings) | earth_cases(subject, findings)
-    loads = loading(building, floors, code, settings.loads.roof_sheds_snow, others)
+    loads = with_imperfections(subject, loading(building, floors, code, settings.loads, others))
     try:
         outcome = _solve(subject, loads, part_of(progress, 0.25, 0.9))
     except Mechanism as mechanism:
@@ -109,7 +109,7 @@ def _solve(subject: Subject, loads: Loading, progress: Progress) -> Outcome:
     progress(0.75, tr("Finding the forces in the members"))
     results = with_frame_cases(subject, quake, case_results(subject, loads, quake), part_of(progress, 0.8, 0.95))
     progress(0.95, tr("Combining the load cases"))
-    return combine(subject, loads, quake, results)
+    return combine(subject, loads, quake, with_slack_cases(subject, quake, results))
 
 
 def _response(subject: Subject, quake: Earthquake, drifts: Floats) -> Response:

@@ -13,8 +13,8 @@ from seisworkbench.idealise.analytical import Stiffness, factorise, stiffen
 from seisworkbench.idealise.tributary.plates import Plate
 from seisworkbench.model.building import Building, Member, Wall
 from seisworkbench.model.notices import ModelError
+from seisworkbench.sections.steel.profile import E as STEEL_MODULUS
 
-_STEEL_MODULUS = 210_000.0
 #: Beams crack in torsion under little load (FR-49).
 _BEAM_TORSION = 0.1
 
@@ -35,7 +35,8 @@ class Structures:
 def structures(subject: Subject, cracked: frozenset[str]) -> Structures:
     model, elements = subject.model, subject.elements
     stiffness = Stiffness(
-        E={e.id: _STEEL_MODULUS if e.material == "steel" else subject.concrete(e).Ec for e in elements},
+        E={e.id: STEEL_MODULUS if e.material == "steel" else subject.concrete(e).Ec for e in elements}
+        | {brace.id: STEEL_MODULUS / 2 for brace in subject.tension_only},
         factors={e.id: given_factor(subject, e) or _code_factor(e, e.id in cracked) for e in elements},
         beam_torsion=_BEAM_TORSION,
     )

@@ -47,6 +47,14 @@ class Subject:
         return [*self.building.members, *self.building.walls]
 
     @cached_property
+    def steel(self) -> list[Member]:
+        return [member for member in self.building.members if member.material == "steel"]
+
+    @cached_property
+    def tension_only(self) -> list[Member]:
+        return [member for member in self.steel if member.takes_tension_only]
+
+    @cached_property
     def site(self) -> SiteFactors:
         return self.code.site_factors(self.settings.site)
 

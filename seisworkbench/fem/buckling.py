@@ -8,6 +8,7 @@ from scipy.sparse.linalg import LinearOperator, eigsh
 from seisworkbench.fem.frames import FrameElements
 from seisworkbench.fem.solution import Solution
 from seisworkbench.fem.solver import Solver
+from seisworkbench.fem.sparse import Sparse
 from seisworkbench.fem.structure import Frames, Structure
 from seisworkbench.model.units import Floats
 
@@ -32,14 +33,35 @@ def critical_load_factor(solver: Solver, solution: Solution, factors: Floats) ->
     fine = Solver(_divided(solver.structure, whole))
     assert fine.frames
     sway, bowing = fine.frames.sway_stiffness(compression), fine.frames.bowing_stiffness(compression)
-    softening = -sway.on(fine.basis) - bowing.on(fine.basis)
-    inverse = LinearOperator(fine.matrix.shape, fine.flexibility, dtype=float)
-    start = np.random.default_rng(0).standard_normal(fine.matrix.shape[0])
+    largest, _ = _first_mode(fine, -sway.on(fine.basis) - bowing.on(fine.basis))
+    return 1 / largest if largest > 0 else np.inf
+
+
+def sway_load_factors(solver: Solver, solution: Solution, factors: Floats) -> tuple[float, float]:
+    """As `critical_load_factor`, but only for modes that move the nodes, so that a slender brace does not set it.
+
+    The first is by P-delta alone. The second, which is the true one, adds the frames' bowing in that same mode.
+    """
+    if not (frames := solver.frames):
+        return np.inf, np.inf
+    compression = factors @ solver.frame_forces(solution, np.arange(len(frames.length)), frames.length / 2)[:, :, 0]
+    softening = -frames.sway_stiffness(compression).on(solver.basis)
+    largest, mode = _first_mode(solver, softening) if softening.count_nonzero() else (0.0, np.zeros(0))
+    if largest <= 0:
+        return np.inf, np.inf
+    bowing = -mode @ (frames.bowing_stiffness(compression).on(solver.basis) @ mode) / (mode @ (solver.matrix @ mode))
+    return 1 / largest, 1 / (largest + max(float(bowing), 0.0))
+
+
+def _first_mode(solver: Solver, softening: Sparse) -> tuple[float, Floats]:
+    """The inverse of the least load factor, and its shape."""
+    inverse = LinearOperator(solver.matrix.shape, solver.flexibility, dtype=float)
+    start = np.random.default_rng(0).standard_normal(solver.matrix.shape[0])
     # The shift gives the matrix full rank, without which ARPACK fails on small structures.
-    shift = np.abs(softening.diagonal() / fine.matrix.diagonal()).max()
-    shifted = softening + shift * fine.matrix
-    largest = eigsh(shifted, 1, fine.matrix, Minv=inverse, which="LA", v0=start, tol=1e-8)[0][0] - shift
-    return float(1 / largest) if largest > 0 else np.inf
+    shift = np.abs(softening.diagonal() / solver.matrix.diagonal()).max()
+    shifted = softening + shift * solver.matrix
+    values, shapes = eigsh(shifted, 1, solver.matrix, Minv=inverse, which="LA", v0=start, tol=1e-8)
+    return float(values[0] - shift), shapes[:, 0]
 
 
 def _divided(structure: Structure, whole: FrameElements) -> Structure:

@@ -122,6 +122,17 @@ class Member(Element):
         return self.length - sum(self.faces)
 
     @property
+    def takes_tension_only(self) -> bool:
+        return bool(self.material == "steel" and self.assigned.steel and self.assigned.steel.tension_only)
+
+    @property
+    def pinned_ends(self) -> tuple[bool, bool]:
+        """Of its start and its end, about both axes. A brace is pinned unless it is assigned otherwise."""
+        default = "both" if self.kind == "brace" else "none"
+        releases = "both" if self.takes_tension_only else self.assigned.releases or default
+        return releases in ("start", "both"), releases in ("end", "both")
+
+    @property
     def local_axes(self) -> Floats:
         """Rows x, y and z."""
         x = np.subtract(self.end, self.start) / self.length

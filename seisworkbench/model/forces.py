@@ -4,6 +4,7 @@ A section's forces are (N, Vy, Vz, T, My, Mz) in the part's local axes. N is pos
 when it compresses the +z face (a beam sagging) and Mz when it compresses the +y face; Vz = dMy/dx, Vy = dMz/dx.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
@@ -16,7 +17,7 @@ from seisworkbench.model.wall_parts import Core, Pier, Spandrel
 
 N, VY, VZ, T, MY, MZ = range(6)
 
-CaseKind = Literal["dead", "live", "snow", "wind", "earth", "seismic", "imposed-drift"]
+CaseKind = Literal["dead", "live", "snow", "wind", "earth", "seismic", "imposed-drift", "imperfection", "slack"]
 
 
 @dataclass(frozen=True)
@@ -24,7 +25,8 @@ class LoadCase:
     """One unfactored case. A seismic one is Eh: without ρ or 1.1, but with torsion and any P-delta.
 
     A response spectrum has no signs, so it comes as several cases, one for each pattern of signs. Every combination
-    is then a plain sum, whatever the method.
+    is then a plain sum, whatever the method. So is one with tension-only braces: each of those has a "slack" case,
+    whose factor `Demands.resolved` finds.
     """
 
     name: str
@@ -59,6 +61,11 @@ class PartForces:
     imposed_drift: Combinations | None = None
     #: It carries a wall or a column that stops above it.
     under_discontinuity: bool = False
+    #: Steel alone has these. `service` holds the variable loads only, in the rare combinations of ST-4. `allowable`
+    #: is JS-3. `earthquakes` is each ±Eh, with 100/30 where the part needs it, for `Demands.with_earthquake`.
+    service: Combinations | None = None
+    allowable: Combinations | None = None
+    earthquakes: Combinations | None = None
 
     def combined(self, combinations: Combinations | None = None) -> Floats:
         """(combination, station, 6), with the forces of each combination concurrent; by default under `strength`."""
@@ -126,6 +133,32 @@ class Demands:
     wall_pressures: dict[str, Floats] = field(default_factory=dict)
     #: The columns and walls on which a slab bears directly, by slab id: the support's id and its load in each case.
     slab_bearings: dict[str, dict[str, Floats]] = field(default_factory=dict)
+    #: Pairs are (x, y): the worst ΔM over height by storey, with a slab or without; and the periods of the modes.
+    storey_drifts: dict[int, tuple[float, float]] = field(default_factory=dict)
+    periods: tuple[float, float] = (0.0, 0.0)
+    #: Of the sway of a building with steel, under its heaviest factored gravity load (ST-6).
+    critical_factor: float | None = None
+    #: Any sum of the cases must pass through this, which takes out the tension-only braces that go slack under it.
+    resolved: Callable[[Combinations], Combinations] = lambda combinations: combinations
+
+    def with_earthquake(self, part: PartForces, dead: float, live: float, Eh: float) -> Combinations:
+        """For a steel part: those multiples of the dead load, of the live load with snow, and of each ±Eh."""
+        assert part.earthquakes
+        key = (part.earthquakes, dead, live, Eh)
+        if key not in self._sums:
+            gravity = dead * self.factors_of("dead") + live * (self.factors_of("live") + self.factors_of("snow"))
+            names = tuple(f"{dead:.3g}D{live:+.3g}L{Eh:+.3g}E({name})" for name in part.earthquakes.names)
+            factors = gravity + Eh * part.earthquakes.factors
+            self._sums[key] = self.resolved(Combinations(names, factors, part.earthquakes.seismic))
+        return self._sums[key]
+
+    def transient(self, combinations: Combinations) -> Bools:
+        """(combination,): those with wind or earthquake."""
+        return np.asarray(combinations.seismic | (abs(combinations.factors) @ self.factors_of("wind") > 0))
+
+    @cached_property
+    def _sums(self) -> dict[tuple[Combinations, float, float, float], Combinations]:
+        return {}
 
     def factors_of(self, kind: CaseKind) -> Floats:
         """(case,): 1 for the cases of that kind and 0 for the rest."""

@@ -13,7 +13,7 @@ What takes a solution takes the shapes of modes as well, with a case for each mo
 from seisworkbench.idealise.analytical.build import idealise
 from seisworkbench.idealise.analytical.cases import Case, FacePressure, Stiffness
 from seisworkbench.idealise.analytical.decks import Deck
-from seisworkbench.idealise.analytical.loading import build_loads, direct_bearings
+from seisworkbench.idealise.analytical.loading import build_loads, direct_bearings, unit_pulls
 from seisworkbench.idealise.analytical.masses import Masses, lump_masses
 from seisworkbench.idealise.analytical.model import Model
 from seisworkbench.idealise.analytical.recovery import (
@@ -46,5 +46,6 @@ __all__ = [
     "reactions",
     "section_forces",
     "stiffen",
+    "unit_pulls",
     "wall_displacements",
 ]

@@ -4,6 +4,7 @@ from itertools import groupby
 
 import numpy as np
 
+from seisworkbench.idealise.analytical.collectors import collectors_of
 from seisworkbench.idealise.analytical.decks import decks_of
 from seisworkbench.idealise.analytical.diaphragms import floors_of
 from seisworkbench.idealise.analytical.graphs import listed
@@ -69,6 +70,7 @@ def idealise(
         deck_of_node=deck_of_node,
         row_frames=row_frames,
         cuts=as_arrays(cuts),
+        collectors=collectors_of(mesh, floors.held, row_frames, stations),
     )
 
 

@@ -45,6 +45,16 @@ def build_loads(model: Model, masses: Masses, cases: Sequence[Case]) -> Loads:
     )
 
 
+def unit_pulls(model: Model, members: Sequence[str]) -> Loads:
+    """A case for each member, in which a unit tension in it draws its two ends together."""
+    bars, nodal = model.mesh.bars, np.zeros((len(members), len(model.points), 6))
+    for case, number in enumerate(model.mesh.numbers[name] for name in members):
+        nodes, forces = model.mesh.segments.member_ends[number], np.outer([1, -1], bars.direction[number])
+        arms = bars.at(np.array([number] * 2), np.array([0, bars.length[number]])) - model.points[nodes]
+        nodal[case, nodes] = np.hstack([forces, np.cross(arms, forces)])
+    return Loads(cases=len(members), nodal=nodal)
+
+
 def direct_bearings(model: Model, cases: Sequence[Case]) -> dict[str, dict[str, Floats]]:
     """By slab, the columns and walls on which it bears directly, with the (case,) load on each.
 

@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
+from seisworkbench.fem.sparse import Sparse
 from seisworkbench.fem.structure import Cuts, Ties
 from seisworkbench.idealise.analytical.decks import Deck
 from seisworkbench.idealise.analytical.diaphragms import Floors
@@ -49,6 +50,7 @@ class Model:
     #: The frame of each of the members' rows, which come first; and the cuts of the other rows.
     row_frames: Ints
     cuts: Cuts
+    collectors: Sparse | None
 
     @cached_property
     def node_blocks(self) -> Ints:

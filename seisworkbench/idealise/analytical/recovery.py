@@ -1,17 +1,19 @@
 """From a solution back to the building: forces on its parts, reactions, displacements and drifts."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from seisworkbench.fem.solution import Solution
 from seisworkbench.fem.solver import Solver
 from seisworkbench.fem.structure import RZ
 from seisworkbench.idealise.analytical.model import Model
-from seisworkbench.model.forces import MY, MZ, VY, VZ
+from seisworkbench.model.forces import MY, MZ, VY, VZ, N
 from seisworkbench.model.units import Floats
 
 
-def section_forces(model: Model, solver: Solver, solution: Solution) -> Floats:
-    """(case, row, 6), with the signs of `model.forces`."""
+def section_forces(model: Model, solver: Solver, solution: Solution, pulled: Sequence[str] = ()) -> Floats:
+    """(case, row, 6), with the signs of `model.forces`. `pulled` are the members of a solution of `unit_pulls`."""
     segments, frames = model.mesh.segments, model.row_frames
     forces = solver.frame_forces(solution, frames, model.stations[: len(frames)] - segments.span[frames, 0])
     angles = model.mesh.bars.angle[segments.member[frames]]
@@ -20,6 +22,10 @@ def section_forces(model: Model, solver: Solver, solution: Solution) -> Floats:
     for along_y, along_z in ((VY, VZ), (MZ, MY)):
         y, z = forces[:, turned, along_y], forces[:, turned, along_z]
         forces[:, turned, along_y], forces[:, turned, along_z] = cos * y - sin * z, sin * y + cos * z
+    for case, name in enumerate(pulled):
+        forces[case, model.rows[name], N] -= 1.0
+    if model.collectors is not None:
+        forces[:, :, N] += (model.collectors @ forces[:, :, N].T).T
     if not len(model.cuts.origins):
         return forces
     return np.concatenate([forces, solver.cut_forces(solution, model.cuts)], 1)

@@ -15,7 +15,6 @@ from seisworkbench.sections.properties import properties_of
 #: Nodes this near each other along a member move as one.
 _SHORTEST = 40.0
 _BEAM_STATIONS, _OTHER_STATIONS = 13, 3
-_RELEASED_ENDS = {"none": (False, False), "start": (True, False), "end": (False, True), "both": (True, True)}
 
 
 class Bars:
@@ -34,7 +33,7 @@ class Bars:
         self.is_steel = np.array([member.material == "steel" for member in members], bool)
         faces = np.array([member.faces for member in members], float).reshape(-1, 2)
         self.faces = faces * np.minimum(1, 0.99 * self.length / np.maximum(faces.sum(1), 1e-9))[:, None]
-        self.released = np.array([_released(member) for member in members], bool).reshape(-1, 2)
+        self.released = np.array([member.pinned_ends for member in members], bool).reshape(-1, 2)
         table = np.array([_row(member) for member in members], float).reshape(-1, 12)
         self.b, self.h, self.A, self.Iy, self.Iz, self.J, self.Ay, self.Az, self.angle = table.T[:9]
         self.z_axis = table[:, 9:]
@@ -122,7 +121,7 @@ def stations_of(bars: Bars, segments: Segments) -> tuple[Ints, Floats]:
     member = segments.member
     low = np.maximum(segments.span[:, 0], bars.faces[member, 0])
     high = np.minimum(segments.span[:, 1], (bars.length - bars.faces[:, 1])[member])
-    steps = np.where(bars.is_beam, _BEAM_STATIONS, _OTHER_STATIONS) - 1
+    steps = np.where(bars.is_beam | bars.is_steel, _BEAM_STATIONS, _OTHER_STATIONS) - 1
     share = (high - low) / (bars.length - bars.faces.sum(1))[member]
     counts = np.where(share > 1e-6, np.ceil(share * steps[member] - 1e-6).astype(int) + 1, 0)
     frame, turn = repeated(counts)
@@ -135,10 +134,6 @@ def stations_of(bars: Bars, segments: Segments) -> tuple[Ints, Floats]:
                 frame, s = np.append(frame, loaded), np.append(s, np.full(len(loaded), place))
     order = np.lexsort((s, frame))
     return frame[order], s[order]
-
-
-def _released(member: Member) -> tuple[bool, bool]:
-    return _RELEASED_ENDS[member.assigned.releases or ("both" if member.kind == "brace" else "none")]
 
 
 def _row(member: Member) -> tuple[float, ...]:

@@ -99,7 +99,7 @@ def _frames(model: Model, stiffness: Stiffness, hinges: Bools) -> Frames:
     factor = np.array([stiffness.factors[bar.id] for bar in bars.members], float)
     releases = hinges.copy()
     releases[:, :, 1:] |= (segments.outer & bars.released[member])[:, :, None]
-    rigid = segments.outer & ~segments.embedded[:, None] & ~releases.any(2)
+    rigid = segments.outer & ~segments.embedded[:, None] & ~releases.any(2) & ~bars.is_steel[member, None]
     zones = np.minimum(model.rigid_zone_factor * bars.faces[member], _LONGEST_ZONE * np.diff(segments.span)) * rigid
 
     # Where all that meets is pinned, the node belongs to the column beneath, which takes any eccentric load.

@@ -45,6 +45,10 @@ class Actions:
     drift_companion: Row
     #: By direction.
     wind: Rows = field(default_factory=dict)
+    #: Wind on roofs, which does not reverse.
+    uplift: Row = field(default_factory=dict)
+    #: The combination factors of the steel code, for the live and snow cases.
+    psi0: Row = field(default_factory=dict)
     earth: Row = field(default_factory=dict)
     seismic_earth: Row = field(default_factory=dict)
 
@@ -60,6 +64,13 @@ def total(*terms: tuple[float, Row]) -> dict[str, float]:
 def both_ways(effects: Rows) -> Rows:
     """Each effect with its force positive (P) and negative (N)."""
     return {name + sign: total((way, row)) for name, row in effects.items() for sign, way in (("P", 1), ("N", -1))}
+
+
+def winds(loads: Actions) -> Rows:
+    """Each wind both ways, without the uplift of the roof and with it."""
+    level = both_ways(loads.wind)
+    lifting = {f"{name}+U": total((1, row), (1, loads.uplift)) for name, row in level.items()}
+    return level | (lifting or {"WU": loads.uplift}) if loads.uplift else level
 
 
 def with_orthogonal(along_x: Rows, along_y: Rows, signs: Sequence[int]) -> Rows:
@@ -83,13 +94,13 @@ def without_earthquake(loads: Actions) -> Rows:
     rows: Rows = {}
     for snow, L, f1L in _live_loads(loads):
         rows[f"U1{snow}"] = total((1.4, D), (1.7, L))
-        for name, W in both_ways(loads.wind).items():
+        for name, W in winds(loads).items():
             rows[f"U4{snow}({name})"] = total((1.2, D), (1.3, W), (1, f1L))
             rows[f"U6{snow}({name})"] = total((0.75 * 1.4, D), (0.75 * 1.7, L), (0.75 * 1.7, W))
-    for name, W in both_ways(loads.wind).items():
+    for name, W in winds(loads).items():
         rows[f"U3w({name})"] = total((0.99, D), (1.3, W))
         rows[f"U5({name})"] = total((0.9, D), (1.3, W))
-    return _with_earth(rows, total((1.7, loads.earth)))
+    return with_earth(rows, total((1.7, loads.earth)))
 
 
 def with_earthquake(loads: Actions, effects: Rows, vertical: float, rho: float, material: float) -> Rows:
@@ -100,7 +111,7 @@ def with_earthquake(loads: Actions, effects: Rows, vertical: float, rho: float, 
         for name, dead in dead_factors(vertical, material).items()
         for effect, Eh in effects.items()
     }
-    return _with_earth(rows, total((1.7, loads.earth), (material * rho, loads.seismic_earth)))
+    return with_earth(rows, total((1.7, loads.earth), (material * rho, loads.seismic_earth)))
 
 
 def with_overstrength(loads: Actions, effects: Rows, Omega0: float, material: float) -> Rows:
@@ -110,7 +121,7 @@ def with_overstrength(loads: Actions, effects: Rows, Omega0: float, material: fl
         for name, row in gravity.items()
         for effect, Eh in effects.items()
     }
-    return _with_earth(rows, total((1.7, loads.earth), (material, loads.seismic_earth)))
+    return with_earth(rows, total((1.7, loads.earth), (material, loads.seismic_earth)))
 
 
 def with_imposed_drift(loads: Actions, effects: Rows) -> Rows:
@@ -123,12 +134,12 @@ def with_imposed_drift(loads: Actions, effects: Rows) -> Rows:
 def service(loads: Actions, effects: Rows, rho: float) -> tuple[Rows, Rows]:
     """Those without earthquake, and those with it."""
     light = total((0.9, loads.dead), (1, loads.earth))
-    calm: Rows = {f"S4({name})": total((1, light), (1, W)) for name, W in both_ways(loads.wind).items()}
+    calm: Rows = {f"S4({name})": total((1, light), (1, W)) for name, W in winds(loads).items()}
     shaken = {name: total((rho / 1.4, Eh), (rho / 1.4, loads.seismic_earth)) for name, Eh in effects.items()}
     seismic: Rows = {f"S5({name})": total((1, light), (1, E)) for name, E in shaken.items()}
     for snow, L, _ in _live_loads(loads):
         full = calm[f"S1{snow}"] = total((1, loads.dead), (1, L), (1, loads.earth))
-        calm |= {f"S2{snow}({name})": total((1, full), (1, W)) for name, W in both_ways(loads.wind).items()}
+        calm |= {f"S2{snow}({name})": total((1, full), (1, W)) for name, W in winds(loads).items()}
         seismic |= {f"S3{snow}({name})": total((1, full), (1, E)) for name, E in shaken.items()}
     return dict(sorted(calm.items())), dict(sorted(seismic.items()))
 
@@ -138,6 +149,6 @@ def _live_loads(loads: Actions) -> list[tuple[str, Row, Row]]:
     return [("", loads.live, loads.companion), *with_snow]
 
 
-def _with_earth(rows: Rows, earth: Row) -> Rows:
+def with_earth(rows: Rows, earth: Row) -> Rows:
     """With it and without it, since it counts only where it is adverse."""
     return rows | {f"{name}+H": total((1, row), (1, earth)) for name, row in rows.items() if earth}
