@@ -7,10 +7,14 @@ from dataclasses import replace
 import pytest
 
 from seisworkbench import pipeline
+from seisworkbench.gui.bars.editing import Editing
 from seisworkbench.idealise.recognise import recognise
+from seisworkbench.model.bars.beam import BeamBars
+from seisworkbench.model.bars.column import ColumnBars
 from seisworkbench.model.bars.places import entry_for
 from seisworkbench.model.building import Section
-from seisworkbench.model.schema import unparse
+from seisworkbench.model.notices import no_progress
+from seisworkbench.model.schema import parse, unparse
 from seisworkbench.model.sketch import Grid
 from seisworkbench.output.results_json import json_text, results_data
 from tests.support.sketches import frame, settings, wall_with_doors
@@ -103,3 +107,25 @@ def test_designing_again_with_the_same_analysis_changes_nothing():
     results = pipeline.check(frame(1, 1, 1, beam=None).drawing(), settings())
     again = pipeline.redesign(results, results.building).elements.values()
     assert [one.utilisation for one in again] == [one.utilisation for one in results.elements]
+
+
+def test_one_storey_of_an_object_is_edited_and_another_released():
+    drawing, stored = as_one_object(frame(1, 1, 2)), {"Array": {"column_bars": COLUMN, "cover_mm": 30}}
+    thicker = parse(ColumnBars, COLUMN | {"bars": "8T25"})
+    results = pipeline.check(drawing, settings(objects=stored))
+    lower, *_, upper = (member for member in results.building.members if member.kind == "column")
+    stored = Editing(results).assignments(stored, [(lower, thicker), (upper, None)])
+    after = recognise(drawing, settings(objects=stored))
+    bars = [one.assigned.column_bars for one in after.members if one.kind == "column"]
+    assert bars == [thicker, *[parse(ColumnBars, COLUMN)] * 6, None]
+    assert stored["Array"]["cover_mm"] == 30
+
+
+def test_a_trial_names_the_columns_that_stronger_beams_would_spoil():
+    results = pipeline.check(frame(1, 1, 2).drawing(), settings())
+    beam = next(member for member in results.building.members if member.kind == "beam")
+    face = dict.fromkeys(("left", "mid", "right"), "8T32")
+    own, *others = Editing(results).tried([(beam, parse(BeamBars, BEAM | {"top": face, "bottom": face}))], no_progress)
+    assert (own.element.id, own.bars_entered) == (beam.id, True)
+    assert others
+    assert all(other.status == "fail" and other.element.kind == "column" for other in others)

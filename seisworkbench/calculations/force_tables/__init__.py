@@ -10,7 +10,7 @@ from seisworkbench.calculations.force_tables.headings import is_moment
 from seisworkbench.calculations.force_tables.questions import Interview
 from seisworkbench.calculations.force_tables.reading import chosen_table, rows_of
 from seisworkbench.model.notices import InputError
-from seisworkbench.model.schema import Key, keys_of, parse
+from seisworkbench.model.schema import Key, keys_of, parse, unparse
 from seisworkbench.model.text import tr
 
 MOST_COMBINATIONS = 5000
@@ -47,12 +47,15 @@ def read_forces(sheets: Sequence[Sheet], input_type: type, into: str, interview:
         interview.notes.append(tr("Every row is taken as with earthquake, since the table has no column seismic."))
     if others := tuple(_other_forces(input_type)):
         interview.notes.append(tr("The table does not change {names}: see that they are this element's.", names=others))
-    for number, row in enumerate(found, 1):
-        row["name"] = row["name"] or str(number)
-        if "name" not in keys:
-            del row["name"]
-        parse(row_type(forces), row, f"{forces.name}[{number}]")
-    return found
+    return [_as_input(row, forces, number) for number, row in enumerate(found, 1)]
+
+
+def _as_input(row: dict[str, Any], forces: Key, number: int) -> dict[str, Any]:
+    """Parsed, so that "yes" comes back as true, but with no defaults added."""
+    name = row.pop("name") or str(number)
+    row |= {key.name: name for key in keys_of(row_type(forces)) if key.name == "name"}
+    whole = unparse(parse(row_type(forces), row, f"{forces.name}[{number}]"))
+    return {key: value for key, value in whole.items() if key in row}
 
 
 def _other_forces(kind: Any) -> Iterator[str]:

@@ -115,8 +115,11 @@ class BarsDialog(QtWidgets.QDialog):
         state = tr("These bars were designed. Once kept, they are checked and never replaced.")
         origin = tr("Bars, as entered") if result.bars_entered else state if result.bars else ""
         self._state.setText(f"{say(self._editing.ends_of(result))}\n{say(origin)}".strip())
-        self._form = Form(kind_of(result), on_change=lambda _: self._recheck())
-        self._form.load(unparse(self._editing.bars_to_start_from(result)) or {})
+        data = unparse(self._editing.bars_to_start_from(result)) or {}
+        groups = {name: group for name, group in data.items() if isinstance(group, dict)}
+        overruled = [f"{name}.legs" for name, hoops in groups.items() if {"legs_x", "legs_y"} <= hoops.keys()]
+        self._form = Form(kind_of(result), hidden=overruled, on_change=lambda _: self._recheck())
+        self._form.load(data)
         self._inputs.fill([self._form.widget])
         self._recheck()
 
