@@ -10,12 +10,12 @@ from seisworkbench.gui.language import say
 from seisworkbench.gui.shown import Row
 from seisworkbench.gui.tables import Role, Rows, TableView
 from seisworkbench.gui.widgets import Choice, Qt, column, escaped, presenter, row
-from seisworkbench.model.building import Element, Member, Slab, Wall
+from seisworkbench.model.building import Element
 from seisworkbench.model.exhibits import Plot
 from seisworkbench.model.spelling import folded
-from seisworkbench.model.text import Text, tr
+from seisworkbench.model.text import tr
 from seisworkbench.output.palette import STATUS_COLOURS, ink_on
-from seisworkbench.output.presenter import KINDS, STATUSES
+from seisworkbench.output.presenter import KINDS, STATUSES, size_of
 from seisworkbench.output.qt import QtCore, QtGui, QtWidgets
 
 _HEADINGS = (tr("Ratio"), tr("Element"), tr("Storey"), tr("Mark"), tr("Bars"), tr("Status"), tr("Kind"), tr("Governs"))
@@ -235,14 +235,6 @@ def _details(shown: Row, chosen: int, forces: list[Plot]) -> list[QtWidgets.QWid
     return [paragraph("<br>".join(lines)), *exhibit_widgets(forces), *checks, *exhibit_widgets(result.exhibits)]
 
 
-def _size(element: Element) -> Text | str:
-    if isinstance(element, Member):
-        section = element.section
-        size = f"Ø{section.b:.0f}" if section.shape == "circle" else f"{section.b:.0f} × {section.h:.0f}"
-    elif isinstance(element, Wall):
-        size = f"{element.thickness:.0f} × {element.length + sum(element.extensions):.0f}"
-    elif isinstance(element, Slab):
-        size = f"{element.thickness:.0f}"
-    else:
-        return ""
-    return presenter().left_to_right(f"{size} mm")
+def _size(element: Element) -> str:
+    size = size_of(element)
+    return size and presenter().left_to_right(f"{size.replace('×', ' × ')} mm")

@@ -136,7 +136,9 @@ class Check:
             return Text("{name}: {reason}", {"name": name, "reason": self.reason})
         if self.demand is None or self.ratio is None:
             return name
-        return tr("{name}, ratio {ratio:.2f}", name=name, ratio=self.ratio)
+        # A failure never reads as 1.00.
+        ratio = max(self.ratio, 1.01) if self.status == "fail" else self.ratio
+        return tr("{name}, ratio {ratio:.2f}", name=name, ratio=ratio)
 
     @property
     def counts_as_utilisation(self) -> bool:

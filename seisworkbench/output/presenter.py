@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from seisworkbench.model.building import Element, Member, Slab, Wall
 from seisworkbench.model.checks import LARGEST_RATIO, PASS_LIMIT, Check
 from seisworkbench.model.direction import END, LEFT_TO_RIGHT, block, has_arabic, isolated, unmarked
 from seisworkbench.model.exhibits import Cell, Quantity
@@ -178,3 +179,13 @@ class Presenter:
 
     def _with_unit(self, value: float, unit: str, count: int = 4) -> str:
         return f"{figures(value / self.size(unit), count)} {self.unit(unit)}".strip()
+
+
+def size_of(element: Element) -> str:
+    """In mm; empty for what has no section."""
+    if isinstance(element, Member):
+        section = element.section
+        return f"Ø{section.b:.0f}" if section.shape == "circle" else f"{section.b:.0f}×{section.h:.0f}"
+    if isinstance(element, Wall):
+        return f"{element.thickness:.0f}×{element.length + sum(element.extensions):.0f}"
+    return f"{element.thickness:.0f}" if isinstance(element, Slab) else ""

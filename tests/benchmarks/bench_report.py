@@ -22,6 +22,4 @@ with tempfile.TemporaryDirectory() as folder:
             path, started = Path(folder, "report.pdf"), time.process_time()
             write_report(results, path, presenter_for("en"), full)
             seconds, pages = time.process_time() - started, path.read_bytes().count(b"/Type /Page\n")
-            print(
-                f"{name}, {len(results.elements)} elements, {'full' if full else 'summary'}: {pages} pages, {seconds:.1f} s"
-            )
+            print(f"{name}, {len(results.elements)} elements, {full=}: {pages} pages, {seconds:.1f} s")

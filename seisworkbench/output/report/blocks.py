@@ -19,6 +19,7 @@ from seisworkbench.output.report.document import Block, Cell, Grid, Heading, Par
 
 _SUBSCRIPT = re.compile(r"_(\w+)")
 _BEFORE_THE_NUMBERS = re.compile(r"^((?:\w+ = )?[^=]{12,}) = ")
+_UNBROKEN = str.maketrans({" ": "\u00a0", "/": "/\u2060"})
 _LONGEST_LINE = 72
 _LONG_LIST = 12
 _PLOT_SIZE = (400, 195)
@@ -155,7 +156,7 @@ def _worked(working: str) -> tuple[Span, ...]:
         steps = _BEFORE_THE_NUMBERS.sub("\\1\n\u00a0\u00a0\u00a0= ", steps)
     pieces = _SUBSCRIPT.split(steps + equals)
     spans = (Span(piece.replace("_", ","), "subscript") if n % 2 else Span(piece) for n, piece in enumerate(pieces))
-    return (*spans, Span(result.replace(" ", "\u00a0"), "bold"))
+    return (*spans, Span(result.translate(_UNBROKEN), "bold"))
 
 
 def _severity(check: Check) -> tuple[bool, bool, bool, bool, float]:

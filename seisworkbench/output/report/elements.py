@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from seisworkbench.model.building import Element, Member, Slab, Wall
+from seisworkbench.model.building import Element
 from seisworkbench.model.checks import Status
 from seisworkbench.model.exhibits import Fact
 from seisworkbench.model.results import ElementResult
 from seisworkbench.model.text import Text, some, tr
 from seisworkbench.output.palette import UTILISATION
-from seisworkbench.output.presenter import KINDS, STATUSES
+from seisworkbench.output.presenter import KINDS, STATUSES, size_of
 from seisworkbench.output.report.blocks import Composer
 from seisworkbench.output.report.document import Block, Cell, Grid, Span
 
@@ -112,7 +112,7 @@ def every_element(entries: Sequence[Entry], compose: Composer) -> Iterator[Block
         rows = []
         for entry in sorted(of_kind, key=lambda entry: (entry.element.storey, entry.element.label)):
             element, result = entry.element, entry.result
-            known = (element.label, _number(element.storey), result.mark, _size(element), _bars(result))
+            known = (element.label, _number(element.storey), result.mark, size_of(element), _bars(result))
             rows.append((*known, *_outcome(entry, compose)))
         yield compose.heading(KINDS[kind], 4)
         yield compose.grid(header, rows)
@@ -121,7 +121,7 @@ def every_element(entries: Sequence[Entry], compose: Composer) -> Iterator[Block
 def _worked(entry: Entry, compose: Composer, alike: Sequence[Entry] = ()) -> Iterator[Block]:
     result = entry.result
     facts = [
-        Fact(tr("Size"), _size(entry.element)),
+        Fact(tr("Size"), size_of(entry.element)),
         Fact(tr("Reinforcement"), _bars(result)),
         Fact(tr("Same mark"), some((other.element.label for other in alike[1:]), 12) if alike[1:] else None),
         Fact(STATUSES[entry.status], result.reason),
@@ -147,16 +147,6 @@ def _outcome(entry: Entry, compose: Composer) -> tuple[str, Cell]:
 
 def _bars(result: ElementResult) -> Text | str:
     return tr("{bars} (entered)", bars=result.reinforcement) if result.bars_entered else result.reinforcement
-
-
-def _size(element: Element) -> str:
-    """In mm."""
-    if isinstance(element, Member):
-        section = element.section
-        return f"Ø{section.b:.0f}" if section.shape == "circle" else f"{section.b:.0f}×{section.h:.0f}"
-    if isinstance(element, Wall):
-        return f"{element.thickness:.0f}×{element.length:.0f}"
-    return f"{element.thickness:.0f}" if isinstance(element, Slab) else ""
 
 
 def _number(number: int) -> Cell:

@@ -45,7 +45,7 @@ def verify(blocks):
         text = "".join(f"_{s.text}" if s.style == "subscript" else s.text for s in cell.spans if s.style != "muted")
         sides, results = re.split(r"\n([≤>]) ", text), []
         for side in sides[::2]:
-            stages = [evaluated(stage) for stage in " ".join(side.split()).split(" = ")]
+            stages = [evaluated(stage) for stage in " ".join(side.replace("\u2060", "").split()).split(" = ")]
             numbers = [stage for stage in stages if stage is not None]
             assert numbers == pytest.approx([stages[-1]] * len(numbers), rel=1.2e-3, abs=1e-9), text
             results.append(stages[-1])
