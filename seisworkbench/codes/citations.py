@@ -33,6 +33,15 @@ def syrian_steel_code(clause: str) -> Text:
     return tr("Syrian steel code 2020, {clause}", clause=worded(clause))
 
 
+def jordanian_code(clause: str) -> Text:
+    """Chapter, article and clause, such as "4/4/6 b"."""
+    return tr("Jordanian seismic code, {clause}", clause=clause)
+
+
+def aisc_asd(clause: str) -> Text:
+    return tr("AISC ASD 1989, {clause}", clause=clause)
+
+
 def eurocode_3(clause: str) -> Text:
     """With its part, such as "1-5, 4.4"."""
     return tr("EN 1993-{clause}", clause=worded(clause))

@@ -11,6 +11,7 @@ from seisworkbench.model.settings.loads import LoadSettings
 from seisworkbench.model.settings.objects import Assignment
 from seisworkbench.model.settings.project import Project
 from seisworkbench.model.settings.steel import SteelSettings
+from seisworkbench.model.settings.steel_seismic import SeismicDetails
 from seisworkbench.model.settings.walls import WallSettings
 from seisworkbench.model.text import tr
 
@@ -25,6 +26,7 @@ class Settings:
     system: Systems = key(tr("Structural system"))
     concrete: ConcreteSettings = key(tr("Concrete"), ConcreteSettings())
     steel: SteelSettings = key(tr("Steel"), SteelSettings())
+    steel_seismic: SeismicDetails = key(tr("Seismic details of steel"), SeismicDetails())
     loads: LoadSettings = key(tr("Loads"), LoadSettings())
     analysis: AnalysisSettings = key(tr("Analysis"), AnalysisSettings())
     geometry: GeometrySettings = key(tr("Geometry"), GeometrySettings())

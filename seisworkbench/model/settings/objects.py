@@ -8,6 +8,7 @@ from seisworkbench.model.bars.entered import ElementBars
 from seisworkbench.model.bars.wall import WallBars
 from seisworkbench.model.schema import key
 from seisworkbench.model.settings.steel import SteelAssignment
+from seisworkbench.model.settings.steel_seismic import SeismicAssignment
 from seisworkbench.model.text import tr
 
 ROLES = {
@@ -69,3 +70,4 @@ class Assignment:
     wall_bars: WallBars | None = key(tr("Bars of a wall"), None)
     elements: tuple[ElementBars, ...] | None = key(tr("Bars of single elements"), None)
     steel: SteelAssignment | None = key(tr("Steel member"), None)
+    steel_seismic: SeismicAssignment | None = key(tr("Seismic details of steel"), None)

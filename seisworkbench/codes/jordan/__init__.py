@@ -1,0 +1,1 @@
+"""The Jordanian Code for Earthquake-Resistant Buildings."""
