@@ -46,6 +46,7 @@ def _ask(doc: Any, shown: Shown, names: list[str]) -> None:
     scopes.update((number, tr("Storey {number}", number=number)) for number in storeys)
     scope, style = Choice(scopes, "seis-bars-scope"), Choice(_STYLES, "seis-bars-style")
     note = label(tr("They replace any bars generated before. Red bars are of failing elements, and grey of unchecked."))
+    style.setMinimumWidth(style.view().sizeHintForColumn(0) + 40)
     ask(_TITLE, "seis-bars", column(scope, style, note), accept)
 
 

@@ -7,11 +7,11 @@ from seisworkbench.model.text import tr
 
 _DOOR = (1600.0, 2300.0)
 _SKETCH = Grid(
-    x_spans=(5000, 5000, 6000, 5000, 5000),
-    y_spans=(5500, 5000, 5500),
+    x_spans=(4500, 4500, 5500, 4500, 4500),
+    y_spans=(5000, 4500, 5000),
     heights=(3600, *[3300] * 9),
     column=Section.rectangle(700, 700),
-    beam=Section.rectangle(400, 650),
+    beam=Section.rectangle(400, 700),
     slab_thickness=160,
     overhang=350,
     walls=(
@@ -31,6 +31,6 @@ EXAMPLE = Example(
         "site": {"zone": "3", "soil": "sc"},
         "system": {"x": "local-dual-smrf-25", "y": "local-dual-smrf-25"},
         "loads": {"partitions_kPa": 1.5},
-        "concrete": {"fc_MPa": 30, "fy_MPa": 400},
+        "concrete": {"fc_MPa": 35, "fy_MPa": 400},
     },
 )
