@@ -1,6 +1,5 @@
 import csv
 import sys
-from copy import deepcopy
 
 import openpyxl
 import pytest
@@ -11,6 +10,7 @@ from seisworkbench.output.bars import bar_sets
 from seisworkbench.output.bars.files import write_schedules
 from seisworkbench.output.bars.schedule import quantities_table, schedule
 from seisworkbench.output.presenter import Presenter
+from seisworkbench.output.stored import decode_results, encode_results
 from tests.support.sketches import frame, settings
 from tests.support.steel_fixing import reinforced
 
@@ -21,7 +21,7 @@ def read_csv(path):
 
 
 def test_the_files_agree_with_the_bars_and_keep_text_as_text(tmp_path):
-    results = deepcopy(reinforced(3)[1])
+    results = decode_results(encode_results(reinforced(3)[1]))
     for result, mark in zip(results.elements, ("=1+1", "عمود", "1-2"), strict=False):
         result.mark = mark
     sets = bar_sets(results)
