@@ -91,7 +91,7 @@ def strong_bending(steel: Steel, Lb: float, Cb: Term = 1.0, fa: float = 0.0) -> 
     rT = math.sqrt((s.tf * s.b**3 + web * s.tw**3) / 12 / (Af + web * s.tw))
     s2 = (Lb / rT) ** 2
     F1 = np.where(s2 <= 3.516e6 * Cb / Fy, (2 / 3 - Fy * s2 / (10.55e6 * Cb)) * Fy, 1.172e6 * Cb / s2)
-    return np.minimum(0.6 * Fy, np.maximum(F1, F2))
+    return np.asarray(np.minimum(0.6 * Fy, np.maximum(F1, F2)))
 
 
 def weak_bending(steel: Steel) -> float:
@@ -140,7 +140,7 @@ def member_checks(
     Cb = np.where(heavy & (not unbraced.sway[0]), 1.0, np.clip(1.75 + 1.05 * m + 0.3 * m**2, 1.0, 2.3))[:, None]
     sagging, hogging = (strong_bending(steel, Lb, Cb, float(fa.max())) for Lb in unbraced.Lb)
     Fbx = np.where(forces[..., MY] >= 0, sagging, hogging)
-    bent = {"fbx": fbx, "Fbx": Fbx, "fby": fby, "Fby": weak_bending(steel), "increase": up}
+    bent: dict[str, Term] = {"fbx": fbx, "Fbx": Fbx, "fby": fby, "Fby": weak_bending(steel), "increase": up}
     if s.shape == "angle" and (fbx + fby).max() > _INCIDENTAL * Fy:
         found.append(BENDING.not_checked(tr("These rules do not cover an angle in bending.")))
     else:
@@ -149,7 +149,7 @@ def member_checks(
     found += [section] if heavy.any() or pulled.max() > 1e-4 * Fy * s.A else []
     if compressed:
         Cm = Cmx, _moment_shape(stations, forces[..., MZ], unbraced, 1)[0]
-        Fe = [increase * euler_stress(Kl / i) for Kl, i in zip(unbraced.Kl, (s.iy, s.iz), strict=True)]
+        Fe: list[Floats] = [increase * euler_stress(Kl / i) for Kl, i in zip(unbraced.Kl, (s.iy, s.iz), strict=True)]
         found.append(_with_compression(bent, fa, allowed, heavy, Cm, Fe, names))
 
     Fv, Av = web_shear(steel)

@@ -136,8 +136,7 @@ class Brace:
 
     @property
     def factor(self) -> float:
-        increased = self.configuration in CHEVRONS or (self.configuration == "k" and self.zone == 2)
-        return 1.5 if increased and self.is_penalised else 1.0
+        return 1.5 if self.configuration in (*CHEVRONS, "k") and self.is_penalised else 1.0
 
     @property
     def connection_force(self) -> float | None:
