@@ -147,4 +147,4 @@ def _cuts(rings: list[Floats], axis: int, at: float) -> list[tuple[float, float]
 
 
 def _ring(points: Floats) -> Ring:
-    return tuple((y, z) for y, z in points.tolist())
+    return tuple((float(y), float(z)) for y, z in points)

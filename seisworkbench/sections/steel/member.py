@@ -42,7 +42,7 @@ class Steel:
 
 
 def assigned(member: Member) -> SteelAssignment:
-    return getattr(member.assigned, "steel", None) or _NOTHING
+    return member.assigned.steel or _NOTHING
 
 
 def steel_of(member: Member, settings: Settings) -> Steel | Text:
