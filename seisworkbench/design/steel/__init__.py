@@ -1,0 +1,5 @@
+"""The steel members of a building."""
+
+from seisworkbench.design.steel.run import design
+
+__all__ = ["design"]

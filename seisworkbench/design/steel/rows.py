@@ -1,0 +1,151 @@
+"""A member's forces as rows for the rules: one for each combination and each stretch between restraints."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from seisworkbench.codes.syria.steel.basis import Bar
+from seisworkbench.codes.syria.steel.diagrams import SWAY_CM, gradient, moment_factor
+from seisworkbench.codes.syria.steel.member import Actions
+from seisworkbench.design.steel.lengths import Lengths, Span, free_flange
+from seisworkbench.model.building import Member
+from seisworkbench.model.forces import MY, MZ, VY, VZ, N, PartForces, T
+from seisworkbench.model.units import Floats
+from seisworkbench.sections.steel.member import Steel, assigned
+
+#: A force below this share of the section's resistance to it is the rounding of the analysis.
+_NOISE = 2e-4
+#: No combination puts more on the dead load.
+_LARGEST_DEAD_FACTOR = 1.7
+_C2 = 0.45
+#: How near a station or a hold must be to count as at the same place.
+_NEAR = 1.0
+
+
+class Rows(NamedTuple):
+    """`table` is (field of Actions, row), and `combinations` (row,) names each row's combination."""
+
+    table: Floats
+    combinations: list[str]
+
+
+class _Stretch(NamedTuple):
+    """`moment` is the one that compresses the flange whose free length is Lb."""
+
+    stations: slice
+    moment: Floats
+    Lb: float
+    kc: Floats | float = 1.0
+    C2: Floats | float = 0.0
+    CmLT: Floats | float = 1.0
+
+
+def rows_of(member: Member, steel: Steel, lengths: Lengths, part: PartForces, top_held: bool) -> Rows:
+    x, forces = part.stations, steel.in_own_axes(part.combined())
+    if _is_axial_only(member, steel, forces):
+        forces = forces * np.eye(6)[N]
+    Cmy = _moment_factor(member, x, forces[:, :, MY], lengths.spans_y, lengths.sway_y)
+    Cmz = _moment_factor(member, x, forces[:, :, MZ], lengths.spans_z, lengths.sway_z)
+    tables, names = [], []
+    for stretch in _stretches(member, steel, lengths, x, forces[:, :, MY], top_held):
+        within = forces[:, stretch.stations]
+        most, least, largest = within[:, :, N].max(1), within[:, :, N].min(1), abs(within).max(1)
+        actions = Actions.of(
+            len(forces), max(lengths.y, lengths.z), N=np.where(most > 0, most, least), V=largest[:, VZ],
+            Vy=largest[:, VY], T=largest[:, T], My=stretch.moment, Mz=largest[:, MZ], Ly=lengths.y, Lz=lengths.z,
+            LT=lengths.torsion, Lb=stretch.Lb, kc=stretch.kc, C2=stretch.C2, Cmy=Cmy, Cmz=Cmz, CmLT=stretch.CmLT,
+        )  # fmt: skip
+        table, reverses = np.array(actions), np.flatnonzero((most > 0) & (least < 0))
+        tables += [table, np.vstack([least[reverses], table[1:, reverses]])]
+        names += [*part.strength.names, *(part.strength.names[row] for row in reverses)]
+    return Rows(np.hstack(tables), names)
+
+
+def actions_on(bar: Bar, table: Floats) -> Actions:
+    """Without the rounding of the analysis, which would make a strut of every beam."""
+    p = bar.profile
+    floors = _NOISE * bar.fy * np.array([p.A, p.A / 10, p.A / 10, 10 * p.It / p.h, p.Wel_y, p.Wel_z])
+    return Actions(*np.where(abs(table[:6]) > floors[:, None], table[:6], 0.0), *table[6:])
+
+
+def _is_axial_only(member: Member, steel: Steel, forces: Floats) -> bool:
+    """An angle, a flat or a rod that nothing bends but its own weight (ST-70)."""
+    if steel.profile.shape not in ("angle", "flat", "round"):
+        return False
+    sag = _LARGEST_DEAD_FACTOR * member.weight * member.length / 8
+    is_pinned = member.kind == "brace" or member.assigned.releases == "both"
+    return (is_pinned or steel.profile.shape == "angle") and np.hypot(forces[..., MY], forces[..., MZ]).max() <= sag
+
+
+def _stretches(
+    member: Member, steel: Steel, lengths: Lengths, x: Floats, My: Floats, top_held: bool
+) -> Iterator[_Stretch]:
+    """What holds only the top flange helps only against sagging."""
+    everywhere = slice(0, len(x))
+    if assigned(member).ltb_length_m is not None:
+        bow = gradient(_diagram(x, My))[1] * min(1.0, lengths.ltb / member.length) ** 2
+        yield _Stretch(everywhere, abs(My).max(1), lengths.ltb, C2=bow)
+        return
+    upwards = float(steel.depth_axis(member)[2]) if member.kind != "column" else 0.0
+    top_differs = top_held or [span.joints for span in lengths.spans_z] != [span.joints for span in lengths.spans_twist]
+    if abs(upwards) < 0.5 or not top_differs:
+        yield from (_whole(member, span, x, My) for span in lengths.spans_twist)
+        return
+    sagging = My * np.sign(upwards)
+    for span in lengths.spans_twist:
+        stations = _stations(span, x)
+        yield _Stretch(stations, (-sagging[:, stations]).max(1).clip(0), free_flange(member, span))
+    if top_held:
+        yield _Stretch(everywhere, sagging.max(1).clip(0), 0.0)
+    for span in () if top_held else lengths.spans_z:
+        stretch = _whole(member, span, x, My)
+        yield stretch._replace(moment=sagging[:, stretch.stations].max(1).clip(0), kc=1.0)
+
+
+def _whole(member: Member, span: Span, x: Floats, My: Floats) -> _Stretch:
+    stations = _stations(span, x)
+    moments, Lb = My[:, stations], free_flange(member, span)
+    if any(span.free):
+        return _Stretch(stations, abs(moments).max(1), Lb)
+    if not _lies_within(member, span):
+        return _Stretch(stations, abs(moments).max(1), Lb, C2=_C2 * (member.kind == "beam"))
+    diagram = _diagram(x[stations], moments)
+    kc, C2 = gradient(diagram)
+    # Between two point loads the moment is uniform, which a parabola would flatter.
+    kc = np.where(C2 > 0, np.where(_is_parabolic(x[stations], moments), kc, 1.0), kc)
+    return _Stretch(stations, abs(moments).max(1), Lb, kc, C2, moment_factor(diagram))
+
+
+def _moment_factor(member: Member, x: Floats, moments: Floats, spans: tuple[Span, ...], sways: bool) -> Floats | float:
+    if len(spans) > 1 or not _lies_within(member, spans[0]):
+        return 1.0
+    return np.asarray(np.maximum(moment_factor(_diagram(x, moments)), SWAY_CM * sways))
+
+
+def _diagram(x: Floats, moments: Floats) -> Floats:
+    """End, middle and end, with the largest departure from a straight line put at the middle."""
+    a, b = moments[:, 0], moments[:, -1]
+    departures = moments - a[:, None] - np.outer(b - a, _shares(x))
+    bow = departures[np.arange(len(a)), abs(departures).argmax(1)]
+    return np.column_stack([a, (a + b) / 2 + bow, b])
+
+
+def _is_parabolic(x: Floats, moments: Floats) -> Floats:
+    """Nowhere fuller than the diagram of a uniform load."""
+    share, largest = _shares(x), abs(moments).max(1, keepdims=True)
+    return np.asarray((abs(moments) <= largest * (4 * share * (1 - share) + 0.05)).all(1))
+
+
+def _shares(x: Floats) -> Floats:
+    return np.asarray((x - x[0]) / max(x[-1] - x[0], _NEAR))
+
+
+def _stations(span: Span, x: Floats) -> slice:
+    """Those of the span, and the next one outside it wherever none falls on its end."""
+    first = max(0, int(np.searchsorted(x, span.start + _NEAR)) - 1)
+    return slice(first, max(first, int(np.searchsorted(x, span.end - _NEAR))) + 1)
+
+
+def _lies_within(member: Member, span: Span) -> bool:
+    return span.start > -_NEAR and span.end < member.length + _NEAR

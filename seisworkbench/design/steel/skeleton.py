@@ -1,0 +1,125 @@
+"""Which joints are really held, and in which directions.
+
+The building is taken as pin-jointed bars. A joint is braced in a direction if no mechanism of those bars moves it that
+way: a purlin holds a rafter only if the purlin itself is tied to bracing.
+"""
+
+import math
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.linalg import splu
+
+from seisworkbench.idealise.recognise import plane
+from seisworkbench.model.building import Building, Member, Point3
+from seisworkbench.model.units import Floats
+
+_X, _Y, _Z = (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0)
+#: How far a joint may be from the base, a wall or a slab, and still be on it.
+_REACH = 60.0
+#: A joint that is free on its own moves by about 1.
+_STILL, _STILL_IN_SWAY = 0.02, 1e-3
+_SAMPLES = 8
+#: (joint, other joint or −1 for the ground, direction)
+_Link = tuple[int, int, Point3]
+
+
+def dot(a: Point3, b: Point3) -> float:
+    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
+
+
+def is_pinned(member: Member, joint: int) -> bool:
+    releases = member.assigned.releases or ("both" if member.kind == "brace" else "none")
+    at_start, at_end = joint == member.joints[0], joint == member.joints[-1]
+    return (at_start and releases in ("start", "both")) or (at_end and releases in ("end", "both"))
+
+
+class Skeleton:
+    def __init__(self, building: Building) -> None:
+        self.building = building
+        self.axis = {member.id: _direction(member.start, member.end) for member in building.members}
+        points = np.array(building.joints).reshape(-1, 3)
+        base = np.flatnonzero(points[:, 2] <= building.levels[0] + _REACH).tolist()
+        walls = list(self._on_walls(points))
+        #: At the base or on a wall.
+        self.fixed = {*base, *(joint for joint, _ in walls)}
+        slabs = list(self._in_slabs(points))
+        self.in_slab = {joint for joints in slabs for joint in joints}
+        #: On a column that runs down to the base or to a wall.
+        self.on_column = self._on_columns()
+
+        bars = [(a, b, self.axis[member.id]) for member in building.members for a, b in pairwise(member.joints)]
+        held = [(joint, -1, way) for joint in self.fixed for way in (_X, _Y, _Z)]
+        held += [(joint, -1, way) for joint in self.in_slab for way in (_X, _Y)]
+        self._loose = _mechanisms(len(points), [*bars, *held, *self._frames()])
+        braced = [(joint, -1, way) for joint in base for way in (_X, _Y, _Z)]
+        braced += [(joint, -1, way) for joint, along in walls for way in (along, _Z)]
+        braced += [link for n, joints in enumerate(slabs) for link in self._plate(joints, len(points) + 2 * n)]
+        self._swaying = _mechanisms(len(points) + 2 * len(slabs), [*bars, *braced])
+
+    def is_still(self, joint: int, direction: Point3) -> bool:
+        """Bracing, a wall, a floor or a moment frame keeps it from moving that way."""
+        return math.hypot(*np.dot(direction, self._loose[joint])) < _STILL
+
+    def sways(self, one: int, other: int, direction: Point3) -> bool:
+        """No bracing or wall keeps the two joints from moving past each other."""
+        return math.hypot(*np.dot(direction, self._swaying[one] - self._swaying[other])) > _STILL_IN_SWAY
+
+    def _on_walls(self, points: Floats) -> Iterator[tuple[int, Point3]]:
+        for wall in self.building.walls:
+            along = _direction((*wall.start, 0.0), (*wall.end, 0.0))
+            s, t = ((points[:, :2] - wall.start) @ np.array([along[:2], (-along[1], along[0])]).T).T
+            near = (abs(s - wall.length / 2) <= wall.length / 2 + _REACH) & (abs(t) <= wall.thickness / 2 + _REACH)
+            near &= (points[:, 2] >= wall.bottom - _REACH) & (points[:, 2] <= wall.top + _REACH)
+            yield from ((int(joint), along) for joint in np.flatnonzero(near))
+
+    def _in_slabs(self, points: Floats) -> Iterator[list[int]]:
+        for slab in self.building.slabs:
+            region = [[complex(*point) for point in ring] for ring in (slab.outline, *slab.holes)]
+            level = np.flatnonzero(abs(points[:, 2] - slab.level) <= _REACH)
+            yield [int(joint) for joint in level if plane.touches(region, [complex(*points[joint, :2])], 4 * _REACH)]
+
+    def _on_columns(self) -> set[int]:
+        found: set[int] = set()
+        for column in sorted((m for m in self.building.members if m.kind == "column"), key=lambda m: m.start[2]):
+            if column.joints[0] in found or column.joints[0] in self.fixed:
+                found.update(column.joints)
+        return found
+
+    def _frames(self) -> Iterator[_Link]:
+        """A beam fixed to a column holds their joint along the beam."""
+        for joint in self.on_column:
+            rigid = [member for member in self.building.members_at[joint] if not is_pinned(member, joint)]
+            if any(member.kind == "column" for member in rigid):
+                runs = (self.axis[member.id] for member in rigid if member.kind == "beam")
+                yield from ((joint, -1, (x, y, 0.0)) for x, y, _ in runs)
+
+    def _plate(self, joints: list[int], first: int) -> Iterator[_Link]:
+        """Makes a slab rigid in its plane, by tying its joints to two new ones beyond its corners."""
+        if joints:
+            plan = np.array([self.building.joints[joint] for joint in joints]) * (1, 1, 0)
+            low, high, size = plan.min(0), plan.max(0), float(np.ptp(plan, axis=0).max()) + 1000
+            poles = ((low[0] - size, low[1] - size, 0.0), (high[0] + size, low[1] - size, 0.0))
+            yield first, first + 1, _X
+            for joint, (x, y, _) in zip(joints, plan, strict=True):
+                yield from ((joint, first + n, _direction((x, y, 0.0), pole)) for n, pole in enumerate(poles))
+
+
+def _mechanisms(count: int, links: list[_Link]) -> Floats:
+    """(joint, 3, sample): what is left of random movements once all that strains a link is filtered out."""
+    ends, directions = np.array([link[:2] for link in links]), np.array([link[2] for link in links])
+    values = np.stack([directions, -directions * (ends[:, 1:] >= 0)], 1)
+    columns = 3 * ends.clip(0)[:, :, None] + np.arange(3)
+    rows = np.repeat(np.arange(len(links)), 6)
+    strains = sparse.csr_matrix((values.ravel(), (rows, columns.ravel())), (len(links), 3 * count))
+    soft = 1e-9
+    factor = splu((strains.T @ strains + soft * sparse.identity(3 * count)).tocsc())
+    moved = np.random.default_rng(0).standard_normal((3 * count, _SAMPLES)) / math.sqrt(_SAMPLES)
+    return np.asarray(soft * factor.solve(soft * factor.solve(moved))).reshape(count, 3, _SAMPLES)
+
+
+def _direction(start: Point3, end: Point3) -> Point3:
+    length = math.dist(start, end)
+    return (end[0] - start[0]) / length, (end[1] - start[1]) / length, (end[2] - start[2]) / length
