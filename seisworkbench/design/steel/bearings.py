@@ -59,8 +59,7 @@ def _places(member: Member, steel: Steel, restraints: Restraints) -> Iterator[tu
         runs_on = not is_end or (onward is not None and onward.object == member.object)
         columns = [other for other in others if other.kind == "column"]
         passes = len(columns) > 1 or any(joint in column.joints[1:-1] for column in columns)
-        on_column = bool(columns) and not passes
-        on_column &= runs_on or is_pinned(member, joint) or columns[0].material != "steel" if columns else False
+        on_column = bool(columns) and not passes and (runs_on or is_pinned(member, joint))
         stacked = any(
             other.kind == "beam"
             and restraints.offset(member, other, joint, (x, y, z)) >= max(steel.profile.h, other.section.h) / 2

@@ -7,7 +7,7 @@ import numpy as np
 from seisworkbench.design.job import Job
 from seisworkbench.design.steel.lengths import Lengths, Span
 from seisworkbench.model.building import Member
-from seisworkbench.model.forces import MY, MZ, VY, VZ, Combinations
+from seisworkbench.model.forces import MY, MZ, VY, VZ
 from seisworkbench.model.units import Floats
 from seisworkbench.sections.steel.profile import E
 
@@ -26,8 +26,8 @@ class Sag(NamedTuple):
 
 
 def sags_of(job: Job, member: Member, lengths: Lengths) -> list[Sag]:
-    service = _service(job)
-    if member.kind != "beam" or not service.names:
+    service = job.demands.parts[member.id].service
+    if member.kind != "beam" or service is None or not service.names:
         return []
     spans = [(True, span) for span in lengths.spans_y] + [(False, span) for span in lengths.spans_z]
     found = []
@@ -36,17 +36,6 @@ def sags_of(job: Job, member: Member, lengths: Lengths) -> list[Sag]:
             delta_I = abs(service.factors @ _by_case(job, span)).max(1)
             found.append(Sag(strong, span.length, _CANTILEVER if any(span.free) else 1.0, delta_I, service.names))
     return found
-
-
-def _service(job: Job) -> Combinations:
-    """The variable loads alone: all live load, with snow, and with each wind."""
-    cases, live, snow = job.demands.cases, job.demands.factors_of("live"), job.demands.factors_of("snow")
-    rows = {"L": live, "S": snow, "0.9(L + S)": 0.9 * (live + snow)}
-    for case, alone in zip(cases, np.eye(len(cases)), strict=True):
-        if case.kind == "wind":
-            rows |= {case.name: alone, f"0.9(L + S + {case.name})": 0.9 * (live + snow + alone)}
-    rows = {name: row for name, row in rows.items() if row.any()}
-    return Combinations(tuple(rows), np.array(list(rows.values())), np.zeros(len(rows), bool))
 
 
 def _by_case(job: Job, span: Span) -> Floats:
@@ -70,4 +59,4 @@ def _by_case(job: Job, span: Span) -> Floats:
             else:
                 unit = np.minimum(s, targets) * (L - np.maximum(s, targets)) / L
             total = total + (values * steps * weight / 6) @ (unit * ((s >= 0) & (s <= L)))
-    return np.asarray(total) / E
+    return np.asarray(total / E)

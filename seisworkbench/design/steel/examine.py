@@ -85,7 +85,7 @@ def bar_of(member: Member, steel: Steel) -> Bar:
 def load(job: Job, restraints: Restraints, member: Member, steel: Steel) -> Loaded:
     own, project, part = assigned(member), job.settings.steel, job.demands.parts[member.id]
     lengths = restraints.of(member, steel)
-    under_slab = project.top_flange_held and member.slab_thickness > 0
+    under_slab = project.top_flange_held and restraints.skeleton.in_slab.issuperset(member.joints)
     top_held = under_slab if own.top_flange_held is None else own.top_flange_held
     ends = (member.joints[0], member.joints[-1])
     in_a_line = member.kind != "brace" and any(restraints.continuation(member, joint) for joint in ends)

@@ -1,6 +1,6 @@
 """Advice on a steel building without slabs, from its geometry (HL-10 to HL-19).
 
-A plane without stability (HL-10) is a mechanism, which the analysis refuses. Purlins (HL-17) are members like any other.
+A plane without stability (HL-10) is a mechanism, which the analysis refuses. Purlins (HL-17) are checked as members.
 """
 
 import math

@@ -74,8 +74,8 @@ def _is_axial_only(member: Member, steel: Steel, forces: Floats) -> bool:
     if steel.profile.shape not in ("angle", "flat", "round"):
         return False
     sag = _LARGEST_DEAD_FACTOR * member.weight * member.length / 8
-    is_pinned = member.kind == "brace" or member.assigned.releases == "both"
-    return (is_pinned or steel.profile.shape == "angle") and np.hypot(forces[..., MY], forces[..., MZ]).max() <= sag
+    is_light = bool(np.hypot(forces[..., MY], forces[..., MZ]).max() <= sag)
+    return is_light and (all(member.pinned_ends) or steel.profile.shape == "angle")
 
 
 def _stretches(

@@ -31,9 +31,7 @@ def dot(a: Point3, b: Point3) -> float:
 
 
 def is_pinned(member: Member, joint: int) -> bool:
-    releases = member.assigned.releases or ("both" if member.kind == "brace" else "none")
-    at_start, at_end = joint == member.joints[0], joint == member.joints[-1]
-    return (at_start and releases in ("start", "both")) or (at_end and releases in ("end", "both"))
+    return any(pinned and joint == member.joints[end] for end, pinned in zip((0, -1), member.pinned_ends, strict=True))
 
 
 class Skeleton:
@@ -41,7 +39,7 @@ class Skeleton:
         self.building = building
         self.axis = {member.id: _direction(member.start, member.end) for member in building.members}
         points = np.array(building.joints).reshape(-1, 3)
-        base = np.flatnonzero(points[:, 2] <= building.levels[0] + _REACH).tolist()
+        base = [joint for joint, (_, _, z) in enumerate(building.joints) if z <= building.levels[0] + _REACH]
         walls = list(self._on_walls(points))
         #: At the base or on a wall.
         self.fixed = {*base, *(joint for joint, _ in walls)}

@@ -26,6 +26,7 @@ from seisworkbench.model.settings import Settings
 from seisworkbench.model.solids import Drawing
 from seisworkbench.model.text import some, tr
 from seisworkbench.model.units import M
+from seisworkbench.sections.steel.member import as_assigned
 
 _WEIGHING = tr("Weighing elements")
 _BY_ENGINEER = tr("It is assigned to be ignored.")
@@ -57,6 +58,7 @@ def recognise(drawing: Drawing, settings: Settings, progress: Progress = no_prog
     building = replace(
         building,
         axes=axes,
+        members=tuple(map(as_assigned, building.members)),
         ignored=_once([*drawing.skipped, *ignored]),
         warnings=tuple(found.warnings),
         problems=tuple(found.problems),

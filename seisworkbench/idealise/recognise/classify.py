@@ -247,7 +247,8 @@ def _squared(strut: Strut) -> Part:
 
 def _made_of(source: Source, section: Section, region: Region) -> Source:
     thin = plane.breadth(region) <= _STEEL_PLATE and plane.area(*region) < 0.6 * section.b * section.h
-    return source.made_of("steel") if thin and source.material is None else source
+    is_bar = min(section.b, section.h) <= _STEEL_PLATE and max(section.b, section.h) <= 300
+    return source.made_of("steel") if (thin or is_bar) and source.material is None else source
 
 
 def _lump(shape: Shape, source: Source, kind: ElementKind, reason: Text | None) -> Lump:

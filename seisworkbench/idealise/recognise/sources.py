@@ -143,6 +143,8 @@ def source_of(solid: Solid, by_name: dict[str, Assignment]) -> Source:
         material = "masonry"
     elif assigned.role == "wall" and material in (None, "masonry"):
         material = "concrete"
+    elif assigned.steel and (assigned.steel.section or (material is None and hint in ("column", "beam"))):
+        material = "steel"
     return Source(solid.object, solid.label, assigned, hint, cast(Material | None, assigned.material) or material)
 
 

@@ -42,7 +42,7 @@ SPECIFICATION = Rule(
 )
 #: By rule; they go on the drawings.
 NOTES = {
-    "HL-2": tr("Adjacent columns: ±5 mm. Portal columns without a crane lean at most h/100 each, and h/500 on average."),
+    "HL-2": tr("Adjacent columns: ±5 mm. Portal columns with no crane lean at most h/100 each, and h/500 on average."),
     "HL-3": tr("Struts and compressed flanges are straight within L/1000 between restraints; tubes, L/500."),
     "HL-4": tr("Anchor bolts of a group: ±5 mm if cast in, ±10 mm if adjustable. Large holes take cover plates."),
     "HL-5": tr("Joined surfaces step at most 2 mm, or 1 mm with preloaded bolts. Packs: 2 mm indoors, 4 mm outdoors."),
@@ -50,7 +50,7 @@ NOTES = {
         "One thread stays clear under a nut, or four if preloaded. Use tapered washers beyond 3°, hardened ones with "
         "preloaded bolts, and lock other nuts."
     ),
-    "HL-7": tr("No flame-cut or sheared edge, punched hole, stamp or temporary weld where the steel is meant to yield."),
+    "HL-7": tr("No flame-cut or sheared edge, punched hole, stamp or temporary weld where steel is meant to yield."),
     "HL-8": tr("State the penetration of butt welds, the treatment of friction surfaces and the method of tightening."),
 }
 # fmt: on
