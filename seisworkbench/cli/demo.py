@@ -27,6 +27,7 @@ def run(arguments: argparse.Namespace, console: Console) -> int:
     name = choice(arguments.example, examples(), "--example")
     arguments.json = arguments.out / "results.json"
     arguments.report = arguments.out / "report.pdf"
+    arguments.drawings = arguments.out / "drawings"
     arguments.save = arguments.out / f"{name}.FCStd"
     refuse_unwritable(arguments, inputs=())
     with new_document(name) as doc:

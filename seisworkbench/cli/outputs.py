@@ -93,7 +93,22 @@ def _report(path: Path, request: Request, full: bool = True) -> None:
     write_report(request.results, path, request.console.presenter, full)
 
 
+def _drawings(folder: Path, request: Request) -> None:
+    from seisworkbench.output.drawings.export import export_drawings
+
+    exported = export_drawings(folder, request.results, request.console.presenter)
+    for message in exported.messages:
+        request.console.message(message)
+    if getattr(request.arguments, "save", None):
+        from seisworkbench.cad.headless import console_silenced
+        from seisworkbench.cad.pages import place_sheets
+
+        with console_silenced():
+            place_sheets(request.doc, exported.sheets)
+
+
 OUTPUTS = (
+    Output("drawings", "DIR", "write the sheets and the bar schedule; with --save, also as TechDraw pages", _drawings),
     Output("report", "OUT.pdf|.html", "write the calculation report", _report, (".pdf", ".html")),
     Output("summary", "OUT.pdf|.html", "write the short report", partial(_report, full=False), (".pdf", ".html")),
     Output("json", "OUT", "write the results as JSON", _json),
@@ -125,7 +140,8 @@ def refuse_unwritable(arguments: argparse.Namespace, inputs: Iterable[Path | Non
             raise InputError(tr("{flag} would write over {file}. Choose another name.", flag=flag, file=str(path)))
         taken.append(path.resolve())
         existing = next(place for place in (path, *path.absolute().parents) if place.exists())
-        if not os.access(existing, os.W_OK) or (existing != path and not existing.is_dir()):
+        holds_files = existing != path or output.metavar == "DIR"
+        if not os.access(existing, os.W_OK) or (holds_files and not existing.is_dir()):
             raise InputError(tr("{flag} cannot write to {file}. Choose another place.", flag=flag, file=str(existing)))
 
 

@@ -55,7 +55,8 @@ def plan_sheets(subject: Subject) -> Iterator[Series]:
     # Marks need 1:100, so larger paper comes before a coarser scale.
     scale = scale_for(size, (WIDEST - AROUND, TALLEST - AROUND), 50)
     scale = scale if scale <= 100 else scale_for(size, (1040 - AROUND, 770 - AROUND), 100)
-    plans, coloured = [], []
+    plans: list[View] = []
+    coloured: list[View] = []
     storeys = alike(elements, lambda result: result.element.storey)
     for same in alike(storeys, lambda storey: tuple(map(_likeness, storey))):
         subject.breathe()
