@@ -23,6 +23,7 @@ _FRAMING = {"wall", "column", "beam", "brace"}
 _APPLIES = {
     "thickness_mm": {"wall", "masonry", "slab"},
     "releases": {"column", "beam", "brace"},
+    "joints": {"column", "beam", "brace"},
     "support": {"wall", "column", "brace"},
     "stiffness": _FRAMING,
     "seismic": _FRAMING,

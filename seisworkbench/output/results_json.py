@@ -12,6 +12,7 @@ from seisworkbench.model.bars.places import as_entered, entry_for
 from seisworkbench.model.building import Axes, Member, Wall
 from seisworkbench.model.checks import Check
 from seisworkbench.model.exhibits import Cell, Table
+from seisworkbench.model.joints import SteelJoint
 from seisworkbench.model.notices import Notice
 from seisworkbench.model.results import ElementResult, Results
 from seisworkbench.model.schema import unparse
@@ -95,6 +96,12 @@ def _response(results: Results) -> dict[str, Any]:
     }
 
 
+def _joint(joint: SteelJoint) -> dict[str, Any]:
+    units = {name: "kNm" if name.endswith("moment") else "kN" for name in vars(joint.required)}
+    required = {f"{name}_{unit}": _number(getattr(joint.required, name), unit) for name, unit in units.items()}
+    return {"member": joint.member, "place": joint.place, "required": required, "proposal": unparse(joint.proposal)}
+
+
 class _Writer:
     def __init__(self, translate: Translate) -> None:
         self._translate = translate
@@ -140,6 +147,7 @@ class _Writer:
             "reinforcement": result.reinforcement or None,
             "bars": unparse(entry_for(element, axes, bars)) if bars and isinstance(element, Member | Wall) else None,
             "bars_entered": result.bars_entered,
+            **({"joint": _joint(element)} if isinstance(element, SteelJoint) else {}),
             "checks": [self.check(check) for check in result.checks],
         }
 

@@ -7,6 +7,7 @@ from seisworkbench.model.settings.analysis import AnalysisSettings, Site, System
 from seisworkbench.model.settings.concrete import ConcreteSettings
 from seisworkbench.model.settings.frames import FrameSettings
 from seisworkbench.model.settings.geometry import GeometrySettings
+from seisworkbench.model.settings.joints import JointSettings
 from seisworkbench.model.settings.loads import LoadSettings
 from seisworkbench.model.settings.objects import Assignment
 from seisworkbench.model.settings.project import Project
@@ -27,6 +28,7 @@ class Settings:
     concrete: ConcreteSettings = key(tr("Concrete"), ConcreteSettings())
     steel: SteelSettings = key(tr("Steel"), SteelSettings())
     steel_seismic: SeismicDetails = key(tr("Seismic details of steel"), SeismicDetails())
+    joints: JointSettings = key(tr("Steel joints"), JointSettings())
     loads: LoadSettings = key(tr("Loads"), LoadSettings())
     analysis: AnalysisSettings = key(tr("Analysis"), AnalysisSettings())
     geometry: GeometrySettings = key(tr("Geometry"), GeometrySettings())

@@ -7,6 +7,7 @@ from seisworkbench.model.bars.column import ColumnBars
 from seisworkbench.model.bars.entered import ElementBars
 from seisworkbench.model.bars.wall import WallBars
 from seisworkbench.model.schema import key
+from seisworkbench.model.settings.joints import JointAssignment
 from seisworkbench.model.settings.steel import SteelAssignment
 from seisworkbench.model.settings.steel_seismic import SeismicAssignment
 from seisworkbench.model.text import tr
@@ -71,3 +72,4 @@ class Assignment:
     elements: tuple[ElementBars, ...] | None = key(tr("Bars of single elements"), None)
     steel: SteelAssignment | None = key(tr("Steel member"), None)
     steel_seismic: SeismicAssignment | None = key(tr("Seismic details of steel"), None)
+    joints: JointAssignment | None = key(tr("Steel joints"), None)

@@ -39,6 +39,7 @@ _PYRAMID = np.array([((0, 0, 0), a, b) for a, b in pairwise((*_SQUARE, _SQUARE[0
 def analytical_model(results: Results, wanted: set[str], words: Presenter) -> Figure:
     """As much of it as there is: a building with problems has no mesh, supports or centres."""
     building, analysis = results.building, results.analysis
+    wanted = wanted & {element.id for element in building}
     members = [member for member in building.members if member.id in wanted]
     joints = sorted({joint for member in members for joint in member.joints})
     strokes = [
