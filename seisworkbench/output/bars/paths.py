@@ -31,11 +31,11 @@ def hook(corner: Point3, back: Point3, towards: Point3, diameter: float, room: f
     return [turned, moved(turned, back, radius + max(4 * diameter, 65.0))]
 
 
-def lapped_foot(start: Point3, lap: float, inwards: Point3, diameter: float) -> list[Point3]:
+def lapped_foot(start: Point3, lap: float, inwards: Point3, offset: float) -> list[Point3]:
     """The foot of a bar that rises along x: it lies inside the bar that it laps, and is cranked back above the lap."""
     x, y, z = start
-    aside = y + inwards[1] * diameter, z + inwards[2] * diameter
-    return [(x, *aside), (x + lap, *aside), (x + lap + CRANK * diameter, y, z)]
+    aside = y + inwards[1] * offset, z + inwards[2] * offset
+    return [(x, *aside), (x + lap, *aside), (x + lap + CRANK * offset, y, z)]
 
 
 @lru_cache(maxsize=1024)

@@ -37,7 +37,7 @@ def wall_bars(results: Sequence[ElementResult], _building: Building) -> Iterator
             foot = _with_cage(pier, arriving) if arriving else pier
             cages[pier.id] = cage = foot if _lap_start(pier) is None else pier
             if pier.id not in passed:
-                yield from _end_bars(panel, cage, arriving is not None, passed)
+                yield from _end_bars(panel, cage, arriving, passed)
             yield from pier_hoops(panel, cage, foot, _lap_start(pier) or pier.z0, below is not None)
             rising = [*webs[below[1].id], *_places(below[1], cages[below[1].id].column_rows)] if below else []
             taken = [(size, panel.span_of(below[0], y, y)[0]) for size, y, _ in rising] if below else []
@@ -85,9 +85,10 @@ def _lap_start(pier: PierLayout) -> float | None:
     return start if start == pier.z0 or start + pier.end_lap + CRANK * 40 <= pier.z1 else None
 
 
-def _end_bars(panel: Panel, pier: PierLayout, stands: bool, passed: set[str]) -> Iterator[BarSet]:
-    """From one splice to the next, through any storeys of the special height. It `stands` on bars from below."""
-    own, through = _lap_start(pier), [(panel, pier)]
+def _end_bars(panel: Panel, pier: PierLayout, arriving: PierLayout | None, passed: set[str]) -> Iterator[BarSet]:
+    """From one splice to the next, through any storeys of the special height. They lap the `arriving` cage."""
+    lower = (arriving or pier).column_rows[0]
+    stands, own, through = arriving is not None, _lap_start(pier), [(panel, pier)]
     start = pier.z0 - pier.anchorage if not stands else pier.z0 if own is None else own
     # With no pier beneath, the bars are set in the support themselves if they may not be lapped at its face.
     starters = not stands and own == pier.z0
@@ -101,7 +102,8 @@ def _end_bars(panel: Panel, pier: PierLayout, stands: bool, passed: set[str]) ->
     for size, y, z in _places(pier, pier.column_rows):
         inwards = (0.0, 0.0, -1.0 if z > 0 else 1.0)
         if starters or (stands and own is not None):
-            foot = lapped_foot((max(start, pier.z0), y, z), pier.end_lap, inwards, size)
+            aside = max(size, (size + max(lower.diameters)) / 2 + pier.column_rows[0].offset - lower.offset)
+            foot = lapped_foot((max(start, pier.z0), y, z), pier.end_lap, inwards, aside)
         else:
             foot = [(start, y, z)]
         if starters:
