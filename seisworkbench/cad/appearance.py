@@ -36,7 +36,7 @@ def _completed(doc: Any, opened: bytes | None) -> bytes:
     """The view file, with an entry for each object that has none. Those of our coloured objects are made afresh."""
     root = fromstring(opened or '<Document SchemaVersion="1"><ViewProviderData/><Camera settings=""/></Document>')
     views = next(root.iter("ViewProviderData"))
-    coloured = {obj.Name: getattr(obj, COLOUR) for obj in doc.Objects if hasattr(obj, MARK) and hasattr(obj, COLOUR)}
+    coloured = {obj.Name for obj in doc.Objects if hasattr(obj, MARK) and hasattr(obj, COLOUR)}
     views[:] = [view for view in views if view.get("name") not in coloured and doc.getObject(view.get("name"))]
     known = {view.get("name") for view in views}
     for obj in (obj for obj in doc.Objects if obj.Name not in known):
@@ -44,18 +44,29 @@ def _completed(doc: Any, opened: bytes | None) -> bytes:
         if hasattr(obj, "Proxy"):
             proxy = type(obj.Proxy)
             # The values are base64: of "null" for our own classes' state, and of "0" for FreeCAD's plain view.
-            drawn_by = {"value": "MA=="}
+            drawn_by = {"value": "MA==", "json": "yes"}
             if proxy.__name__ in _VIEW_PROVIDERS:
                 drawn_by = {"value": "bnVsbA==", "module": proxy.__module__, "class": _VIEW_PROVIDERS[proxy.__name__]}
             holder = SubElement(properties, "Property", name="Proxy", type="App::PropertyPythonObject")
             SubElement(holder, "Python", {"encoded": "yes", **drawn_by})
         holder = SubElement(properties, "Property", name="Visibility", type="App::PropertyBool")
         SubElement(holder, "Bool", value=str(obj.Visibility).lower())
-        for name in ("ShapeColor", "LineColor", "PointColor") if obj.Name in coloured else ():
-            packed = int.from_bytes(bytes([*(round(255 * part) for part in coloured[obj.Name][:3]), 0]), "big")
-            holder = SubElement(properties, "Property", name=name, type="App::PropertyColor")
-            SubElement(holder, "PropertyColor", value=str(packed))
+        for name, kind, tag, value in _look_of_bars(obj) if obj.Name in coloured else ():
+            SubElement(
+                SubElement(properties, "Property", name=name, type=f"App::Property{kind}"), tag, value=str(value)
+            )
         properties.set("Count", str(len(properties)))
     views.set("Count", str(len(views)))
     xml: bytes = tostring(root, "utf-8", xml_declaration=True)
     return xml
+
+
+def _look_of_bars(obj: Any) -> list[tuple[str, str, str, int]]:
+    """Each property's name, type, XML tag and value. Solids are Shaded, and centre lines Wireframe."""
+    packed = int.from_bytes(bytes([*(round(255 * part) for part in getattr(obj, COLOUR)[:3]), 0]), "big")
+    return [
+        *((name, "Color", "PropertyColor", packed) for name in ("ShapeColor", "LineColor", "PointColor")),
+        *((name, "FloatConstraint", "Float", 1) for name in ("LineWidth", "PointSize")),
+        ("AngularDeflection", "Angle", "Float", 90),
+        ("DisplayMode", "Enumeration", "Integer", 1 if obj.Shape.Solids else 2),
+    ]

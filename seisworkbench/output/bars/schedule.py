@@ -123,7 +123,7 @@ def schedule_table(rows: Sequence[Row]) -> Table:
             ROLES[row.role],
             row.shape.diameter,
             FORMS[row.shape.form],
-            " + ".join(f"{leg:.0f}" for leg in row.shape.dimensions),
+            " + ".join(f"{leg:.0f}" for leg in row.shape.dimensions) if row.shape.angles else row.shape.length,
             _bends(row.shape),
             row.shape.deduction,
             row.shape.length,
