@@ -35,13 +35,17 @@ class FloorLoad:
 
 def floor_loads(building: Building, loads: LoadSettings, code: Code) -> dict[str, FloorLoad]:
     """By the id of each slab above the base."""
-    snow = loads.snow_kPa * KPA if loads.snow_kPa is not None else gravity.snow_load(loads.altitude_m or 0.0)
+    snow = snow_of(loads)
     found = {}
     for slab in building.slabs:
         if slab.storey > 0:
             covered = covered_share(slab, [other for other in building.slabs if other.level > slab.level])
             found[slab.id] = _load_on(slab, covered, snow, loads, code)
     return found
+
+
+def snow_of(loads: LoadSettings) -> float:
+    return loads.snow_kPa * KPA if loads.snow_kPa is not None else gravity.snow_load(loads.altitude_m or 0.0)
 
 
 def _load_on(slab: Slab, covered: float, snow: float, loads: LoadSettings, code: Code) -> FloorLoad:
@@ -106,7 +110,8 @@ def review(building: Building, by_slab: dict[str, FloorLoad], loads: LoadSetting
     for rule, message, concerned in advice:
         if concerned:
             findings.warnings.append(rule.notice(message, dict.fromkeys(slab.object for slab in concerned)))
-    if bare := sorted(set(range(1, len(building.levels))) - {slab.storey for slab, _ in slabs}):
+    roofed = {member.storey for member in building.members if member.loaded_width("roof")}
+    if bare := sorted(set(range(1, len(building.levels))) - {slab.storey for slab, _ in slabs} - roofed):
         message = tr(
             "No slab tops storey {numbers}, so it has no finishes, live load or snow.", numbers=some(map(str, bare))
         )

@@ -116,7 +116,8 @@ def loading(
         companion_snow={"S": 0.2 if given.roof_sheds_snow else 0.7} if heavy_snow else {},
         companion_with_snow={**on_floors, "S": 0.5} if snow else {},
         drift_companion=with_drift,
-        wind={case.name: {case.name: 1.0} for case in others if case.kind == "wind"},
+        wind={case.name: {case.name: 1.0} for case in others if case.kind == "wind" and case.direction},
+        uplift={"WU": 1.0} if "WU" in names else {},
         psi0={"S": steel_combinations.psi0_snow(given.altitude_m)}
         | {
             name.name: steel_combinations.psi0_live(

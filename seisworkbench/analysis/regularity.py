@@ -8,6 +8,7 @@ import numpy as np
 
 from seisworkbench.analysis.plans import plan_of
 from seisworkbench.analysis.static_method import StaticMethod, net_length
+from seisworkbench.analysis.steel_strength import storey_strength
 from seisworkbench.analysis.subject import Block, Subject, plan_direction
 from seisworkbench.codes.syria.seismic import irregularities
 from seisworkbench.codes.syria.seismic.irregularities import Irregularity
@@ -61,10 +62,17 @@ def main_storeys(subject: Subject, block: Block) -> tuple[Ints, ...]:
 
 
 def weakness(subject: Subject, system: list[list[Upright]]) -> Floats | None:
-    """(axis, storey): the strength above over the storey's, each as Σ √f'c A. None with steel or braces."""
-    if len(system) > 1 and any(each.material != "concrete" or each.kind == "brace" for s in system for each in s):
+    """(axis, storey): the strength above over the storey's, concrete as Σ √f'c A. None where the materials mix."""
+    every = [each for storey in system for each in storey]
+    if len(system) == 1 or all(each.material == "concrete" and each.kind != "brace" for each in every):
+        found = [np.sum([(1.0, 1.0), *(_shear_strength(subject, e) for e in s)], 0) for s in system]
+    elif all(each.material == "steel" for each in every):
+        found = [storey_strength(subject, [each for each in s if isinstance(each, Member)]) for s in system]
+    else:
         return None
-    strengths = np.array([np.sum([(1.0, 1.0), *(_shear_strength(subject, e) for e in s)], 0) for s in system]).T
+    if any(each is None for each in found):
+        return None
+    strengths = np.array(found).T
     return np.asarray(np.minimum(strengths[:, 1:] / strengths[:, :-1], LARGEST_RATIO))
 
 

@@ -52,7 +52,7 @@ def review(subject: Subject, loading: Loading, outcome: Outcome, elastic_drifts:
             names=some(member.label for member in kept),
         )
         findings.warnings.append(systems.FOREIGN_SHARE.notice(message, dict.fromkeys(m.object for m in kept)))
-    findings.declarations += [*subject.code.declarations, ubc97.RIGID_FLOORS]
+    findings.declarations += [*subject.code.declarations, *[ubc97.RIGID_FLOORS] * bool(subject.building.slabs)]
     if any(system.source is systems.IDEAL for system in subject.systems):
         findings.declarations.append(systems.WORKMANSHIP)
     if subject.settings.site.Ca or subject.settings.site.Cv:
@@ -105,6 +105,8 @@ def _drift_checks(subject: Subject, quake: Earthquake, ratios: Floats) -> list[C
 def _stability_checks(subject: Subject, quake: Earthquake) -> list[Check]:
     shears, checks = quake.static.forces @ subject.carried, []
     for rule, sway, symbol in ((ubc97.STABILITY, quake.drift_sway, "Px"), (ubc97.SWAY, quake.force_sway, "Pu")):
+        if rule is ubc97.SWAY and len(subject.steel) == len(subject.elements):
+            continue
         axis, deck = divmod(int(sway.indices.argmax()), len(sway.loads))
         terms = {"Delta_s": quake.static.drifts[axis, deck], "Vx": shears[axis, deck], "h": subject.heights[deck]}
         check = rule.check((), subject.deck_place(axis, deck), **terms, **{symbol: sway.loads[deck]})
@@ -125,7 +127,7 @@ def _balance_checks(subject: Subject, loading: Loading, quake: Earthquake) -> li
         for slab in building.slabs
         if slab.id in dead.pressures
     )
-    if any(element.assigned.loads for element in building):
+    if any(element.assigned.loads or element.assigned.cladding for element in building):
         extra = lump_masses(subject.model, [(Case(extra="dead"), 1.0)])
         D += float(extra.weights.sum()) + extra.grounded - extra.leaning
     V = np.array([[each.shear.V for each in by_block] for by_block in quake.static.directions])

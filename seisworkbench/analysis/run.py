@@ -6,8 +6,9 @@ from typing import Literal
 
 import numpy as np
 
-from seisworkbench.analysis import blocks, floor_loads, load_chapters, seismic_chapters
+from seisworkbench.analysis import blocks, floor_loads, load_chapters, seismic_chapters, steel_review
 from seisworkbench.analysis.cases import case_results, with_frame_cases, with_slack_cases
+from seisworkbench.analysis.cladding import roof_loads
 from seisworkbench.analysis.demands import Outcome, combine, cracking_walls, demands, elastic_drift_ratios
 from seisworkbench.analysis.earthquake import Earthquake, earthquake, with_remaining_p_delta
 from seisworkbench.analysis.hand_method import hand_chapters
@@ -51,13 +52,14 @@ def analyse(building: Building, settings: Settings, findings: Findings, progress
     """Adds the checks and chapters of the whole building to `findings`. Raises ModelError or InputError."""
     started, code = time.perf_counter(), code_of(settings)
     floors = floor_loads.floor_loads(building, settings.loads, code)
+    roofs = roof_loads(building, settings.loads, code)
     model = idealise(building, settings.analysis.rigid_zone_factor, part_of(progress, 0.0, 0.25))
-    subject = Subject(settings=settings, code=code, model=model, masses=seismic_masses(model, floors, code))
+    subject = Subject(settings=settings, code=code, model=model, masses=seismic_masses(model, floors | roofs, code))
     idealised, first_chapter = time.perf_counter(), len(findings.chapters)
 
     floor_loads.review(building, floors, settings.loads, findings)
     others = wind_cases(subject, findings) | earth_cases(subject, findings)
-    loads = with_imperfections(subject, loading(building, floors, code, settings.loads, others))
+    loads = with_imperfections(subject, loading(building, floors | roofs, code, settings.loads, others))
     try:
         outcome = _solve(subject, loads, part_of(progress, 0.25, 0.9))
     except Mechanism as mechanism:
@@ -84,6 +86,7 @@ def analyse(building: Building, settings: Settings, findings: Findings, progress
         load_chapters.combinations_chapter(subject, outcome),
         *([load_chapters.reactions_chapter(subject, found.reactions)] if found.reactions else []),
     ]
+    steel_review.review(subject, roofs, outcome, findings)
     return Analysis(
         demands=found,
         response=_response(subject, quake, drifts),

@@ -74,15 +74,14 @@ def redundancy_steps(subject: Subject, shears: Shears, storey_shears: Floats) ->
 
 def _largest_element(subject: Subject, shears: Shears, axis: int, decks: Ints) -> float:
     uprights = subject.uprights(decks)
-    found = [shears.uprights[each.id] for each in uprights if each.kind != "wall"]
+    # Of a tension-only pair, one takes what both have in the linear structure.
+    found = [shears.uprights[each.id] * (1 + each.takes_tension_only) for each in uprights if isinstance(each, Member)]
     found += [
         shear * redundancy.wall_shear(1.0, pier.s1 - pier.s0)
         for each in uprights
         for pier, shear in shears.piers.get(each.id, ())
     ]
-    tops = {each.joints[-1]: each.id for each in uprights if isinstance(each, Member) and each.kind == "column"}
-    beams = {beam.id: beam for beam in beams_at(subject.building, tops) if runs_along(beam, axis)}
-    bays = [[tops[joint] for joint in beam.joints if joint in tops] for beam in beams.values()]
+    bays = _bays(subject, [each for each in uprights if isinstance(each, Member) and each.kind == "column"], axis)
     shared = Counter(name for bay in bays if len(bay) > 1 for name in bay)
     found += [
         sum(
@@ -92,6 +91,17 @@ def _largest_element(subject: Subject, shears: Shears, axis: int, decks: Ints) -
         for bay in bays
     ]
     return float(abs(np.array(found)[:, :, axis]).sum(1).max()) if found else 0.0
+
+
+def _bays(subject: Subject, columns: list[Member], axis: int) -> list[list[str]]:
+    """The columns at each beam along the axis. Two rafters that meet at a ridge are one beam."""
+    tops = {column.joints[-1]: column.id for column in columns}
+    bays: dict[object, list[str]] = {}
+    for beam in {beam.id: beam for beam in beams_at(subject.building, tops) if runs_along(beam, axis)}.values():
+        ridge = next((joint for joint in (beam.joints[0], beam.joints[-1]) if joint not in tops), beam.id)
+        bay = bays.setdefault(ridge if beam.start[2] != beam.end[2] else beam.id, [])
+        bay += [tops[joint] for joint in beam.joints if joint in tops]
+    return list(bays.values())
 
 
 def system_checks(subject: Subject, shears: Shears, outside: frozenset[str]) -> list[Check]:

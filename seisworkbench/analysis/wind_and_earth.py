@@ -1,13 +1,15 @@
 """Wind on the floors, and earth against the walls."""
 
 from dataclasses import replace
+from typing import Literal
 
 import numpy as np
 
+from seisworkbench.analysis import cladding
 from seisworkbench.analysis.load_cases import Named
 from seisworkbench.analysis.subject import Block, Subject, plan_direction
 from seisworkbench.codes.syria.loads import earth, wind
-from seisworkbench.idealise.analytical import Case, FacePressure
+from seisworkbench.idealise.analytical import Case, FacePressure, Push, entered_pushes
 from seisworkbench.idealise.tributary.plates import Plate
 from seisworkbench.model.building import Building, Point2, Wall
 from seisworkbench.model.checks import worst
@@ -21,37 +23,85 @@ from seisworkbench.model.units import Floats, M
 _PROBE = 400.0
 #: Foundations no deeper than this leave no room for a basement.
 _SHALLOW = 2 * M
+_AXES: tuple[Literal["x", "y"], ...] = ("x", "y")
 
 
 def wind_cases(subject: Subject, findings: Findings) -> Named:
-    if not subject.settings.loads.wind.given:
+    """WX and WY; WX2 and WY2, with the other wall to windward, where walls are clad; and WU, on the roofs."""
+    entered = [
+        [push for direction in directions for push in entered_pushes(subject.model, "wind", direction)]
+        for directions in (("+x", "-x"), ("+y", "-y"), ("up", "down"))
+    ]
+    forces, lifting = np.zeros((2, len(subject.model.decks), 3)), entered[2]
+    winds: dict[tuple[int, int], wind.Wind] = {}
+    if subject.settings.loads.wind.given:
+        winds = {(a, block.number): _blow(subject, a, block, forces[a]) for block in subject.blocks for a in (0, 1)}
+        _review_wind(subject, winds, forces, findings)
+    elif not any(entered):
         findings.not_covered.append(tr("Wind, which was not entered"))
         message = tr("Wind is not checked. Enter a city, gust speed or region in loads.wind.")
         findings.warnings.append(wind.METHODS[0].notice(message))
-        return {}
-    forces = np.zeros((2, len(subject.model.decks), 3))
-    winds = {
-        (axis, block.number): _blow(subject, axis, block, forces[axis]) for block in subject.blocks for axis in (0, 1)
-    }
+    cases: Named = {}
+    for axis, direction in enumerate(_AXES):
+        for way, mark in ((1, ""), (-1, "2")):
+            on_decks, on_walls = _shared(subject, axis, way, winds, forces[axis])
+            if on_walls or (way > 0 and (winds or entered[axis])):
+                case = Case(forces=on_decks, pushes=(*on_walls, *entered[axis]))
+                cases[LoadCase(f"W{direction.upper()}{mark}", "wind", direction)] = case
+    for block in subject.blocks if winds else ():
+        strongest = max((winds[axis, block.number] for axis in (0, 1)), key=lambda each: each.Wd)
+        lifting += cladding.on_roofs(subject, block, strongest, _ground(subject))
+    _review_light_roof(subject, bool(lifting or (winds and subject.settings.loads.wind.roof_suction == 0)), findings)
+    return cases | ({LoadCase("WU", "wind"): Case(pushes=tuple(lifting))} if lifting else {})
+
+
+def _shared(
+    subject: Subject, axis: int, way: int, winds: dict[tuple[int, int], wind.Wind], forces: Floats
+) -> tuple[Floats, list[Push]]:
+    """The floors keep as much of their forces as the cladding leaves of the overturning moment."""
+    on_decks, on_walls, ground = forces.copy(), [], _ground(subject)
+    for block in subject.blocks if winds else ():
+        pushes = list(cladding.on_walls(subject, axis, block, winds[axis, block.number], ground, way))
+        whole = float(forces[block.decks, axis] @ (subject.levels[block.decks] - ground))
+        on_decks[block.decks] *= max(1 - cladding.overturning(subject, pushes, axis, ground) / max(whole, 1.0), 0.0)
+        on_walls += pushes
+    return on_decks, on_walls
+
+
+def _ground(subject: Subject) -> float:
+    return subject.building.levels[0] + (subject.settings.loads.ground_above_base_m or 0.0) * M
+
+
+def _review_light_roof(subject: Subject, lifted: bool, findings: Findings) -> None:
+    top = len(subject.building.levels) - 1
+    has_slab = any(slab.storey == top for slab in subject.building.slabs)
+    if not any(m.storey == top and (not has_slab or m.loaded_width("roof")) for m in subject.steel):
+        return
+    if not lifted:
+        reason = tr("The code gives no coefficients for roofs. Enter the wind with roof_suction, and the cladding.")
+        findings.checks.append(wind.ROOF_UPLIFT.not_checked(reason))
+    if not all(any(m.loaded_width(wall) for m in subject.building.members) for wall in ("wall-x", "wall-y")):
+        message = tr("Where a wall has no cladding assigned, wind acts on the joints alone and bends no post or rail.")
+        findings.warnings.append(wind.BARE_WALLS.notice(message))
+
+
+def _review_wind(subject: Subject, winds: dict[tuple[int, int], wind.Wind], forces: Floats, findings: Findings) -> None:
     slenderness = worst(each.slenderness for each in winds.values())
     if slenderness.status == "fail":
         slenderness = replace(slenderness, ratio=None, reason=tr("So slender a building needs a dynamic wind study."))
     findings.checks.append(slenderness)
-    top = len(subject.building.levels) - 1
-    if any(member.material == "steel" and member.storey == top for member in subject.building.members):
-        findings.checks.append(wind.ROOF_UPLIFT.not_checked(tr("The code's text gives no coefficients for roofs.")))
     findings.declarations.append(wind.DECLARATION)
     findings.chapters.append(_wind_chapter(subject, winds, forces))
-    return {LoadCase("WX", "wind", "x"): Case(forces=forces[0]), LoadCase("WY", "wind", "y"): Case(forces=forces[1])}
 
 
 def _blow(subject: Subject, axis: int, block: Block, forces: Floats) -> wind.Wind:
     """Fills in the (deck, 3) `forces` of the block. They act at the middle of each facade."""
     loads, widths = subject.settings.loads, subject.widths[axis]
-    ground = subject.building.levels[0] + (loads.ground_above_base_m or 0.0) * M
+    ground = _ground(subject)
+    given = replace(loads.wind, parapet_m=max(loads.wind.parapet_m, cladding.roof_rise_m(subject, block)))
     floors = np.array([subject.levels[decks].max() - ground for decks in block.storeys])
     facades = np.array([max(widths[decks].sum(), 1.0) for decks in block.storeys])
-    found = wind.wind_on(loads.wind, floors, facades, subject.place(axis, block.number))
+    found = wind.wind_on(given, floors, facades, subject.place(axis, block.number))
     for decks, force in zip(block.storeys, found.forces / facades, strict=True):
         for deck in decks:
             arm = (subject.model.decks[deck].extents.mean(0) - subject.masses.centres[deck])[1 - axis]

@@ -15,7 +15,7 @@ import numpy as np
 from seisworkbench.model.notices import Notice
 from seisworkbench.model.settings.objects import Assignment
 from seisworkbench.model.text import Text
-from seisworkbench.model.units import Floats
+from seisworkbench.model.units import Floats, M
 
 Point2 = tuple[float, float]
 Point3 = tuple[float, float, float]
@@ -131,6 +131,10 @@ class Member(Element):
         default = "both" if self.kind == "brace" else "none"
         releases = "both" if self.takes_tension_only else self.assigned.releases or default
         return releases in ("start", "both"), releases in ("end", "both")
+
+    def loaded_width(self, surface: str) -> float:
+        """Of the cladding that it carries on that surface."""
+        return sum(sheet.width_m * M for sheet in self.assigned.cladding or () if sheet.surface == surface)
 
     @property
     def local_axes(self) -> Floats:

@@ -11,9 +11,9 @@ What takes a solution takes the shapes of modes as well, with a case for each mo
 """
 
 from seisworkbench.idealise.analytical.build import idealise
-from seisworkbench.idealise.analytical.cases import Case, FacePressure, Stiffness
+from seisworkbench.idealise.analytical.cases import Case, FacePressure, Push, Stiffness
 from seisworkbench.idealise.analytical.decks import Deck
-from seisworkbench.idealise.analytical.loading import build_loads, direct_bearings, unit_pulls
+from seisworkbench.idealise.analytical.loading import build_loads, direct_bearings, entered_pushes, unit_pulls
 from seisworkbench.idealise.analytical.masses import Masses, lump_masses
 from seisworkbench.idealise.analytical.model import Model
 from seisworkbench.idealise.analytical.recovery import (
@@ -32,11 +32,13 @@ __all__ = [
     "FacePressure",
     "Masses",
     "Model",
+    "Push",
     "Stiffness",
     "Variant",
     "build_loads",
     "direct_bearings",
     "drift_ratios",
+    "entered_pushes",
     "factorise",
     "floor_displacements",
     "floor_drifts",

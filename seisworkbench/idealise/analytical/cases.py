@@ -20,16 +20,26 @@ class FacePressure:
     pressures: tuple[float, ...]
 
 
+@dataclass(frozen=True, eq=False)
+class Push:
+    """A load in any direction on a member: (3,) per unit of its length, or a force at the `station`. It has no mass."""
+
+    member: str
+    force: Floats
+    station: float | None = None
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Case:
     """The sum of whatever is given. Gravity is positive downwards."""
 
     #: The weight of every member, wall, slab and body.
     self_weight: bool = False
-    #: By slab id.
+    #: By the id of a slab, or of a member that carries roof cladding.
     pressures: Mapping[str, float] = field(default_factory=dict)
-    #: Takes the assigned extra loads of this kind, "dead" or "live".
+    #: Takes the assigned extra loads of this kind, "dead" or "live". The dead include cladding.
     extra: str | None = None
+    pushes: tuple[Push, ...] = ()
     faces: tuple[FacePressure, ...] = ()
     #: (deck, 3): FX, FY and MZ at each deck's mass centre. They are spread as its mass is.
     forces: Floats | None = None

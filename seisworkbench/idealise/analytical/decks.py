@@ -12,9 +12,12 @@ from seisworkbench.idealise.analytical.diaphragms import Floors
 from seisworkbench.idealise.analytical.graphs import components, listed
 from seisworkbench.idealise.analytical.legs import SNAP
 from seisworkbench.idealise.analytical.mesh import Mesh
-from seisworkbench.model.building import Ring, Slab
+from seisworkbench.model.building import Member, Ring, Slab
 from seisworkbench.model.units import Bools, Floats, Ints
 from seisworkbench.sections.properties import area_moments
+
+#: The share of a storey's height at which its shear is taken.
+_CUT = 0.15
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -189,11 +192,21 @@ def _deck(
         beneath=beneath if beneath >= 0 else None,
         height=max(float(draft.level - foot_level), SNAP),
         block=block,
-        uprights=uprights,
+        uprights=tuple(name for name in uprights if _takes_shear(mesh, name, foot_level, draft.level)),
         diaphragm=draft.diaphragm,
         nodes=draft.nodes,
         legs=legs,
     )
+
+
+def _takes_shear(mesh: Mesh, name: str, foot: float, level: float) -> bool:
+    """Of a storey's steel, only what one cut low down crosses: no truss webs, and one tier of the bracing."""
+    number = mesh.numbers[name]
+    member = mesh.elements[number]
+    if member.material != "steel" or not isinstance(member, Member):
+        return True
+    low, high = sorted((member.start[2], member.end[2]))
+    return number in mesh.feet or low < foot + _CUT * (level - foot) <= high
 
 
 def _storeys(mesh: Mesh, heights: Floats) -> Ints:

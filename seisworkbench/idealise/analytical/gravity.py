@@ -14,7 +14,7 @@ from seisworkbench.model.building import Body, Element, Member, Slab, Wall
 from seisworkbench.model.notices import InputError
 from seisworkbench.model.settings.objects import ExtraLoad
 from seisworkbench.model.text import tr
-from seisworkbench.model.units import KN, KN_PER_M, KPA, Bools, Floats, Ints
+from seisworkbench.model.units import KN, KN_PER_M, KPA, Bools, Floats, Ints, M
 from seisworkbench.sections.properties import area_moments
 
 _GAUSS = 0.5 + np.array([-0.5, 0.5]) / np.sqrt(3)
@@ -57,7 +57,8 @@ class Gravity:
         #: For a unit pressure on each slab, and a unit weight of each body that is off the ground.
         self.tables = {name: self._table(bearings) for name, bearings in (*on_slabs.items(), *on_bodies.items())}
         self.moments = {slab.id: area_moments(slab.outline, slab.holes) for slab in mesh.building.slabs}
-        self._loaded = [element for element in mesh.building if element.assigned.loads]
+        self.loaded = [element for element in mesh.building if element.assigned.loads]
+        self._clad = [member for member in mesh.building.members if member.assigned.cladding]
         self._lengths = np.append(mesh.bars.length, [panel.leg.length for panel in mesh.panels])
         self._offsets = np.cumsum(self._lengths + _GAP) - self._lengths - _GAP
 
@@ -96,13 +97,18 @@ class Gravity:
         return found
 
     def direct(self, case: Case) -> Floats:
-        """The table of the members' own weight and the extra loads on members and walls."""
+        """The table of the members' own weight and cladding, and the extra loads on members and walls."""
         extras = [
             bearing
             for element, load in self._extras(case)
             if isinstance(element, Member | Wall)
-            for bearing in _along(element, load)
+            for bearing in along(element, load)
         ]
+        for member in self._clad:
+            w = case.pressures.get(member.id, 0.0) * member.loaded_width("roof")
+            if case.extra == "dead":
+                w += sum(sheet.weight_kPa * KPA * sheet.width_m * M for sheet in member.assigned.cladding or ())
+            extras += [Bearing(member.id, 0.0, member.length, w, w)] if w else []
         bars = self.mesh.bars
         own = np.zeros((len(bars.members) * case.self_weight, 6))
         if case.self_weight:
@@ -137,8 +143,9 @@ class Gravity:
         return Placed(load, piece, span, w, torque[load]).only(kept)
 
     def _extras(self, case: Case) -> Iterator[tuple[Element, ExtraLoad]]:
-        for element in self._loaded:
-            yield from ((element, load) for load in element.assigned.loads or () if load.case == case.extra)
+        for element in self.loaded:
+            loads = element.assigned.loads or ()
+            yield from ((element, load) for load in loads if load.case == case.extra and load.direction == "down")
 
     def _table(self, bearings: Sequence[Bearing]) -> Floats:
         numbers = self.mesh.numbers
@@ -146,7 +153,7 @@ class Gravity:
         return np.array(rows, float).reshape(-1, 6)
 
 
-def _along(element: Member | Wall, load: ExtraLoad) -> Iterator[Bearing]:
+def along(element: Member | Wall, load: ExtraLoad) -> Iterator[Bearing]:
     """A column takes a point load at its top. An area load on a wall is cladding, over its whole face."""
     w = (load.line_kN_per_m or 0.0) * KN_PER_M
     if load.area_kPa:

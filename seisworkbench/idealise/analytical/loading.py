@@ -1,20 +1,25 @@
 """Load cases as the loads of the finite elements."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from seisworkbench.fem.loads import LineLoads, Loads, PointLoads
 from seisworkbench.fem.structure import RX, RZ, UZ
-from seisworkbench.idealise.analytical.cases import Case, FacePressure
+from seisworkbench.idealise.analytical.cases import Case, FacePressure, Push
 from seisworkbench.idealise.analytical.graphs import listed, summed
-from seisworkbench.idealise.analytical.gravity import Placed
+from seisworkbench.idealise.analytical.gravity import Placed, along
 from seisworkbench.idealise.analytical.masses import Masses
 from seisworkbench.idealise.analytical.model import Model
+from seisworkbench.model.building import Member
+from seisworkbench.model.notices import InputError
+from seisworkbench.model.text import tr
 from seisworkbench.model.units import GRAVITY, Floats, Ints
 
 _SAMPLES_OF_PRESSURE = 16
+_LEVEL = {"+x": (1.0, 0.0, 0.0), "-x": (-1.0, 0.0, 0.0), "+y": (0.0, 1.0, 0.0), "-y": (0.0, -1.0, 0.0)}
+_WAYS = {**_LEVEL, "up": (0.0, 0.0, 1.0), "down": (0.0, 0.0, -1.0)}
 
 
 def build_loads(model: Model, masses: Masses, cases: Sequence[Case]) -> Loads:
@@ -22,11 +27,13 @@ def build_loads(model: Model, masses: Masses, cases: Sequence[Case]) -> Loads:
     nodal = np.zeros((len(cases), len(model.points), 6))
     surface = np.zeros((len(cases), len(model.quads), 3))
     diaphragms = np.zeros((len(cases), len(masses.rigid), 3))
-    on_frames = []
+    on_frames: list[tuple[int, Placed, Floats]] = []
     for number, case in enumerate(cases):
         table = np.concatenate([gravity.direct(case), gravity.borne(gravity.on_slabs(case) | gravity.on_bodies(case))])
         placed = gravity.placed(table)
-        on_frames.append(placed.only(placed.piece < frames))
+        on_frames.append((number, placed.only(placed.piece < frames), np.array([0.0, 0.0, -1.0])))
+        if pushes := [*case.pushes, *(each for way in _LEVEL for each in entered_pushes(model, case.extra, way))]:
+            on_frames.append((number, *_placed_pushes(model, pushes)))
         _load_wall_tops(model, placed.only(placed.piece >= frames), nodal[number], surface[number])
         for panel in model.mesh.panels if case.self_weight else ():
             surface[number, panel.shells[panel.shells >= 0], UZ] -= panel.wall.weight / panel.areas.sum()
@@ -43,6 +50,19 @@ def build_loads(model: Model, masses: Masses, cases: Sequence[Case]) -> Loads:
         lines=lines,
         points=points,
     )
+
+
+def entered_pushes(model: Model, case: str | None, direction: str) -> Iterator[Push]:
+    """The assigned extra loads of that case and direction, which members alone may have."""
+    for element in model.gravity.loaded:
+        for load in element.assigned.loads or ():
+            if (load.case, load.direction) != (case, direction):
+                continue
+            if not isinstance(element, Member):
+                message = tr("Only a beam, column or brace can take a wind or level load: {name}.", name=element.label)
+                raise InputError(message, (element.object,))
+            for each in along(element, load):
+                yield Push(element.id, each.w0 * np.array(_WAYS[direction]), each.s0 if each.s0 == each.s1 else None)
 
 
 def unit_pulls(model: Model, members: Sequence[str]) -> Loads:
@@ -78,14 +98,27 @@ def direct_bearings(model: Model, cases: Sequence[Case]) -> dict[str, dict[str, 
     return found
 
 
-def _frame_loads(model: Model, by_case: Sequence[Placed]) -> tuple[LineLoads | None, PointLoads | None]:
-    case = np.repeat(np.arange(len(by_case)), [len(placed.piece) for placed in by_case])
+def _placed_pushes(model: Model, pushes: Sequence[Push]) -> tuple[Placed, Floats]:
+    table = np.tile([0.0, 0.0, 0.0, 1.0, 1.0, 0.0], (len(pushes), 1))
+    for row, push in zip(table, pushes, strict=True):
+        row[0] = number = model.mesh.numbers[push.member]
+        row[1:3] = (0.0, model.mesh.bars.length[number]) if push.station is None else push.station
+    placed = model.gravity.placed(table)
+    return placed, np.array([push.force for push in pushes])[placed.row, None]
+
+
+def _frame_loads(
+    model: Model, groups: Sequence[tuple[int, Placed, Floats]]
+) -> tuple[LineLoads | None, PointLoads | None]:
+    """Each group has its case, and the vector that a unit of its loads stands for."""
+    by_case = [placed for _, placed, _ in groups]
+    case = np.repeat([number for number, _, _ in groups], [len(placed.piece) for placed in by_case])
     if not len(case):
         return None, None
     frame = np.concatenate([placed.piece for placed in by_case])
     span = np.concatenate([placed.span for placed in by_case]) - model.gravity.span[frame, :1]
     values = np.zeros((len(case), 2, 4))
-    values[:, :, UZ] = -np.concatenate([placed.w for placed in by_case])
+    values[:, :, :3] = np.concatenate([placed.w[:, :, None] * vector for _, placed, vector in groups])
     values[:, :, 3] = np.concatenate([placed.torque for placed in by_case])[:, None]
     point = np.concatenate([placed.is_point for placed in by_case])
     lines = LineLoads(case=case[~point], frame=frame[~point], span=span[~point], values=values[~point])

@@ -57,7 +57,9 @@ def floor_displacements(model: Model, solution: Solution, deck: int, points: Flo
     """(case, point, 2) at plan points (point, 2). Without a diaphragm, those of the deck's nearest node."""
     nodes = model.decks[deck].nodes
     if not model.decks[deck].slabs:
-        nearest = np.linalg.norm(points[:, None] - model.points[nodes, :2], axis=2).argmin(1)
+        apart = np.linalg.norm(points[:, None] - model.points[nodes, :2], axis=2)
+        # Side rails are among its nodes, but do not move as far as it does.
+        nearest = (apart + 10 * np.maximum(model.decks[deck].level - model.points[nodes, 2], 0)).argmin(1)
         return solution.displacements[:, nodes[nearest], :2]
     moved = solution.displacements[:, nodes[:1]]
     return np.asarray(moved[..., :2] + moved[..., RZ, None] * (points - model.points[nodes[0], :2])[:, ::-1] * (-1, 1))

@@ -12,6 +12,7 @@ from seisworkbench.idealise.recognise.faults import lost_loads, unread, unusable
 from seisworkbench.idealise.recognise.floors import Floors, find_decks
 from seisworkbench.idealise.recognise.foundations import find_base
 from seisworkbench.idealise.recognise.frame import JOINING, Frame, Rod
+from seisworkbench.idealise.recognise.framing import eaves_of, roof_depths, sort_steel
 from seisworkbench.idealise.recognise.gather import Gathered, about, gather
 from seisworkbench.idealise.recognise.index import Index, box
 from seisworkbench.idealise.recognise.parts import Lump, Panel, Parts, Post
@@ -24,6 +25,7 @@ from seisworkbench.model.building import Building, Ignored, Member
 from seisworkbench.model.notices import Notice, Progress, no_progress, part_of
 from seisworkbench.model.settings import Settings
 from seisworkbench.model.solids import Drawing
+from seisworkbench.model.spelling import folded
 from seisworkbench.model.text import some, tr
 from seisworkbench.model.units import M
 from seisworkbench.sections.steel.member import as_assigned
@@ -87,10 +89,11 @@ def _assembled(found: Gathered, settings: Settings, progress: Progress) -> Build
         progress(0.3 + 0.3 * n / len(floors.decks), JOINING)
         complete_slabs(deck, uprights, gap)
         make_beams(deck, columns, walls, frame)
-    make_struts(parts.struts, walls, floors.levels[0], frame)
+    make_struts(parts.struts, walls, floors.levels[0], frame, "ebf" in folded(settings.system.x + settings.system.y))
     if _uprights(parts) or parts.struts:
         found.problems += unsupported(frame, sheets, floors)
     bare = [deck for deck in floors.decks if deck.is_floor and not deck.plates]
+    bare = [deck for deck in bare if any(girder.source.material != "steel" for girder in deck.girders)]
     if bare:
         message = tr(
             "No slab was found at {levels} m, so no floor load is applied there.",
@@ -109,6 +112,7 @@ def _floors(found: Gathered, settings: Settings) -> Floors:
     parts, gap, given = found.parts, settings.geometry.tolerance_mm, settings.geometry.base_level_m
     if _uprights(parts) or parts.struts:
         base = find_base(parts, None if given is None else given * M, gap)
+        sort_steel(parts, base, gap)
     else:
         bottoms = [part.bottom for group in (parts.girders, parts.plates, parts.lumps, found.infill) for part in group]
         base = min(bottoms, default=0.0)
@@ -122,7 +126,8 @@ def _floors(found: Gathered, settings: Settings) -> Floors:
             Notice(tr("The columns carry no beam or slab, so this is not a whole building. Draw its floors."))
         )
     tops = [part.top for part in _uprights(parts)] or [max(strut.start[2], strut.end[2]) for strut in parts.struts]
-    return Floors(base, find_decks(parts, base, gap), max(tops, default=base), gap)
+    roofs = roof_depths(parts)
+    return Floors(base, find_decks(parts, base, gap), max((eaves_of(z, roofs) for z in tops), default=base), gap)
 
 
 def _weighed(

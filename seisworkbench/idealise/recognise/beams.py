@@ -265,7 +265,7 @@ def _rods(span: _Span, level: float, frame: Frame) -> Iterator[Rod]:
             [stop.joint for stop in stops if stop.joint is not None],
             girder.bulk,
             faces,
-            (0.0, 0.0, round(girder.top - max(z for _, z in girder.section.outline) - level, 3)),
+            (0.0, 0.0, round(girder.centre - level, 3)),
             girder.slab_thickness,
             Layer([line.strip(first.s, last.s, girder.section.b)], girder.bottom, girder.top),
             list(_within(line, [*run.pieces, *run.covered], first.s, last.s, girder)),

@@ -51,11 +51,15 @@ def unread(drawing: Drawing, assigned: dict[str, Assignment], keys: Container[st
             yield Notice(message, (entry.object,))
 
 
+def _loads(assigned: Assignment) -> tuple[object, object]:
+    return assigned.loads, assigned.cladding
+
+
 def lost_loads(building: Building, sources: list[Source]) -> list[Notice]:
-    loaded = {source.object: source for source in sources if source.assigned.loads}
+    loaded = {source.object: source for source in sources if any(_loads(source.assigned))}
     for element in building:
         for name in (element.object, *element.also):
-            if name in loaded and loaded[name].assigned.loads == element.assigned.loads:
+            if name in loaded and _loads(loaded[name].assigned) == _loads(element.assigned):
                 del loaded[name]
     message = tr("These lie within other elements, so their loads would be lost: {names}. Assign the loads to those.")
     return about(loaded.values(), message)

@@ -7,6 +7,7 @@ from statistics import median_low
 
 from seisworkbench.idealise.recognise import plane
 from seisworkbench.idealise.recognise.foundations import STEP
+from seisworkbench.idealise.recognise.framing import eaves_of, roof_depths
 from seisworkbench.idealise.recognise.index import Index, box
 from seisworkbench.idealise.recognise.parts import Girder, Parts, Plate, as_lump
 from seisworkbench.idealise.recognise.plane import Line, Loop
@@ -93,6 +94,7 @@ def find_decks(parts: Parts, base: float, tolerance: float) -> list[Deck]:
     decks = _slab_decks(parts, base, tolerance)
     loose = _joined(parts.girders, decks, tolerance)
     busiest = max((_length(deck.girders) for deck in decks), default=0.0)
+    roofs = roof_depths(parts)
     while loose:
         by_top: dict[float, list[Girder]] = defaultdict(list)
         tops = plane.clustered((girder.top for girder in loose), tolerance)
@@ -102,8 +104,13 @@ def find_decks(parts: Parts, base: float, tolerance: float) -> list[Deck]:
         levels = [base, *(deck.level for deck in decks if deck.is_floor)]
         busiest = max(busiest, _length(girders))
         is_clear = min(abs(top - level) for level in levels) >= LOWEST_STOREY
+        is_steel = all(girder.source.material == "steel" for girder in girders)
+        is_clear &= not is_steel or eaves_of(top, roofs) not in [eaves_of(level, roofs) for level in levels]
         decks.append(Deck(round(top, 3), is_clear and (top > max(levels) or _length(girders) > 0.3 * busiest)))
         loose = _joined(loose, decks[-1:], tolerance)
+        if is_steel:
+            # With no slab to set the level, steel is analysed on its axes, at which its braces are aimed.
+            decks[-1].level = round(median_low(girder.centre for girder in girders), 3)
     for deck in decks:
         _take_in_slabs(deck, tolerance)
     return decks

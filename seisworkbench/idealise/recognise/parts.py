@@ -53,6 +53,11 @@ class Girder:
     def footprint(self) -> Loop:
         return Line.through(self.start, self.end).strip(0, abs(self.end - self.start), self.section.b)
 
+    @property
+    def centre(self) -> float:
+        """The height of its centroid."""
+        return self.top - max(z for _, z in self.section.outline)
+
     def moved(self, by: complex, rise: float, source: Source) -> "Girder":
         return Girder(
             source, self.start + by, self.end + by, self.bottom + rise, self.top + rise, self.section, self.bulk

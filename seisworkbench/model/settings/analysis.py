@@ -96,6 +96,7 @@ class AnalysisSettings:
     stiffness: StiffnessFactors = key(tr("Stiffness factors"), StiffnessFactors())
     residential_or_industrial: bool = key(tr("The building is residential or industrial"), True)
     wall_area_period: bool = key(tr("Approximate period from the area of the walls"), False)
+    steel_sway_limit: float = key(tr("Least storey height over the sway of steel in service"), 300.0, low=50, high=2000)
     drift_relief: bool = key(tr("Drift without the cap on the period and the least base shear"), False)
     irregular: tuple[str, ...] = key(tr("Irregularities declared present"), (), choices=IRREGULARITIES)
     regular: tuple[str, ...] = key(

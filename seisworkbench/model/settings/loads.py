@@ -28,6 +28,7 @@ class WindSettings:
     site: str = key(tr("Exposure"), "normal", choices=EXPOSURES)
     plan_sides: int = key(tr("Number of sides of the plan"), 4, low=3, high=1000)
     parapet_m: float = key(tr("Height of the parapet"), 0.0, low=0, high=20)
+    roof_suction: float | None = key(tr("Net suction coefficient of light roofs"), None, low=0, high=5)
 
     def __post_init__(self) -> None:
         if sum(value is not None for value in (self.city, self.gust_speed_m_per_s, self.region)) > 1:

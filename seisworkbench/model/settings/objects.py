@@ -6,11 +6,12 @@ from seisworkbench.model.bars.beam import BeamBars
 from seisworkbench.model.bars.column import ColumnBars
 from seisworkbench.model.bars.entered import ElementBars
 from seisworkbench.model.bars.wall import WallBars
+from seisworkbench.model.notices import InputError
 from seisworkbench.model.schema import key
 from seisworkbench.model.settings.joints import JointAssignment
 from seisworkbench.model.settings.steel import SteelAssignment
 from seisworkbench.model.settings.steel_seismic import SeismicAssignment
-from seisworkbench.model.text import tr
+from seisworkbench.model.text import Text, tr
 
 ROLES = {
     "wall": tr("Structural wall"),
@@ -27,18 +28,39 @@ MATERIALS = {"concrete": tr("Concrete"), "steel": tr("Steel"), "masonry": tr("Ma
 RELEASES = {"none": tr("None"), "start": tr("Pinned start"), "end": tr("Pinned end"), "both": tr("Both ends pinned")}
 SUPPORTS = {"fixed": tr("Fixed"), "pinned": tr("Pinned")}
 SPANS = {"two-way": tr("Two-way"), "one-way": tr("One-way"), "ribbed": tr("Ribbed")}
+CASES = {"dead": tr("Dead"), "live": tr("Live"), "wind": tr("Wind")}
+DIRECTIONS = {
+    "down": tr("Down"),
+    "up": tr("Up"),
+    **{name: Text("{name}", {"name": name.upper()}) for name in ("+x", "-x", "+y", "-y")},
+}
+SURFACES = {"roof": tr("Roof"), "wall-x": tr("Wall facing X"), "wall-y": tr("Wall facing Y")}
 WALL_USES = {"normal": tr("Normal"), "basement": tr("Basement"), "fire": tr("Fire wall"), "retaining": tr("Retaining")}
 
 
 @dataclass(frozen=True, kw_only=True)
 class ExtraLoad:
-    """A downward load on each element of the object: a point load, a load along it, or one over its area."""
+    """A load on each element of the object: a point load, a load along it, or one over its area."""
 
-    case: str = key(tr("Load case"), "dead", choices={"dead": tr("Dead"), "live": tr("Live")})
+    case: str = key(tr("Load case"), "dead", choices=CASES)
+    direction: str = key(tr("Direction"), "down", choices=DIRECTIONS)
     point_kN: float | None = key(tr("Point load"), None, low=0, high=1e5)
     position: float = key(tr("Position of the point load, as a fraction of the length"), 0.5, low=0, high=1)
     line_kN_per_m: float | None = key(tr("Line load"), None, low=0, high=1e4)
     area_kPa: float | None = key(tr("Area load"), None, low=0, high=500)
+
+    def __post_init__(self) -> None:
+        if self.direction == "up" and self.case != "wind":
+            raise InputError(tr("Only a wind load may act upwards."))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cladding:
+    """Sheeting that a member carries. A roof also takes live load, snow and uplift, and a wall takes wind."""
+
+    surface: str = key(tr("Surface"), "roof", choices=SURFACES)
+    width_m: float = key(tr("Loaded width"), low=0.01, high=50)
+    weight_kPa: float = key(tr("Weight of the cladding"), low=0, high=20)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -66,6 +88,7 @@ class Assignment:
     self_weight_kPa: float | None = key(tr("Own weight of a ribbed slab"), None, low=0.5, high=30)
     topping_mm: float | None = key(tr("Topping of a ribbed slab"), None, low=20, high=300)
     loads: tuple[ExtraLoad, ...] | None = key(tr("Extra loads"), None)
+    cladding: tuple[Cladding, ...] | None = key(tr("Cladding"), None)
     beam_bars: BeamBars | None = key(tr("Bars of a beam"), None)
     column_bars: ColumnBars | None = key(tr("Bars of a column"), None)
     wall_bars: WallBars | None = key(tr("Bars of a wall"), None)

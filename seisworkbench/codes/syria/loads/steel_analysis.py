@@ -8,7 +8,7 @@ from seisworkbench.model.text import tr
 _LECTURE = tr("Structural Steel Design 2, lecture 15")
 
 
-METHODS = (
+METHODS: tuple[Rule, ...] = (
     Rule("ST-6", tr("Critical load factor"), syrian_steel_code("6-2"), "source", "method"),
     Rule("ST-8", tr("Sway imperfection, as for one column"), syrian_steel_code("eq. 6-5"), "adopted", "method"),
     Rule("ST-80", tr("Steel takes the seismic forces of the concrete code"), OWN_CHOICE, "adopted", "method"),
@@ -41,6 +41,10 @@ SLENDER_BRACES = Rule("BR-5", tr("Braces that take compression are stocky"), _LE
 LOAD_PATH = Rule(
     "BR-6", tr("Wind has a whole path to the ground, and every joint of a wind girder is held vertically"), _LECTURE,
     "source", "declaration",
+)  # fmt: skip
+CLADDING = Rule(
+    "LD-16", tr("The loaded widths cover the roof and walls; local and internal wind pressures need no allowance"),
+    OWN_CHOICE, "adopted", "declaration",
 )  # fmt: skip
 OTHER_FORCES = Rule(
     "BR-2", tr("Forces from cranes, erection, friction and restraining members are entered or negligible"),

@@ -22,6 +22,8 @@ _GUSTS_M_PER_S = {
 }
 _REGION_PRESSURES_KPA = {1: 1.48, 2: 1.08, 3: 0.75, 4: 0.48}
 _SITE_FACTORS = {"exposed": 1.3, "normal": 1.0, "sheltered": 0.8}
+#: The windward wall's share of the whole force: 0.8 of the usual 1.3.
+WINDWARD = 0.8 / 1.3
 
 _CLAUSE = syrian_textbook("1, Tables 1-4, 1-5")
 METHODS = (
@@ -37,6 +39,7 @@ SLENDERNESS = Rule(
     "H / B", "4",
 )  # fmt: skip
 ROOF_UPLIFT = Rule("LD-16", tr("Wind uplift of a light roof"), _CLAUSE, "source", "strength", "stability")
+BARE_WALLS = Rule("LD-15", tr("Wind on the members of light walls"), OWN_CHOICE, "adopted", "advice")
 DECLARATION = Rule("LD-9", tr("The gust speed and exposure agree with local records"), _CLAUSE, "source", "declaration")
 
 
@@ -54,6 +57,10 @@ class Wind:
     steps: tuple[Step, ...]
     slenderness: Check
 
+    def at(self, height: float) -> float:
+        """The pressure at that height above the ground, before any coefficient of shape."""
+        return float(_height_factor(np.array(height))) * self.Ks * self.Wd
+
 
 def wind_on(settings: WindSettings, floors: Floats, widths: Floats, where: Text | None = None) -> Wind:
     """`floors` are heights above the ground, rising; `widths` those of the facade under each, across the wind."""
@@ -68,11 +75,15 @@ def wind_on(settings: WindSettings, floors: Floats, widths: Floats, where: Text 
         steps = (design, _PRESSURE.step(V=design.value))
         speed, Wd = design.value, steps[1].value
     alpha0, Ks = _surface_factor(settings.plan_sides), _SITE_FACTORS[settings.site]
-    Kh = np.maximum(2.5 * (1 - 42 / (exposed / M + 60)), 1.0)
+    Kh = _height_factor(exposed)
     halves = np.diff(exposed, prepend=0.0) * widths / 2
     areas = halves + np.append(halves[1:], settings.parapet_m * M * widths[-1])
     pressures = alpha0 * Kh * Ks * Wd
     return Wind(speed, Wd, alpha0, Ks, Kh, pressures, pressures * areas, steps, SLENDERNESS.check((), where, H=H, B=B))
+
+
+def _height_factor(heights: Floats) -> Floats:
+    return np.asarray(np.maximum(2.5 * (1 - 42 / (np.maximum(heights, 0.0) / M + 60)), 1.0))
 
 
 def _size_factor(size: float) -> float:
