@@ -12,7 +12,7 @@ from seisworkbench.codes.syria.loads import gravity, steel_analysis
 from seisworkbench.codes.syria.seismic import torsion
 from seisworkbench.model.building import Member
 from seisworkbench.model.checks import LARGEST_RATIO, Check, worst
-from seisworkbench.model.exhibits import Chapter, Exhibit, Fact, Quantity, Table
+from seisworkbench.model.exhibits import Cell, Chapter, Exhibit, Fact, Quantity, Table
 from seisworkbench.model.results import Findings
 from seisworkbench.model.settings.objects import SURFACES, Cladding
 from seisworkbench.model.text import some, tr
@@ -128,9 +128,9 @@ def _cladding_table(subject: Subject, roofs: dict[str, FloorLoad]) -> list[Table
         Quantity(tr("Members")), Quantity(tr("Surface")), Quantity(tr("Loaded width"), "m"),
         *(Quantity(title, "kPa") for title in pressures),
     )  # fmt: skip
-    rows = tuple(
-        (some(labels, 3), SURFACES[sheet.surface], sheet.width_m * M, sheet.weight_kPa * KPA, *variable)
+    rows: tuple[tuple[Cell, ...], ...] = tuple(
+        (some(labels, 3), SURFACES[sheet.surface], sheet.width_m * M, sheet.weight_kPa * KPA, live, snow)
         for (sheet, load), labels in alike.items()
-        for variable in [(load.live, load.snow) if load else (None, None)]
+        for live, snow in [(load.live, load.snow) if load else (None, None)]
     )
     return [Table("cladding", tr("Cladding"), columns, rows)] if rows else []

@@ -7,7 +7,7 @@ from statistics import median_low
 
 from seisworkbench.idealise.recognise import plane
 from seisworkbench.idealise.recognise.foundations import STEP
-from seisworkbench.idealise.recognise.framing import eaves_of, roof_depths
+from seisworkbench.idealise.recognise.framing import Stretch, eaves_of, roof_depths
 from seisworkbench.idealise.recognise.index import Index, box
 from seisworkbench.idealise.recognise.parts import Girder, Parts, Plate, as_lump
 from seisworkbench.idealise.recognise.plane import Line, Loop
@@ -105,7 +105,7 @@ def find_decks(parts: Parts, base: float, tolerance: float) -> list[Deck]:
         busiest = max(busiest, _length(girders))
         is_clear = min(abs(top - level) for level in levels) >= LOWEST_STOREY
         is_steel = all(girder.source.material == "steel" for girder in girders)
-        is_clear &= not is_steel or eaves_of(top, roofs) not in [eaves_of(level, roofs) for level in levels]
+        is_clear &= not is_steel or _is_steel_floor(girders, levels, roofs)
         decks.append(Deck(round(top, 3), is_clear and (top > max(levels) or _length(girders) > 0.3 * busiest)))
         loose = _joined(loose, decks[-1:], tolerance)
         if is_steel:
@@ -114,6 +114,15 @@ def find_decks(parts: Parts, base: float, tolerance: float) -> list[Deck]:
     for deck in decks:
         _take_in_slabs(deck, tolerance)
     return decks
+
+
+def _is_steel_floor(girders: list[Girder], levels: list[float], roofs: list[Stretch]) -> bool:
+    """Not if it is the other chord of a roof that is a floor already, or only unloaded struts in a hall's walls."""
+    top = girders[0].top
+    if eaves_of(top, roofs) in [eaves_of(level, roofs) for level in levels]:
+        return False
+    is_loaded = any(girder.source.assigned.loads for girder in girders)
+    return is_loaded or not roofs or eaves_of(top, roofs) >= roofs[-1][0]
 
 
 def _slab_decks(parts: Parts, base: float, tolerance: float) -> list[Deck]:

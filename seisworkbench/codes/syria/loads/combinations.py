@@ -69,7 +69,7 @@ def both_ways(effects: Rows) -> Rows:
 def winds(loads: Actions) -> Rows:
     """Each wind both ways, without the uplift of the roof and with it."""
     level = both_ways(loads.wind)
-    lifting = {f"{name}+U": total((1, row), (1, loads.uplift)) for name, row in level.items()}
+    lifting: Rows = {f"{name}+U": total((1, row), (1, loads.uplift)) for name, row in level.items()}
     return level | (lifting or {"WU": loads.uplift}) if loads.uplift else level
 
 
