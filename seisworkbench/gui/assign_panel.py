@@ -24,6 +24,7 @@ _APPLIES = {
     "thickness_mm": {"wall", "masonry", "slab"},
     "releases": {"column", "beam", "brace"},
     "joints": {"column", "beam", "brace"},
+    "steel": {"column", "beam", "brace"},
     "support": {"wall", "column", "brace"},
     "stiffness": _FRAMING,
     "seismic": _FRAMING,

@@ -76,6 +76,8 @@ GROUPS = (
     (
         Command("Seis_EditBars", "edit-bars", "bars.dialog.edit", tr("Edit Bars…"),
                 tr("Accept, edit or enter the bars of the selected element or of its whole mark")),
+        Command("Seis_Suggest", "suggest", "suggest.show", tr("Suggest Section…"),
+                tr("Find the lightest steel section that passes, for the selection or its marks")),
         Command("Seis_Calculator", "calculator", "calculator.window.show", tr("Element Calculator…"),
                 tr("Check one element, with forces that are typed or taken from a table"), "nothing"),
     ),

@@ -42,7 +42,11 @@ class _Stretch(NamedTuple):
 
 
 def rows_of(member: Member, steel: Steel, lengths: Lengths, part: PartForces, top_held: bool) -> Rows:
-    x, forces = part.stations, steel.in_own_axes(part.combined())
+    x, forces = part.stations.copy(), steel.in_own_axes(part.combined())
+    for end, pinned in zip((0, -1), member.pinned_ends, strict=True):
+        if pinned and member.faces[end]:
+            # The stations stop at the face of the support, where a simple span would seem to have an end moment.
+            x[end], forces[:, end, MY:] = -end * member.length, 0.0
     if _is_axial_only(member, steel, forces):
         forces = forces * np.eye(6)[N]
     Cmy = _moment_factor(member, x, forces[:, :, MY], lengths.spans_y, lengths.sway_y)

@@ -12,6 +12,7 @@ from seisworkbench.output.drawings.frame import framed, sheet_number
 from seisworkbench.output.drawings.general import TITLE, general_sheets
 from seisworkbench.output.drawings.plans import plan_sheets
 from seisworkbench.output.drawings.shapes import Sheet
+from seisworkbench.output.drawings.steel import steel_sheets
 from seisworkbench.output.drawings.subject import Series, Subject
 from seisworkbench.output.drawings.walls import wall_sheets
 from seisworkbench.output.presenter import Presenter
@@ -23,6 +24,7 @@ MAKERS: tuple[Callable[[Subject], Iterable[Series]], ...] = (
     column_sheets,
     beam_sheets,
     bending_sheets,
+    steel_sheets,
 )
 
 

@@ -10,7 +10,7 @@ from seisworkbench.model.settings.steel import GradeInput, SteelAssignment
 from seisworkbench.model.text import Text, tr
 from seisworkbench.model.units import Floats
 from seisworkbench.sections.properties import area_moments
-from seisworkbench.sections.steel.catalogue import named
+from seisworkbench.sections.steel.catalogue import Entry, named
 from seisworkbench.sections.steel.drawn import Pose, recognised, section_of
 from seisworkbench.sections.steel.grades import Grade, grade_of
 from seisworkbench.sections.steel.profile import Profile
@@ -47,21 +47,24 @@ def assigned(member: Member) -> SteelAssignment:
 
 def steel_of(member: Member, settings: Settings) -> Steel | Text:
     """The profile, grade and orientation of a steel member, or the reason why it has none."""
-    own, project = assigned(member), settings.steel
-    cold_formed = project.cold_formed if own.cold_formed is None else own.cold_formed
+    name, cold_formed = assigned(member).section, _is_cold_formed(member, settings)
     found = recognised(member.section, cold_formed)
     if found is None:
         return tr("Its steel section is of no known shape. Assign a section from the catalogue.")
-    profile, pose = found
-    strengths = own if own.grade else project
-    given = GradeInput(
-        grade=own.grade or project.grade, fy_MPa=own.fy_MPa or strengths.fy_MPa, fu_MPa=own.fu_MPa or strengths.fu_MPa
-    )
     try:
-        profile = named(own.section, cold_formed) if own.section else profile
-        return Steel(profile, grade_of(given, profile.t, profile.cold_formed), pose.turned)
+        profile = named(name, cold_formed) if name else found[0]
+        return Steel(profile, _grade(member, settings, profile), found[1].turned)
     except InputError as error:
         return error.message
+
+
+def with_section(member: Member, steel: Steel, entry: Entry, settings: Settings) -> Steel | None:
+    """What the member's steel would be with that section; None if its grade has no strength at that thickness."""
+    profile = entry.profile(_is_cold_formed(member, settings))
+    try:
+        return Steel(profile, _grade(member, settings, profile), steel.turned)
+    except InputError:
+        return None
 
 
 def as_assigned(member: Member) -> Member:
@@ -79,3 +82,16 @@ def as_assigned(member: Member) -> Member:
     growth = area_moments(section.outline, section.holes)[0] / area_moments(drawn.outline, drawn.holes)[0]
     weight = member.weight * growth if member.material == "steel" else profile.A * member.length * 78.5e-6
     return replace(member, section=section, weight=weight, material="steel")
+
+
+def _is_cold_formed(member: Member, settings: Settings) -> bool:
+    own = assigned(member).cold_formed
+    return settings.steel.cold_formed if own is None else own
+
+
+def _grade(member: Member, settings: Settings, profile: Profile) -> Grade:
+    """The project's own strengths belong to the project's grade alone."""
+    own, project = assigned(member), settings.steel
+    strengths = own if own.grade else project
+    fy, fu = own.fy_MPa or strengths.fy_MPa, own.fu_MPa or strengths.fu_MPa
+    return grade_of(GradeInput(grade=own.grade or project.grade, fy_MPa=fy, fu_MPa=fu), profile.t, profile.cold_formed)
