@@ -182,10 +182,11 @@ def _with_compression(
 
 
 def _moment_shape(stations: Floats, M: Floats, unbraced: Unbraced, axis: int) -> tuple[Floats, Floats]:
-    """Cm, and the m for Cb: the smaller end moment over the larger, −1 (uniform) unless the diagram is straight."""
+    """Cm, and m: the smaller end moment over the larger, or −1 (uniform) where the ends do not describe it."""
     first, last = M[:, :1], M[:, -1:]
     chord = first + (last - first) * (stations - stations[0]) / max(stations[-1] - stations[0], 1.0)
     larger = np.maximum(abs(first), abs(last))[:, 0]
-    straight = (abs(M - chord).max(1) <= 0.05 * larger) & unbraced.between_ends & (larger > 0)
-    m = np.where(straight, -(first * last)[:, 0] / np.maximum(larger, 1e-9) ** 2, -1.0)
-    return np.full(len(M), 0.85) if unbraced.sway[axis] else 0.6 - 0.4 * m, m
+    at_ends = (abs(M).max(1) <= 1.001 * larger) & (larger > 0) & unbraced.between_ends
+    m = np.where(at_ends, -(first * last)[:, 0] / np.maximum(larger, 1e-9) ** 2, -1.0)
+    braced = np.where(abs(M - chord).max(1) <= 0.05 * larger, 0.6 - 0.4 * m, 1.0)
+    return np.full(len(M), 0.85) if unbraced.sway[axis] else braced, m

@@ -21,6 +21,8 @@ CONFIGURATIONS = {
     "k": tr("K bracing"),
 }
 CHEVRONS = ("v", "inverted-v")
+#: Beyond it, a brace that takes only tension gets a warning.
+TIE_SLENDERNESS = 300
 _SLENDER, _SHARES, _SHAPES = tr("Slenderness of a brace"), jordanian_code("4/4/6 b 3"), jordanian_code("4/4/6 d")
 _SPECIAL, _APEX, _LOW = jordanian_code("4/4/7 b"), jordanian_code("4/4/7 d"), jordanian_code("4/4/6 e")
 # fmt: off

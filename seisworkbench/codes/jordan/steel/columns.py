@@ -43,12 +43,9 @@ def takes_unit_factor(zone: int, fixed_at_joints: bool, fa: float, Fy: float, dr
     return zone == 3 and fixed_at_joints and fa <= 0.4 * Fy and drift_ratio <= (0.025 if T < 0.7 else 0.02)
 
 
-def amplified_checks(
-    steel: Steel, slenderness: float, P: Floats, T: Floats, names: tuple[str, ...],
-    rules: tuple[Rule, Rule] = (COMPRESSION, TENSION),
-) -> list[Check]:  # fmt: skip
+def amplified_checks(steel: Steel, slenderness: float, P: Floats, T: Floats, names: tuple[str, ...]) -> list[Check]:
     A, Fy = steel.profile.A, steel.grade.fy
-    return [rules[0].check(names, P=P, Fa=Fa(slenderness, Fy), A=A), rules[1].check(names, T=T, Fy=Fy, A=A)]
+    return [COMPRESSION.check(names, P=P, Fa=Fa(slenderness, Fy), A=A), TENSION.check(names, T=T, Fy=Fy, A=A)]
 
 
 def splice_tension(T: float, kind: str | None, smaller: Steel) -> float:

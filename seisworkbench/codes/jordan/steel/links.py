@@ -1,7 +1,7 @@
 """Eccentric bracing: the link, its stiffeners, and what must stay elastic around it (JS-50 to JS-59)."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -131,6 +131,15 @@ class Link:
             spacing_mm=self._spacing_factor * s.tw - s.h / 5,
             both_sides=self.needs_both_sides,
         )
+
+    @property
+    def proposed_stiffeners(self) -> LinkStiffeners:
+        """The least, in round sizes and at even spaces."""
+        least = self.least_stiffeners
+        return replace(
+            least, width_mm=5 * math.ceil(least.width_mm / 5), thickness_mm=2 * math.ceil(least.thickness_mm / 2),
+            spacing_mm=math.floor(self.e / math.ceil(self.e / max(least.spacing_mm, 20))),
+        )  # fmt: skip
 
     @property
     def support_force(self) -> float:

@@ -4,9 +4,10 @@ import math
 from dataclasses import dataclass
 
 from seisworkbench.codes.citations import MECHANICS, OWN_CHOICE, aisc_asd, jordanian_code
-from seisworkbench.codes.jordan.steel.basis import Ms, declared
+from seisworkbench.codes.jordan.steel.basis import ES, Ms, declared
 from seisworkbench.model.checks import Check, Rule
 from seisworkbench.model.text import Text, tr
+from seisworkbench.model.units import KN
 from seisworkbench.sections.steel.member import Steel
 
 OVERSTRENGTH = 1.375
@@ -55,7 +56,7 @@ PLAIN_HINGES = Rule(
     "source", "detailing")
 DRIFT_MODEL = Rule(
     "JS-28", tr("The drift allows for the deformation of the panel zones"), jordanian_code("4/4/5 j"), "source",
-    "drift", "drift", "drift * (1 + softening)", "limit", "%")
+    "detailing", "drift", "(clear + panel) / centre_line", "1.15")
 STANDARD_CONNECTION = Rule("JS-29", _KIND, _ZONE_2, "source", "detailing")
 NORTHRIDGE = Rule("JS-29", tr("Welded flange connections"), OWN_CHOICE, "adopted", "advice")
 METHODS = (
@@ -94,6 +95,10 @@ class JointColumn:
     @property
     def fa(self) -> float:
         return abs(self.N) / self.steel.profile.A
+
+    @property
+    def inertia(self) -> float:
+        return self.steel.profile.Iz if self.weak else self.steel.profile.Iy
 
     @property
     def moment(self) -> float:
@@ -175,6 +180,21 @@ class Joint:
         gravity = abs(self.beams[0].V_gravity - sum(beam.V_gravity for beam in self.beams[1:])) * max(arms)
         Mcol = sum(column.moment for column in self.columns)
         return STRONG_COLUMN.check((), where, Mc=hinges + gravity, Mpz=self.panel_moment, Mcol=Mcol)
+
+    def drift_model(self, where: Text | None = None) -> Check:
+        """The sway of the joint with half of each member, under 1 kN, on centre lines and with its panel."""
+        if self.panel_moment >= self.yield_moment:
+            return DRIFT_MODEL.require(True, None, where)
+        dc, t, db = (self.panel[name] for name in ("dc", "t", "db"))
+        H = sum(column.height / 2 for column in self.columns)
+
+        def sway(depth: float, width: float) -> float:
+            beams = sum(b.steel.profile.Iy * b.span**2 / max(b.span - width, 1.0) ** 3 for b in self.beams)
+            columns = sum(((c.height - depth) / 2) ** 3 / c.inertia for c in self.columns)
+            return KN * (columns / 3 + H**2 / (6 * beams)) / ES
+
+        panel = KN * (H - db * len(self.columns) / 2) ** 2 / (ES / 2.6 * db * dc * t)
+        return DRIFT_MODEL.check((), where, clear=sway(db, dc), panel=panel, centre_line=sway(0.0, 0.0))
 
     @property
     def _levers(self) -> dict[str, float]:

@@ -1,0 +1,85 @@
+"""Columns of the seismic system: the amplified axial force, compactness and splices."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from seisworkbench.codes.jordan.steel import columns as rules
+from seisworkbench.codes.jordan.steel import plates
+from seisworkbench.design.steel_seismic import concentric, eccentric, frames, members, trusses
+from seisworkbench.design.steel_seismic.bays import NEAR, columns_at
+from seisworkbench.design.steel_seismic.scene import Scene
+from seisworkbench.model.building import Member
+from seisworkbench.model.checks import Check
+from seisworkbench.model.forces import Combinations, N
+from seisworkbench.model.units import KN, Floats
+
+
+def is_in_special_bracing(scene: Scene, column: Member) -> bool:
+    """It stands at an end of a specially braced bay, or beneath one."""
+    layout, points = scene.layout, scene.building.joints
+    return any(
+        math.dist(points[joint][:2], column.end[:2]) < 4 * NEAR and points[line.high][2] > column.start[2] + NEAR
+        for line in layout.bracing
+        if scene.systems[line.axis].bracing == "special" and concentric.kind_of(scene, line)
+        for joint in (line.low, line.high)
+    )
+
+
+def is_amplified(scene: Scene, column: Member) -> bool:
+    if column.kind != "column":
+        return False
+    return (scene.zone == 3 and (scene.in_system(column) or _meets_bracing(scene, column))) or is_in_special_bracing(
+        scene, column
+    )
+
+
+def amplified_rows(scene: Scene, column: Member) -> Combinations:
+    pushing, lifting = (scene.rows(column, *gravity, scene.Omega0) for gravity in ((1.0, 0.7), (0.85, 0.0)))
+    factors, seismic = np.vstack([pushing.factors, lifting.factors]), np.hstack([pushing.seismic, lifting.seismic])
+    return Combinations(pushing.names + lifting.names, factors, seismic)
+
+
+def amplified_forces(scene: Scene, column: Member) -> tuple[Floats, Floats]:
+    """The compression and the tension in each of `amplified_rows`."""
+    forces = scene.under(column, amplified_rows(scene, column))[..., N]
+    cap = (scene.details(column).max_transfer_kN or math.inf) * KN
+    least = float(scene.gravity(column, 1.0, 0.7)[:, N].max())
+    return np.minimum(forces.max(1), max(cap, least)), np.minimum(-forces.min(1), cap)
+
+
+def lower_column(scene: Scene, column: Member) -> Member | None:
+    return next((other for other in columns_at(scene.building, column.joints[0]) if other is not column), None)
+
+
+def column_checks(scene: Scene, column: Member) -> Iterator[Check]:
+    if column.kind != "column":
+        return
+    steel, special = scene.steel(column), is_in_special_bracing(scene, column)
+    joints = list(frames.column_checks(scene, column))
+    yield from joints
+    if special or frames.is_special_column(scene, column):
+        yield from plates.column_checks(steel, scene.axial_stress(column))
+    P, T = amplified_forces(scene, column)
+    if is_amplified(scene, column):
+        if not _is_waived(scene, column, joints):
+            names = amplified_rows(scene, column).names
+            yield from rules.amplified_checks(steel, members.slenderness(scene, column), P, T, names)
+        if lower_column(scene, column) or (column.assigned.steel_seismic and column.assigned.steel_seismic.splice):
+            yield from rules.splice_checks(scene.details(column), column.clear_length, special)
+    yield from eccentric.column_checks(scene, column, (float(P.max()), float(T.max())))
+    yield from trusses.column_checks(scene, column)
+
+
+def _meets_bracing(scene: Scene, column: Member) -> bool:
+    return any(scene.layout.diagonals_at.get(joint) for joint in column.joints)
+
+
+def _is_waived(scene: Scene, column: Member, joints: list[Check]) -> bool:
+    """A lightly loaded, strong column of a building that has moment frames alone."""
+    strong = [check for check in joints if check.rule.id == "JS-23"]
+    if scene.layout.bracing or not strong or not all(check.demand and check.status == "pass" for check in strong):
+        return False
+    all_special = all(frames.is_special(scene, node.axis) for node in frames.nodes_of(scene, column))
+    return all_special and scene.axial_stress(column) <= 0.3 * scene.steel(column).grade.fy

@@ -1,0 +1,208 @@
+"""The joints and beams of moment frames."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from seisworkbench.codes.jordan.steel import moment_frames as rules
+from seisworkbench.codes.jordan.steel import plates
+from seisworkbench.codes.jordan.steel.basis import SYSTEM, Frames, Ms, declared
+from seisworkbench.codes.jordan.steel.moment_frames import Joint, JointBeam, JointColumn
+from seisworkbench.design.steel_seismic import eccentric
+from seisworkbench.design.steel_seismic.bays import along, columns_at, in_plan, is_pinned, main_axis
+from seisworkbench.design.steel_seismic.scene import Scene
+from seisworkbench.model.building import Member
+from seisworkbench.model.checks import Check
+from seisworkbench.model.forces import MY, MZ, VZ, N
+from seisworkbench.model.text import Text, tr
+from seisworkbench.sections.steel.member import assigned
+
+_PLANES = (tr("Along X"), tr("Along Y"))
+
+
+@dataclass(frozen=True, eq=False)
+class Node:
+    """The beams that are fixed to a column in one of its planes; `column` is the one below."""
+
+    joint: int
+    column: Member
+    weak: bool
+    beams: tuple[Member, ...]
+
+    @property
+    def axis(self) -> int:
+        return axis_of(self.beams[0])
+
+    @property
+    def where(self) -> Text:
+        return _PLANES[self.axis]
+
+
+def axis_of(beam: Member) -> int:
+    return main_axis(in_plan(beam.start, beam.end))
+
+
+def kind_along(scene: Scene, axis: int) -> Frames | None:
+    """What bends in an ordinary braced frame takes the rules of a special frame. Zone 1 has only the ordinary ones."""
+    system = scene.systems[axis]
+    if system.frames:
+        return "ordinary" if system.frames == "special" and scene.zone == 1 else system.frames
+    if system.bracing == "ordinary" and scene.zone > 1:
+        return "special"
+    return "ordinary" if system.bracing or scene.demands.basis.systems[axis] == "cantilever-column" else None
+
+
+def is_special(scene: Scene, axis: int) -> bool:
+    return kind_along(scene, axis) in ("special", "truss")
+
+
+def fixed_ends(scene: Scene, beam: Member) -> list[int]:
+    """The joints at which a beam of the system resists the earthquake by bending a column."""
+    if beam.kind != "beam" or beam.id not in scene.steels or not scene.in_system(beam):
+        return []
+    if beam.id in scene.layout.truss_of:
+        return []
+    linked = {place.column for place in eccentric.places_in(scene, beam)}
+    ends = (beam.joints[0], beam.joints[-1])
+    posts = {joint: [c for c in columns_at(scene.building, joint) if not is_pinned(c, joint)] for joint in ends}
+    return [
+        joint
+        for joint, far in (ends, ends[::-1])
+        if not is_pinned(beam, joint) and joint not in linked and any(c.joints[0] != joint for c in posts[joint])
+        and any(scene.in_system(column) for column in posts[joint])
+        and (posts[far] or scene.quake(beam)[end_station(beam, joint), MY] > 0.01 * Ms(scene.steel(beam)))
+    ]  # fmt: skip
+
+
+def end_station(member: Member, joint: int) -> int:
+    return 0 if joint == member.joints[0] else -1
+
+
+def nodes_of(scene: Scene, column: Member) -> Iterator[Node]:
+    if column.kind != "column":
+        return
+    x, y, _ = scene.steel(column).depth_axis(column)
+    for joint in column.joints[1:]:
+        planes: dict[bool, list[Member]] = defaultdict(list)
+        for beam in scene.building.members_at[joint]:
+            if beam.kind == "beam" and beam.id not in scene.steels and not is_pinned(beam, joint):
+                scene.steel(beam)
+            if joint in fixed_ends(scene, beam):
+                planes[abs(along((x, y), in_plan(beam.start, beam.end))) < 0.7].append(beam)
+        yield from (Node(joint, column, weak, tuple(beams)) for weak, beams in planes.items())
+
+
+def joint_of(scene: Scene, node: Node) -> Joint | None:
+    """None where the rules for a panel zone do not apply to the shapes."""
+    steel, details = scene.steel(node.column), scene.details(node.column)
+    shapes_fit = (steel.profile.is_i or steel.profile.shape == "rhs") and len(node.beams) <= 2
+    if not shapes_fit or any(scene.steel(beam).turned or not scene.steel(beam).profile.is_i for beam in node.beams):
+        return None
+    z, found = scene.building.joints[node.joint][2], []
+    for column in columns_at(scene.building, node.joint):
+        rows, forces, _ = scene.allowable(column)
+        direction = in_plan(node.beams[0].start, node.beams[0].end)
+        x, y, _ = scene.steel(column).depth_axis(column)
+        weak, force = abs(along((x, y), direction)) < 0.7, float(abs(forces[rows.seismic, :, N]).max())
+        heights = [height for height in (z - column.start[2], column.end[2] - z) if height > 1]
+        found += [JointColumn(steel=scene.steel(column), N=force, height=h, weak=weak) for h in heights]
+    return Joint(
+        columns=tuple(found[:2]), beams=tuple(_joint_beam(scene, beam, node.joint) for beam in node.beams),
+        doubler=details.doubler_mm or 0.0, plug_welded=bool(details.doubler_plug_welded),
+    )  # fmt: skip
+
+
+def beam_checks(scene: Scene, beam: Member) -> Iterator[Check]:
+    joints, axis = fixed_ends(scene, beam), axis_of(beam)
+    if not joints:
+        return
+    for joint in joints:
+        scene.steel(columns_at(scene.building, joint)[0])
+    if kind_along(scene, axis) is None:
+        yield SYSTEM.not_checked(tr("The system named for this direction has no steel frames. Pin the beam's ends."))
+        return
+    steel, details, special = scene.steel(beam), scene.details(beam), is_special(scene, axis)
+    yield rules.connection_kind(details.connection, special, max(scene.zone, 3 * (kind_along(scene, axis) == "truss")))
+    if not special:
+        return
+    yield declared(rules.PLAIN_HINGES, details.plain_hinges, "plain_hinges")
+    if (holes := assigned(beam).holes) and holes.flange_count:
+        yield from rules.flange_holes(steel, holes.flange_count * holes.diameter_mm)
+    if scene.zone == 3:
+        yield scene.supports_check(beam, lambda s: rules.BEAM_SUPPORTS.check(s=s, ry=steel.profile.iz))
+        yield from plates.checks(plates.BEAM, steel) if scene.systems[axis].frames else ()
+
+
+def column_checks(scene: Scene, column: Member) -> Iterator[Check]:
+    for node in (node for node in nodes_of(scene, column) if is_special(scene, node.axis)):
+        joint = joint_of(scene, node)
+        if joint is None:
+            reason = tr("These rules need one or two upright I beams on an I or a rectangular column.")
+            yield rules.PANEL_SHEAR.not_checked(reason, node.where)
+            continue
+        strong = joint.strong_column(node.where)
+        yield _restraint(scene, node, strong)
+        if scene.zone == 3:
+            yield from (joint.panel_shear(node.where), joint.panel_thickness(node.where), joint.drift_model(node.where))
+            excepted = strong.status != "pass" and scene.details(column).strong_column_exception
+            yield _exception(scene, column) if excepted else strong
+
+
+def is_special_column(scene: Scene, column: Member) -> bool:
+    """Whether the plates of JS-21 apply to it as part of a moment frame."""
+    beams = (beam for joint in column.joints for beam in scene.building.members_at[joint])
+    return scene.zone == 3 and any(
+        scene.systems[axis_of(beam)].frames in ("special", "truss")
+        and (beam.id in scene.layout.truss_of or set(fixed_ends(scene, beam)) & set(column.joints))
+        for beam in beams
+        if beam.kind == "beam"
+    )
+
+
+def doubler_remedy(scene: Scene, column: Member) -> Text | None:
+    """The thinnest plug-welded doublers, in whole millimetres, with which the column's joints pass."""
+    nodes = [node for node in nodes_of(scene, column) if is_special(scene, node.axis)]
+    joints = [joint for node in nodes if (joint := joint_of(scene, node))]
+    for t in range(1, 61):
+        trials = [replace(joint, doubler=t, plug_welded=True) for joint in joints]
+        found = ((j.panel_shear(), j.panel_thickness(), j.drift_model(), j.strong_column()) for j in trials)
+        if all(check.status == "pass" for checks in found for check in checks):
+            return tr("Plug-welded doubler plates of {t:g} mm in the panel zone pass.", t=t)
+    return None
+
+
+def _joint_beam(scene: Scene, beam: Member, joint: int) -> JointBeam:
+    end, details = end_station(beam, joint), scene.details(beam)
+    gravity, bay = scene.gravity(beam)[end], scene.layout.bay_of.get(beam.id)
+    return JointBeam(
+        steel=scene.steel(beam), span=bay.length if bay else beam.length, M_gravity=-float(gravity[MY]),
+        M_E=float(scene.quake(beam)[end, MY]), V_gravity=abs(float(gravity[VZ])),
+        hinge_offset=details.hinge_offset_mm or 0.0, overstrength=details.overstrength or rules.OVERSTRENGTH,
+    )  # fmt: skip
+
+
+def _restraint(scene: Scene, node: Node, strong: Check) -> Check:
+    """A column that stays elastic needs holding at the top flange alone, as a slab or any cross beam does."""
+    steel, section = scene.steel(node.column), scene.steel(node.column).profile
+    forces = abs(scene.forces(node.column, 1.0, 1.0, scene.Omega0))
+    stress = forces[..., N] / section.A + forces[..., MY] / section.Wel_y + forces[..., MZ] / section.Wel_z
+    elastic = (strong.ratio or 0.0) < 0.8 or stress.max() <= steel.grade.fy
+    direction = in_plan(node.beams[0].start, node.beams[0].end)
+    across = [
+        beam.section.h
+        for beam in scene.building.members_at[node.joint]
+        if beam.kind == "beam" and abs(along(direction, in_plan(beam.start, beam.end))) < 0.7
+    ]
+    at_top = bool(across) or node.joint in scene.restraints.skeleton.in_slab
+    at_both = max(across, default=0.0) >= 0.75 * max(beam.section.h for beam in node.beams)
+    held = at_both or (elastic and at_top) or scene.details(node.column).flanges_supported
+    return declared(rules.JOINT_HELD, held, "flanges_supported", node.where)
+
+
+def _exception(scene: Scene, column: Member) -> Check:
+    steel, claimed = scene.steel(column), scene.details(column).strong_column_exception
+    compact = all(check.status == "pass" for check in plates.checks(plates.BEAM, steel))
+    light = claimed == "strong-storey" or scene.axial_stress(column) < 0.4 * steel.grade.fy
+    placed = claimed != "top-storey" or (scene.storeys > 1 and scene.is_topmost(column))
+    reason = tr("It needs a compact column with fa under 0.4 Fy, in the storey that the exception is for.")
+    return rules.EXCEPTION.require(compact and light and placed, reason)

@@ -1,0 +1,274 @@
+"""Recognises bracing, links and trusses from the geometry alone."""
+
+import math
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+import numpy as np
+
+from seisworkbench.design.steel.skeleton import Skeleton
+from seisworkbench.design.steel_seismic.bays import (
+    NEAR,
+    Bay,
+    along,
+    bays_of,
+    columns_at,
+    in_plan,
+    is_parallel,
+    main_axis,
+)
+from seisworkbench.model.building import Member, Point2
+
+#: What rises less than this between two beams is the web of a truss, unless both carry floors.
+_DEEPEST_TRUSS = 2500.0
+#: What is flatter is roof or floor bracing, and what is steeper a post.
+_FLATTEST, _STEEPEST = math.radians(12), math.radians(85)
+
+
+@dataclass(eq=False)
+class Diagonal:
+    """A straight line of braces from its `low` joint to its `high` one, towards `direction` in plan."""
+
+    members: tuple[Member, ...]
+    low: int
+    high: int
+    direction: Point2
+    run: float
+    rise: float
+    storey: int
+    #: A key of `braces.CONFIGURATIONS`, "eccentric" or "other"; empty if it braces no storey.
+    configuration: str = ""
+    #: The beam, and the joint of it, where it meets its partner in a V.
+    apexes: list[tuple[Bay, int]] = field(default_factory=list)
+    links: list["LinkPlace"] = field(default_factory=list)
+
+    @property
+    def angle(self) -> float:
+        return math.atan2(self.rise, self.run)
+
+    @property
+    def axis(self) -> int:
+        return main_axis(self.direction)
+
+    @property
+    def leans_forward(self) -> bool:
+        return self.direction[self.axis] > 0
+
+
+@dataclass(eq=False)
+class LinkPlace:
+    """The stretch of a bay between two `joints`, in order; the `column` joint is one of them, if any is."""
+
+    bay: Bay
+    joints: tuple[int, int]
+    column: int | None
+    diagonals: list[Diagonal] = field(default_factory=list)
+
+    @property
+    def extent(self) -> tuple[float, float]:
+        return self.bay.places[self.joints[0]], self.bay.places[self.joints[1]]
+
+
+@dataclass(frozen=True, eq=False)
+class Panel:
+    """Between two posts, as places on the top chord."""
+
+    low: float
+    high: float
+    diagonals: tuple[Diagonal, ...]
+    is_crossed: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Truss:
+    """Parallel chords that both reach a column at each end."""
+
+    top: Bay
+    bottom: Bay
+    depth: float
+    webs: tuple[Diagonal, ...]
+    panels: tuple[Panel, ...]
+
+    @property
+    def members(self) -> list[Member]:
+        return [*self.top.members, *self.bottom.members, *(m for web in self.webs for m in web.members)]
+
+    def stretch(self, chord: Bay, low: float, high: float) -> tuple[float, float]:
+        """Places on the top chord, as places on either."""
+        same_way = along(chord.direction, self.top.direction) > 0
+        return (low, high) if same_way else (chord.length - high, chord.length - low)
+
+
+class Layout:
+    def __init__(self, skeleton: Skeleton) -> None:
+        self.skeleton, self.building = skeleton, skeleton.building
+        self.bay_of = {member.id: bay for bay in bays_of(self.building) for member in bay.members}
+        lines = list(self._lines())
+        self.bracing = [line for line in lines if self._braces_a_storey(line)]
+        self.diagonal_of = {member.id: line for line in self.bracing for member in line.members}
+        self.diagonals_at: dict[int, list[Diagonal]] = defaultdict(list)
+        for line in self.bracing:
+            self.diagonals_at[line.low].append(line)
+            self.diagonals_at[line.high].append(line)
+        self.links_in: dict[Bay, list[LinkPlace]] = defaultdict(list)
+        self._in_storey: dict[int, list[Diagonal]] = defaultdict(list)
+        for line in self.bracing:
+            self._in_storey[line.storey].append(line)
+        for line in self.bracing:
+            line.configuration = self._configuration(line)
+        self.trusses = list(self._trusses([line for line in lines if not line.configuration]))
+        self.truss_of = {member.id: truss for truss in self.trusses for member in truss.members}
+
+    def in_storey(self, storey: int, axis: int) -> list[Diagonal]:
+        return [line for line in self._in_storey.get(storey, ()) if line.axis == axis]
+
+    def line_of(self, diagonal: Diagonal) -> list[Diagonal]:
+        """Those of its storey within a tenth of the plan's width of its own plane."""
+        across, plan = 1 - diagonal.axis, self.skeleton.building.joints
+        width = max(point[across] for point in plan) - min(point[across] for point in plan)
+        reach = max(0.1 * width, NEAR)
+        return [
+            other
+            for other in self.in_storey(diagonal.storey, diagonal.axis)
+            if abs(self._middle(other)[across] - self._middle(diagonal)[across]) <= reach
+        ]
+
+    def _middle(self, line: Diagonal) -> list[float]:
+        ends = self.building.joints[line.low], self.building.joints[line.high]
+        return [(a + b) / 2 for a, b in zip(*ends, strict=True)]
+
+    def _lines(self) -> Iterator[Diagonal]:
+        """Braces in line are one where they meet nothing but braces, as at the crossing of an X."""
+        building, axes = self.building, self.skeleton.axis
+        waiting = {m.id: m for m in building.members if m.kind == "brace"}
+        while waiting:
+            members = [waiting.popitem()[1]]
+            for member in members:
+                for joint in (member.joints[0], member.joints[-1]):
+                    met = building.members_at[joint]
+                    for other in (
+                        met if all(m.kind == "brace" for m in met) and joint not in self.skeleton.fixed else ()
+                    ):
+                        if other.id in waiting and abs(np.dot(axes[other.id], axes[member.id])) > 0.99:
+                            members.append(waiting.pop(other.id))
+            joints = sorted((j for m in members for j in m.joints), key=lambda j: building.joints[j][2])
+            a, b = building.joints[joints[0]], building.joints[joints[-1]]
+            storey = max(bisect_left(building.levels, b[2] - NEAR), 1)
+            yield Diagonal(
+                tuple(members), joints[0], joints[-1], in_plan(a, b), math.dist(a[:2], b[:2]), b[2] - a[2], storey
+            )
+
+    def _beams(self, joint: int, direction: Point2) -> list[Member]:
+        """Those at the joint that lie in that vertical plane."""
+        met = self.building.members_at[joint]
+        return [m for m in met if m.kind == "beam" and is_parallel(direction, in_plan(m.start, m.end))]
+
+    def _bay_at(self, joint: int, direction: Point2) -> Bay | None:
+        return next((self.bay_of[m.id] for m in self._beams(joint, direction) if m.id in self.bay_of), None)
+
+    def _end(self, line: Diagonal, joint: int) -> str:
+        """ "node", where the frame holds it; "column", within the clear height of one; "bay"; or "free"."""
+        columns = columns_at(self.building, joint)
+        if joint in self.skeleton.fixed:
+            return "node"
+        if not columns:
+            return "bay" if self._bay_at(joint, line.direction) else "free"
+        passes = len(columns) > 1 or joint not in (columns[0].joints[0], columns[0].joints[-1])
+        held = joint in self.skeleton.in_slab or self._beams(joint, line.direction)
+        return "column" if passes and not held else "node"
+
+    def _braces_a_storey(self, line: Diagonal) -> bool:
+        own = line.members[0].assigned.steel_seismic
+        if own and own.part:
+            return own.part == "bracing"
+        ends, skeleton = (self._end(line, line.low), self._end(line, line.high)), self.skeleton
+        if not _FLATTEST <= line.angle <= _STEEPEST:
+            return False
+        if line.low in skeleton.fixed or "column" in ends or {line.low, line.high} <= skeleton.in_slab:
+            return True
+        below, above = (self._beams(joint, line.direction) for joint in (line.low, line.high))
+        rises_on = any(c.joints[-1] != line.low for c in columns_at(self.building, line.low))
+        if ends == ("node", "node"):
+            return bool(rises_on or below or line.low in skeleton.in_slab)
+        if line.rise <= _DEEPEST_TRUSS and ((below and above) or "free" in ends):
+            return False
+        return "free" not in ends or rises_on
+
+    def _configuration(self, line: Diagonal) -> str:
+        ends = {joint: self._end(line, joint) for joint in (line.low, line.high)}
+        kinds = set(ends.values())
+        if line.angle < _FLATTEST:
+            return "diagonal"
+        if "free" in kinds or kinds == {"column", "bay"}:
+            return "other"
+        if "column" in kinds:
+            return "k"
+        found = [self._on_bay(line, joint) for joint, kind in ends.items() if kind == "bay"]
+        for configuration in ("other", "eccentric", "inverted-v", "v"):
+            if configuration in found:
+                return configuration
+        others = (other for other in self.in_storey(line.storey, line.axis) if other is not line)
+        return (
+            "x" if any(math.dist(self._middle(line), self._middle(o)) < 0.2 * line.run for o in others) else "diagonal"
+        )
+
+    def _on_bay(self, line: Diagonal, joint: int) -> str:
+        """Looks along the beam, the way the brace points, for its partner or the column."""
+        bay, from_below = self._bay_at(joint, line.direction), joint == line.high
+        assert bay
+        way = along(bay.direction, line.direction) * (1 if from_below else -1)
+        onward = [j for j, s in bay.places.items() if (s - bay.places[joint]) * way >= 0][:: 1 if way > 0 else -1]
+        for stop in onward:
+            partners = [
+                other
+                for other in self.diagonals_at.get(stop, ())
+                if (stop == other.high) == from_below and along(other.direction, line.direction) < -0.995
+            ]
+            at_column = bool(columns_at(self.building, stop))
+            if at_column or partners:
+                if abs(bay.places[stop] - bay.places[joint]) <= max(m.section.h for m in bay.members) / 2:
+                    line.apexes += [] if at_column else [(bay, joint)]
+                    return "" if at_column else "inverted-v" if from_below else "v"
+                self._add_link(line, bay, (joint, stop) if way > 0 else (stop, joint), stop if at_column else None)
+                return "eccentric"
+        return "other"
+
+    def _add_link(self, line: Diagonal, bay: Bay, joints: tuple[int, int], column: int | None) -> None:
+        link = next((known for known in self.links_in[bay] if known.joints == joints), None)
+        if link is None:
+            self.links_in[bay].append(link := LinkPlace(bay, joints, column))
+        link.diagonals.append(line)
+        line.links.append(link)
+
+    def _trusses(self, webs: list[Diagonal]) -> Iterator[Truss]:
+        between: dict[tuple[Bay, Bay], list[Diagonal]] = defaultdict(list)
+        for web in (web for web in webs if web.rise > NEAR):
+            tops, bottoms = (
+                dict.fromkeys(self.bay_of[m.id] for m in self.building.members_at[joint] if m.id in self.bay_of)
+                for joint in (web.high, web.low)
+            )
+            for pair in ((top, bottom) for top in tops for bottom in bottoms if self._are_chords(top, bottom)):
+                between[pair].append(web)
+        for (top, bottom), own in between.items():
+            yield Truss(top, bottom, own[0].rise, tuple(own), tuple(self._panels(top, own)))
+
+    def _are_chords(self, top: Bay, bottom: Bay) -> bool:
+        points = self.building.joints
+        return all(columns_at(self.building, joint) for joint in (*top.ends, *bottom.ends)) and all(
+            min(math.dist(points[a][:2], points[b][:2]) for b in bottom.ends) < 4 * NEAR for a in top.ends
+        )
+
+    def _panels(self, top: Bay, webs: list[Diagonal]) -> Iterator[Panel]:
+        def place(joint: int) -> float:
+            points = self.building.joints
+            return along(top.direction, points[joint][:2]) - along(top.direction, points[top.ends[0]][:2])
+
+        sloping = {web: sorted((place(web.low), place(web.high))) for web in webs if web.run > NEAR}
+        posts = sorted(place(web.high) for web in webs if web not in sloping)
+        for low, high in pairwise([0.0, *posts, top.length]):
+            own = {web: (a, b) for web, (a, b) in sloping.items() if min(b, high) - max(a, low) > NEAR}
+            whole = [web for web, (a, b) in own.items() if abs(a - low) + abs(b - high) < 4 * NEAR]
+            yield Panel(low, high, tuple(own), len(own) == 2 and len({web.leans_forward for web in whole}) == 2)
