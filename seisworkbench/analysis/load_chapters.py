@@ -119,18 +119,14 @@ def combinations_chapter(subject: Subject, outcome: Outcome) -> Chapter:
         _factors("service-combinations", tr("Service combinations"), combiner.cases, combiner.service()),
     ]
     methods = (*combinations.METHODS, redundancy.REDUNDANCY, ubc97.DIAPHRAGM_FORCE, *used)
-    methods += (*steel_combinations.METHODS, *[steel_combinations.ALLOWABLE] * _by_stresses(subject)) if steel else ()
+    methods += (*steel_combinations.METHODS, *[steel_combinations.ALLOWABLE] * subject.code.steel_by_stresses) if steel else ()
     return Chapter("combinations", tr("Combinations"), tuple(exhibits), methods)
-
-
-def _by_stresses(subject: Subject) -> bool:
-    return subject.settings.code == "jordan"
 
 
 def _steel_factors(subject: Subject, combiner: Combiner) -> list[Table]:
     plain = Needs(steel=True)
     tables = [("steel-combinations", steel_combinations.METHODS[0].title, combiner.strength(plain))]
-    if _by_stresses(subject):
+    if subject.code.steel_by_stresses:
         tables.append(("allowable-combinations", steel_combinations.ALLOWABLE.title, combiner.allowable(False)))
     return [_factors(key, title, combiner.cases, combined) for key, title, combined in tables]
 

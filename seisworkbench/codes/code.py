@@ -82,6 +82,14 @@ class Code:
     companion_factor: Callable[[FloorUse, float], float]
     #: Ec over √f'c.
     modulus_factor: float
+    #: The least class of a concrete frame, given its system, the zone's number and the building's height.
+    frame_level: Callable[[str, int, float], Literal["ordinary", "intermediate", "special"]]
+    #: The rules of detailing, if the engineer has no choice of them.
+    frame_family: str | None = None
+    #: Frames outside the seismic system take the whole of the zone's class.
+    gravity_frames_in_full: bool = False
+    #: Steel members are checked by allowable stresses, not limit states.
+    steel_by_stresses: bool = False
     #: The rules behind the site and importance tables.
     methods: tuple[Rule, ...]
     declarations: tuple[Rule, ...]

@@ -1,11 +1,12 @@
 """The design codes that the program has."""
 
+from seisworkbench.codes.jordan.code import JORDAN
 from seisworkbench.codes.code import Code
 from seisworkbench.codes.syria.code import SYRIA
 from seisworkbench.model.schema import choice
 from seisworkbench.model.settings import Settings
 
-CODES: dict[str, Code] = {"syria": SYRIA}
+CODES: dict[str, Code] = {"syria": SYRIA, "jordan": JORDAN}
 
 
 def code_of(settings: Settings) -> Code:

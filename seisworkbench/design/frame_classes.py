@@ -1,6 +1,6 @@
 """The class of detailing that each concrete member of a building takes."""
 
-from seisworkbench.codes.syria.frames.choice import gravity_class, highest, least_level, seismic_class
+from seisworkbench.codes.syria.frames.choice import gravity_class, highest, seismic_class
 from seisworkbench.codes.syria.frames.classes import LEVELS, FrameClass
 from seisworkbench.design.job import Job
 from seisworkbench.model.building import Member
@@ -15,6 +15,10 @@ def zone_number(job: Job) -> int:
     return int(job.demands.basis.zone[0])
 
 
+def family_of(job: Job) -> str:
+    return job.code.frame_family or job.settings.frames.family
+
+
 def outside_system(job: Job, member: Member) -> bool:
     return job.demands.parts[member.id].imposed_drift is not None
 
@@ -23,10 +27,12 @@ def class_of(
     job: Job, member: Member, *, yields: bool = False, compressed: bool = False, heavily_compressed: bool = False
 ) -> FrameClass:
     """The keywords matter only outside the seismic system: see `gravity_class`."""
-    frames, zone = job.settings.frames, zone_number(job)
+    frames, zone, code = job.settings.frames, zone_number(job), job.code
     if outside_system(job, member):
-        return gravity_class(zone, frames.family, yields, compressed, heavily_compressed)
-    level = highest(*(least_level(system, zone, job.building.height) for system in _systems(job, member)))
+        if code.gravity_frames_in_full and zone >= 3:
+            return seismic_class("special", family_of(job))
+        return gravity_class(zone, family_of(job), yields, compressed, heavily_compressed)
+    level = highest(*(code.frame_level(system, zone, job.building.height) for system in _systems(job, member)))
     if frames.level and LEVELS.index(frames.level) < LEVELS.index(level):
         raise InputError(
             tr(
@@ -35,7 +41,7 @@ def class_of(
                 needed=level,
             )
         )
-    return seismic_class(frames.level or level, frames.family)
+    return seismic_class(frames.level or level, family_of(job))
 
 
 def _systems(job: Job, member: Member) -> list[str]:

@@ -1,5 +1,6 @@
 """The Syrian code as the analysis sees it."""
 
+from seisworkbench.codes.syria.frames.choice import least_level
 from seisworkbench.codes.code import Code
 from seisworkbench.codes.syria.loads import gravity
 from seisworkbench.codes.syria.seismic import site, systems
@@ -17,6 +18,7 @@ SYRIA = Code(
     seismic_live_share=gravity.seismic_live_share,
     companion_factor=gravity.companion_factor,
     modulus_factor=5700.0,
+    frame_level=least_level,
     methods=site.METHODS,
     declarations=(*site.DECLARATIONS, *systems.DECLARATIONS, *gravity.DECLARATIONS),
 )

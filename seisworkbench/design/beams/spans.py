@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from seisworkbench.design.frame_classes import family_of
 from seisworkbench.codes.syria.beams.span import Span, Support
 from seisworkbench.codes.syria.beams.strength import slab_steel
 from seisworkbench.codes.syria.frames.choice import gravity_class, seismic_class
@@ -36,7 +37,7 @@ class Surroundings:
 
     def span(self, member: Member) -> Span:
         job, web = self.job, self.webs[member.id]
-        concrete, family = job.concrete(member), job.settings.frames.family
+        concrete, family = job.concrete(member), family_of(job)
         supports = self._support(member, 0), self._support(member, 1)
         on_wall = all(self._in_plane(member, fraction) for fraction in (0.25, 0.5, 0.75))
         couples = not on_wall and all(self._in_plane(member, fraction) for fraction in (0, 1))
