@@ -119,7 +119,9 @@ def combinations_chapter(subject: Subject, outcome: Outcome) -> Chapter:
         _factors("service-combinations", tr("Service combinations"), combiner.cases, combiner.service()),
     ]
     methods = (*combinations.METHODS, redundancy.REDUNDANCY, ubc97.DIAPHRAGM_FORCE, *used)
-    methods += (*steel_combinations.METHODS, *[steel_combinations.ALLOWABLE] * subject.code.steel_by_stresses) if steel else ()
+    methods += (
+        (*steel_combinations.METHODS, *[steel_combinations.ALLOWABLE] * subject.code.steel_by_stresses) if steel else ()
+    )
     return Chapter("combinations", tr("Combinations"), tuple(exhibits), methods)
 
 

@@ -1,7 +1,7 @@
 """The design codes that the program has."""
 
-from seisworkbench.codes.jordan.code import JORDAN
 from seisworkbench.codes.code import Code
+from seisworkbench.codes.jordan.code import JORDAN
 from seisworkbench.codes.syria.code import SYRIA
 from seisworkbench.model.schema import choice
 from seisworkbench.model.settings import Settings

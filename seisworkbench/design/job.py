@@ -1,7 +1,10 @@
 """What every design is given."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
+from seisworkbench.codes.code import Code
+from seisworkbench.codes.registry import code_of
 from seisworkbench.model.building import Building, Element
 from seisworkbench.model.forces import Demands
 from seisworkbench.model.materials import Concrete, concrete_of
@@ -19,6 +22,10 @@ class Job:
     demands: Demands
     findings: Findings
     progress: Progress
+
+    @cached_property
+    def code(self) -> Code:
+        return code_of(self.settings)
 
     def result(self, element: Element) -> ElementResult:
         return self.findings.elements[element.id]

@@ -1,7 +1,7 @@
 """The Syrian code as the analysis sees it."""
 
-from seisworkbench.codes.syria.frames.choice import least_level
 from seisworkbench.codes.code import Code
+from seisworkbench.codes.syria.frames.choice import least_level
 from seisworkbench.codes.syria.loads import gravity
 from seisworkbench.codes.syria.seismic import site, systems
 from seisworkbench.model.text import tr

@@ -6,12 +6,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from seisworkbench.design.frame_classes import family_of
 from seisworkbench.codes.syria.beams.span import Span, Support
 from seisworkbench.codes.syria.beams.strength import slab_steel
 from seisworkbench.codes.syria.frames.choice import gravity_class, seismic_class
 from seisworkbench.design.beams.lines import End, Link, Web, heading
-from seisworkbench.design.frame_classes import class_of, outside_system
+from seisworkbench.design.frame_classes import class_of, family_of, outside_system
 from seisworkbench.design.job import Job
 from seisworkbench.design.walls.plan import point
 from seisworkbench.idealise.tributary.plates import Plate
