@@ -83,12 +83,17 @@ def named(model: Model, mechanism: Mechanism, buckles: bool = False) -> ModelErr
 
 
 def _supports(mesh: Mesh) -> Bools:
-    """A pinned column still cannot twist. Where a fixed foot and a pinned one share a node, it is fixed."""
+    """A pinned column still cannot twist. Where a fixed foot and a pinned one share a node, it is fixed.
+
+    A brace has no say in that, unless it stands alone.
+    """
     supports = np.zeros((len(mesh.points), 6), bool)
-    for number, nodes in mesh.feet.items():
-        element = mesh.elements[number]
-        supports[nodes, :RX] = supports[nodes, RZ] = True
-        supports[nodes, RX : RY + 1] |= element.assigned.support != "pinned"
+    for braces in (False, True):
+        taken = supports[:, RZ].copy()
+        for number, nodes in mesh.feet.items():
+            if ((element := mesh.elements[number]).kind == "brace") == braces:
+                supports[nodes, :RX] = supports[nodes, RZ] = True
+                supports[nodes[~taken[nodes]], RX : RY + 1] |= element.assigned.support != "pinned"
     return supports
 
 
