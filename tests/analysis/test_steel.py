@@ -80,8 +80,10 @@ def test_wind_on_clad_walls_bends_them_and_is_not_counted_twice(clad):
     on_walls = 1.3 * 0.75 * 5 * 5
     on_roof = 1.3 * 0.75 * 5.8 * (2.5 + 0.5) - on_walls / 2
     assert on_walls < total(clad, "WX")[0] <= on_walls + on_roof + 0.6
-    shears = [np.ptp(clad.part(name).by_case[clad.case("WX"), :, 1:3], axis=0).max() for name in ("Column_B0",)]
-    assert shears == pytest.approx([0.5 * 0.75 * 2.5 * 5e3], rel=0.08)
+    for case, coefficient in (("WX", 0.5), ("WX2", 0.8)):
+        part = clad.part("Column_B0")
+        slope = np.ptp(part.by_case[clad.case(case), :, 1:3], axis=0).max() / np.ptp(part.stations)
+        assert slope == pytest.approx(coefficient * 0.75 * 2.5, rel=0.01)
 
 
 def test_light_roof_is_not_checked_without_its_loads(clad):
@@ -107,7 +109,7 @@ def test_sway_and_deflection_can_fail(clad):
 
 def test_truss_forces_follow_statics():
     point = {"loads": [{"case": "live", "point_kN": 20}]}
-    pinned = {"Column_*": {"releases": "none"}, "Bottom_*": {"releases": "both"}, "Top_*": {"releases": "both"}}
+    pinned = {"Bottom_*": {"releases": "both"}, "Top_*": {"releases": "both"}}
     run = analysed(pratt_shed(), SETTINGS | {"objects": {"Purlin_*": point, **pinned}})
     live = under(run.demands, Lx=1)
     assert axial_kN(run.building, run.demands, "Diagonal_00", live) == pytest.approx([-25 * math.sqrt(2)], rel=0.03)
@@ -170,7 +172,7 @@ def test_tension_only_braces_are_never_compressed_and_take_the_whole_shear(metho
 
 
 def test_lone_tie_is_named():
-    with pytest.raises(ModelError, match="Brace_.* go slack"):
+    with pytest.raises(ModelError, match=r"Brace_.* go slack"):
         box("one", {"Brace_*": TIE, "Column_*": {"releases": "both"}})
 
 

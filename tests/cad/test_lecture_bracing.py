@@ -11,8 +11,13 @@ from tests.support.trusses import axial_kN, lecture_hall, under
 
 GIRDER = {1: 197.5, 2: 320, 3: 362.5, 4: -230.3, 5: 118.5, 6: -142.9, 7: 73.5, 8: -49.6, 10: -197.5, 11: -320}
 BRACING = {
-    "Strut_2": [139.5], "Strut_1": [139.5], "Tie_up2": [-201.4], "Tie_up1": [-201.4], "Tie_down2": [0], "Tie_down1": [0],
-}  # fmt: skip
+    "Strut_2": [139.5],
+    "Strut_1": [139.5],
+    "Tie_up2": [-201.4],
+    "Tie_up1": [-201.4],
+    "Tie_down2": [0],
+    "Tie_down1": [0],
+}
 
 
 class Read:

@@ -72,7 +72,8 @@ def lecture_hall():
         **{f"Post_O{k}": wind(kN, 1) for k, kN in enumerate((30, 32, 34, 32, 30), 1)},
         **{f"Strut_2{side}": wind(14, 0) for side in "LR"},
     }
-    return of_steel(prisms), BRACED | {"objects": objects}
+    # Only one end of the girder is held along it.
+    return of_steel(prisms).without("Prop_AR"), BRACED | {"objects": objects}
 
 
 def portals(rise=600.0, flange=False):
@@ -107,9 +108,8 @@ def pratt_shed(depth=2000.0, rise=0.0, typed=True):
             prisms.append(replace(post, role="brace") if typed else post)
         for k, to in ((0, 1), (1, 2), (2, 3), (4, 3), (5, 4), (6, 5)):
             prisms.append(short(f"Diagonal_{n}{k}", high[k], low[to], "SHS60x60x4", "brace" if typed else "column"))
-    prisms += [
-        bar(f"Purlin_{k}", (x, 0.0, z + 130), (x, 5000.0, z + 130), "IPE140") for k, (x, _, z) in enumerate(high[1:6])
-    ]
+    for k, (x, _, z) in enumerate(high[1:6], 1):
+        prisms.append(bar(f"Purlin_{k}", (x, 0.0, z + 130), (x, 5000.0, z + 130), "IPE140"))
     return of_steel(prisms)
 
 

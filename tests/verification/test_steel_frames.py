@@ -50,6 +50,7 @@ def reference_box(masses, in_compression):
                 braces[f"Brace_{a - 1}{mark}_{n}"] = tag = 100 + len(braces)
                 ops.element("Truss", tag, 10 * n - 10 + foot, 10 * n + head, brace.A, 1)
     ops.constraints("Transformation")
+    ops.numberer("RCM")
     ops.system("FullGeneral")
     return braces
 

@@ -9,11 +9,11 @@ from seisworkbench.idealise.recognise import plane
 from seisworkbench.idealise.recognise.foundations import STEP
 from seisworkbench.idealise.recognise.framing import Stretch, eaves_of, roof_depths
 from seisworkbench.idealise.recognise.index import Index, box
-from seisworkbench.idealise.recognise.parts import Girder, Parts, Plate, as_lump
+from seisworkbench.idealise.recognise.parts import Girder, Parts, Plate, Post, as_lump
 from seisworkbench.idealise.recognise.plane import Line, Loop
 from seisworkbench.model.building import Section
 from seisworkbench.model.text import tr
-from seisworkbench.model.units import M2
+from seisworkbench.model.units import M2, M
 
 LOWEST_STOREY = 1800.0
 _LARGEST_LANDING = 15 * M2
@@ -95,6 +95,7 @@ def find_decks(parts: Parts, base: float, tolerance: float) -> list[Deck]:
     loose = _joined(parts.girders, decks, tolerance)
     busiest = max((_length(deck.girders) for deck in decks), default=0.0)
     roofs = roof_depths(parts)
+    posts = Index((box(post.footprint, post.bottom, post.top), post) for post in parts.posts if loose)
     while loose:
         by_top: dict[float, list[Girder]] = defaultdict(list)
         tops = plane.clustered((girder.top for girder in loose), tolerance)
@@ -109,11 +110,17 @@ def find_decks(parts: Parts, base: float, tolerance: float) -> list[Deck]:
         decks.append(Deck(round(top, 3), is_clear and (top > max(levels) or _length(girders) > 0.3 * busiest)))
         loose = _joined(loose, decks[-1:], tolerance)
         if is_steel:
-            # With no slab to set the level, steel is analysed on its axes, at which its braces are aimed.
-            decks[-1].level = round(median_low(girder.centre for girder in girders), 3)
+            decks[-1].level = _axis_level(decks[-1].girders, posts, tolerance)
     for deck in decks:
         _take_in_slabs(deck, tolerance)
     return decks
+
+
+def _axis_level(girders: list[Girder], posts: Index[Post], tolerance: float) -> float:
+    """With no slab, steel is analysed on the axes of the beams that the columns carry, at which braces are aimed."""
+    main = [g for g in girders if posts.near(box(g.footprint, g.bottom, g.top, tolerance))] or girders
+    metres = [girder.centre for girder in main for _ in range(1 + int(abs(girder.end - girder.start) / M))]
+    return round(median_low(metres), 3)
 
 
 def _is_steel_floor(girders: list[Girder], levels: list[float], roofs: list[Stretch]) -> bool:

@@ -26,8 +26,10 @@ Stretch = tuple[float, float]
 
 def sort_steel(parts: Parts, base: float, gap: float) -> None:
     """Changes `parts`."""
-    for strut in parts.struts:
-        if _is_steel(strut) and not strut.source.assigned.role and _looks_like_brace(strut):
+    runs = [(_girder_box(g, 0.0), g.end - g.start) for g in parts.girders if parts.struts and _is_steel(g)]
+    chords = Index([*runs, *((_box(strut), _run(strut)) for strut in parts.struts)])
+    for strut in filter(_is_steel, parts.struts):
+        if not strut.source.assigned.role and (_looks_like_brace(strut) or _joins_chords(strut, chords)):
             strut.kind = "brace"
     slabs = Index((box(plate.footprint, plate.bottom, plate.top, gap), plate) for plate in parts.plates)
     sloping = Index((_box(s), s) for s in parts.struts if _is_steel(s) and abs(s.end[2] - s.start[2]) > LEVEL)
@@ -96,6 +98,20 @@ def _looks_like_brace(strut: Strut) -> bool:
     """FreeCAD types whatever is extruded as a column or a beam, so the type says little of a diagonal."""
     slope = math.degrees(math.asin(min(abs(strut.end[2] - strut.start[2]) / math.dist(strut.start, strut.end), 1.0)))
     return 25 <= slope <= 72 and (strut.kind == "column" or _is_light(strut.section))
+
+
+def _joins_chords(strut: Strut, chords: Index[complex]) -> bool:
+    """It slopes, and each of its ends is at a much longer member in its own vertical plane."""
+    run = _run(strut)
+    ends = (chords.near(box([complex(x, y)], z, z, GUSSET / 2)) for x, y, z in (strut.start, strut.end))
+    return abs(strut.end[2] - strut.start[2]) > 0.25 * abs(run) > LEVEL and all(
+        any(abs(other) > 1.5 * abs(run) and abs((other / run).imag) < 0.05 * abs(other / run) for other in near)
+        for near in ends
+    )
+
+
+def _run(strut: Strut) -> complex:
+    return complex(*strut.end[:2]) - complex(*strut.start[:2])
 
 
 def _is_web(post: Post, posts: Index[Post], sloping: Index[Strut], under_slab: bool) -> bool:

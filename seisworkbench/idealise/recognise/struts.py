@@ -81,7 +81,7 @@ def _end_joint(
         )
         on_host = _along(host, share)
         if math.dist(own, on_host + host.shift) <= _radius(host) + reach:
-            met.append((host, on_host))
+            met.append((host, _seat(rod, host, own, on_host)))
     if _is_purlin(rod):
         # It bears on what crosses it, not on the next purlin.
         met = [found for found in met if found[0].kind != "brace" and abs(_unit(found[0]) @ axis) < 0.9] or met
@@ -117,6 +117,7 @@ def _pieces(rod: Rod, hosts: Index[Rod], uses: Counter[int], frame: Frame) -> li
         place = _along(host, share)
         if math.dist(own, place + host.shift) > _radius(rod) + _radius(host) + frame.tolerance:
             continue
+        place = _seat(rod, host, own, place)
         near = min(host.joints, key=lambda joint: math.dist(frame.points[joint], place))
         if math.dist(frame.points[near], place) > (
             _SHORTEST_LINK if _is_purlin(rod) else 2 * _radius(rod) + frame.tolerance
@@ -131,6 +132,14 @@ def _pieces(rod: Rod, hosts: Index[Rod], uses: Counter[int], frame: Frame) -> li
         _lower_overhangs(rod, uses, hosts, frame)
     ends = [0, *(n for n, joint in enumerate(rod.joints[1:-1], 1) if joint in cuts), len(rod.joints) - 1]
     return [_between(replace(rod, joints=rod.joints[a : b + 1], extras=[]), frame) for a, b in pairwise(ends)]
+
+
+def _seat(rod: Rod, host: Rod, own: Floats, nearest: Floats) -> Floats:
+    """A purlin bears on the point of its rafter that is plumb under it."""
+    if not _is_purlin(rod) or host.kind != "beam":
+        return nearest
+    run = np.subtract(host.end, host.start)[:2]
+    return _along(host, float(np.clip((own - host.start)[:2] @ run / max(run @ run, 1.0), 0, 1)))
 
 
 def _lower_overhangs(rod: Rod, uses: Counter[int], hosts: Index[Rod], frame: Frame) -> None:

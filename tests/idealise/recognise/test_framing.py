@@ -49,7 +49,7 @@ def test_truss_is_one_floor_whose_webs_are_braces(depth, rise, typed):
     ends = np.array([end for member in webs for end in (member.start, member.end)])
     assert ends[:, 0] == pytest.approx(2000 * np.round(ends[:, 0] / 2000), abs=10)
     assert len({joint for member in webs for joint in member.joints}) == 24
-    assert ends[:, 2].min() == pytest.approx(5000, abs=1)
+    assert (ends[:, 2].min(), ends[:, 2].max()) == pytest.approx((5000, 5000 + depth + rise), abs=1)
 
 
 def test_crossed_diagonals_pass_each_other_and_reach_the_joints():
