@@ -55,7 +55,7 @@ def _places(member: Member, steel: Steel, restraints: Restraints) -> Iterator[tu
     x, y, z = steel.depth_axis(member)
     for joint in member.joints:
         is_end = joint in (member.joints[0], member.joints[-1])
-        onward, others = restraints.continuation(member, joint), restraints.others(member, joint)
+        onward, others = restraints.skeleton.continuation(member, joint), restraints.others(member, joint)
         runs_on = not is_end or (onward is not None and onward.object == member.object)
         columns = [other for other in others if other.kind == "column"]
         passes = len(columns) > 1 or any(joint in column.joints[1:-1] for column in columns)

@@ -88,7 +88,7 @@ def load(job: Job, restraints: Restraints, member: Member, steel: Steel) -> Load
     under_slab = project.top_flange_held and restraints.skeleton.in_slab.issuperset(member.joints)
     top_held = under_slab if own.top_flange_held is None else own.top_flange_held
     ends = (member.joints[0], member.joints[-1])
-    in_a_line = member.kind != "brace" and any(restraints.continuation(member, joint) for joint in ends)
+    in_a_line = member.kind != "brace" and any(restraints.skeleton.continuation(member, joint) for joint in ends)
     stands = member.kind == "column" and member.joints[0] in restraints.skeleton.on_column
     return Loaded(
         member, lengths, rows_of(member, steel, lengths, part, top_held), seats_of(member, steel, part, restraints),

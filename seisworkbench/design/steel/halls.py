@@ -38,7 +38,7 @@ def advice(steels: list[tuple[Member, Steel]], restraints: Restraints) -> tuple[
     is_flat = all(abs(axis[beam.id][2]) < math.sin(math.radians(3)) for beam in top)
     notices = [
         *notice(halls.TALL_POSTS, (m for m in members if m.kind == "column" and spans[m.id] > 10 * M)),
-        *notice(halls.LONG_PORTAL, (beam for beam in beams if spans[beam.id] > 30 * M)),
+        *notice(halls.LONG_PORTAL, (beam for beam in beams if spans[beam.id] > 30.5 * M)),
         *notice(halls.FLAT_ROOF, top if is_flat else ()),
         *notice(halls.SHARP_TRUSS, _sharp(restraints)),
     ]
@@ -63,7 +63,7 @@ def _sharp(restraints: Restraints) -> Iterator[Member]:
     for joint, meeting in restraints.job.building.members_at.items():
         for one, other in combinations(meeting, 2):
             if "brace" in (one.kind, other.kind) and one.material == other.material == "steel":
-                cosine = dot(restraints.inwards(one, joint), restraints.inwards(other, joint))
+                cosine = dot(restraints.skeleton.inwards(one, joint), restraints.skeleton.inwards(other, joint))
                 passes = joint in (*one.joints[1:-1], *other.joints[1:-1])
                 if 0.999 > (abs(cosine) if passes else cosine) > math.cos(math.radians(29.5)):
                     yield one if one.kind == "brace" else other

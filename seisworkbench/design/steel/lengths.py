@@ -9,14 +9,14 @@ from typing import NamedTuple
 import numpy as np
 
 from seisworkbench.design.job import Job
-from seisworkbench.design.steel.skeleton import Skeleton, dot
+from seisworkbench.design.steel.skeleton import Skeleton, dot, is_pinned
 from seisworkbench.model.building import Member, Point3
 from seisworkbench.model.forces import VY, VZ
 from seisworkbench.model.units import M
 from seisworkbench.sections.steel.member import Steel, assigned
 
-#: The cosine within which the next member carries a line on, as at a ridge; and the least with which one holds it.
-_IN_LINE, _ACROSS = 0.8, 0.2
+#: The least cosine between a member and the direction in which it holds another.
+_ACROSS = 0.2
 #: A free end multiplies the length of a strut, and that of a beam loaded on its top flange.
 _FREE_STRUT, _FREE_BEAM = 2.0, 2.5
 _Holds = Callable[[Member, int, Point3], bool]
@@ -82,7 +82,6 @@ class Restraints:
         self.job = job
         self.skeleton = Skeleton(job.building)
         self._found: dict[tuple[str, bool], Lengths] = {}
-        self._next: dict[tuple[str, int], Member | None] = {}
 
     def of(self, member: Member, steel: Steel) -> Lengths:
         if (member.id, steel.turned) not in self._found:
@@ -95,20 +94,9 @@ class Restraints:
         axis = self.skeleton.axis[member.id]
         return dot(self.job.building.joints[joint], axis) - dot(member.start, axis)
 
-    def continuation(self, member: Member, joint: int) -> Member | None:
-        """The member that carries its line on beyond that end."""
-        if (member.id, joint) not in self._next:
-            ahead, found = self.inwards(member, joint), []
-            for other in self.job.building.members_at[joint] if joint in _ends(member) else ():
-                cosine = -dot(ahead, self.inwards(other, joint))
-                if joint in _ends(other) and cosine > (_IN_LINE if other.kind == member.kind else 0.97):
-                    found.append((cosine, other))
-            self._next[member.id, joint] = max(found, key=lambda pair: pair[0])[1] if found else None
-        return self._next[member.id, joint]
-
     def others(self, member: Member, joint: int) -> list[Member]:
         """Those that meet it at the joint, apart from its continuation."""
-        onward = self.continuation(member, joint)
+        onward = self.skeleton.continuation(member, joint)
         return [other for other in self.job.building.members_at[joint] if other is not member and other is not onward]
 
     def offset(self, member: Member, other: Member, joint: int, direction: Point3) -> float:
@@ -124,7 +112,8 @@ class Restraints:
         side = _cross(member.z_axis, self.skeleton.axis[member.id])
         deep, side = (side, member.z_axis) if steel.turned else (member.z_axis, side)
         in_web, across = self._spans(member, deep, self._holds), self._spans(member, side, self._holds)
-        twist, own = self._spans(member, side, self._stops_twist), assigned(member)
+        own = assigned(member)
+        twist = across if own.flange_stays else self._spans(member, side, self._stops_twist)
 
         def length(entered: float | None, spans: tuple[Span, ...]) -> float:
             return entered * M if entered else max(span.effective() for span in spans)
@@ -156,7 +145,10 @@ class Restraints:
             member = piece.member
             held = next((joint for joint in ahead if holds(member, joint, piece.across)), None)
             joint = ahead[-1] if held is None else held
-            at, onward = piece.origin + piece.sense * self.station(member, joint), self.continuation(member, joint)
+            at, onward = (
+                piece.origin + piece.sense * self.station(member, joint),
+                self.skeleton.continuation(member, joint),
+            )
             if held is not None or onward is None or onward.id in seen:
                 return _Stop(at, joint, held is None and self._is_free(member, joint, piece.across), tuple(beyond))
             from_start = onward.joints[0] == joint
@@ -180,14 +172,28 @@ class Restraints:
     def _holds(self, member: Member, joint: int, direction: Point3) -> bool:
         if self._is_seat(member, joint) or self._at_floor(member, joint):
             return True
-        return bool(self._holders(member, joint, direction)) and self.skeleton.is_still(joint, direction)
+        if abs(direction[2]) > 0.5 and self._rests(member, joint):
+            return True
+        return bool(self._holders(member, joint, direction)) and self.skeleton.is_still(member, joint, direction)
+
+    def _rests(self, member: Member, joint: int) -> bool:
+        """On a beam that stands without it, and that is deeper or to which it is pinned."""
+        ranks = self.skeleton.ranks
+        return member.kind != "column" and any(
+            ranks.get(other.id, math.inf) <= ranks.get(member.id, len(ranks))
+            and not is_pinned(other, joint)
+            and (is_pinned(member, joint) or other.section.h > member.section.h)
+            for other in self.others(member, joint)
+        )
 
     def _stops_twist(self, member: Member, joint: int, side: Point3) -> bool:
-        """A member at least half as deep that frames into the web does; a purlin on a flange, or a brace, does not."""
+        """A support does, and a member half as deep that frames into the web; a purlin or a brace does not."""
         if self._is_seat(member, joint) or self._at_floor(member, joint):
             return True
         deep, half = _cross(self.skeleton.axis[member.id], side), max(member.section.b, member.section.h) / 2
-        return self._holds(member, joint, side) and any(
+        if not self._holds(member, joint, side):
+            return False
+        return self._rests(member, joint) or any(
             (other.kind != "brace" or member.kind == "brace")
             and max(other.section.b, other.section.h) >= half > self.offset(member, other, joint, deep)
             for other in self._holders(member, joint, side)
@@ -201,7 +207,7 @@ class Restraints:
             return True
         if member.kind != "beam":
             return member.kind == "column" and joint == member.joints[-1]
-        if abs(direction[2]) < 0.5 and self.skeleton.is_still(joint, direction):
+        if abs(direction[2]) < 0.5 and self.skeleton.is_still(member, joint, direction):
             return False
         return not self._is_borne(member, joint) or (
             abs(direction[2]) < 0.5 and not self._holders(member, joint, direction)
@@ -214,14 +220,6 @@ class Restraints:
             return False
         dead = self.job.demands.factors_of("dead") @ forces.by_case[:, 0 if at_start else -1]
         return float(np.dot(dead[[VY, VZ]], member.local_axes[1:, 2])) * (1 if at_start else -1) > 0
-
-    def inwards(self, member: Member, joint: int) -> Point3:
-        x, y, z = self.skeleton.axis[member.id]
-        return (x, y, z) if joint == member.joints[0] else (-x, -y, -z)
-
-
-def _ends(member: Member) -> tuple[int, int]:
-    return member.joints[0], member.joints[-1]
 
 
 def _cross(a: Point3, b: Point3) -> Point3:

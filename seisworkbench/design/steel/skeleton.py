@@ -14,7 +14,7 @@ from scipy.sparse.linalg import splu
 
 from seisworkbench.idealise.recognise import plane
 from seisworkbench.model.building import Building, Member, Point3
-from seisworkbench.model.units import Floats
+from seisworkbench.model.units import Bools, Floats
 
 _X, _Y, _Z = (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0)
 #: How far a joint may be from the base, a wall or a slab, and still be on it.
@@ -22,6 +22,8 @@ _REACH = 60.0
 #: A joint that is free on its own moves by about 1.
 _STILL, _STILL_IN_SWAY = 0.02, 1e-3
 _SAMPLES = 8
+#: The cosine within which the next member carries a line on, as at a ridge.
+_IN_LINE = 0.8
 #: (joint, other joint or −1 for the ground, direction)
 _Link = tuple[int, int, Point3]
 
@@ -51,19 +53,70 @@ class Skeleton:
         bars = [(a, b, self.axis[member.id]) for member in building.members for a, b in pairwise(member.joints)]
         held = [(joint, -1, way) for joint in self.fixed for way in (_X, _Y, _Z)]
         held += [(joint, -1, way) for joint in self.in_slab for way in (_X, _Y)]
-        self._loose = _mechanisms(len(points), [*bars, *held, *self._frames()])
+        self._next: dict[tuple[str, int], Member | None] = {}
+        #: Of each beam that stands: 0 if on columns, walls or trusses, 1 if on such beams, and so on.
+        self.ranks: dict[str, int] = {}
+        self._loose = self._by_rank([*bars, *held, *self._frames()])
         braced = [(joint, -1, way) for joint in base for way in (_X, _Y, _Z)]
         braced += [(joint, -1, way) for joint, along in walls for way in (along, _Z)]
         braced += [link for n, joints in enumerate(slabs) for link in self._plate(joints, len(points) + 2 * n)]
         self._swaying = _mechanisms(len(points) + 2 * len(slabs), [*bars, *braced])
 
-    def is_still(self, joint: int, direction: Point3) -> bool:
-        """Bracing, a wall, a floor or a moment frame keeps it from moving that way."""
-        return math.hypot(*np.dot(direction, self._loose[joint])) < _STILL
+    def is_still(self, member: Member, joint: int, direction: Point3) -> bool:
+        """Bracing, a wall, a floor or a moment frame keeps it from moving that way: not the member's own bending."""
+        loose = self._loose[self.ranks.get(member.id, -1) if abs(direction[2]) > 0.5 else -1]
+        return math.hypot(*np.dot(direction, loose[joint])) < _STILL
 
     def sways(self, one: int, other: int, direction: Point3) -> bool:
         """No bracing or wall keeps the two joints from moving past each other."""
         return math.hypot(*np.dot(direction, self._swaying[one] - self._swaying[other])) > _STILL_IN_SWAY
+
+    def continuation(self, member: Member, joint: int) -> Member | None:
+        """The member that carries its line on beyond that end."""
+        if (member.id, joint) not in self._next:
+            ahead, found = self.inwards(member, joint), []
+            for other in self.building.members_at[joint] if joint in _ends(member) else ():
+                cosine = -dot(ahead, self.inwards(other, joint))
+                if joint in _ends(other) and cosine > (_IN_LINE if other.kind == member.kind else 0.97):
+                    found.append((cosine, other))
+            self._next[member.id, joint] = max(found, key=lambda pair: pair[0])[1] if found else None
+        return self._next[member.id, joint]
+
+    def inwards(self, member: Member, joint: int) -> Point3:
+        x, y, z = self.axis[member.id]
+        return (x, y, z) if joint == member.joints[0] else (-x, -y, -z)
+
+    def _by_rank(self, links: list[_Link]) -> list[Floats]:
+        """The mechanisms at first, and then as each rank of beams holds up its joints by bending."""
+        found, waiting = [_mechanisms(len(self.building.joints), links)], list(self._lines())
+        while True:
+            up = np.linalg.norm(found[-1][:, 2], axis=1) < _STILL
+            standing = [line for line in waiting if self._stands(line, up)]
+            self.ranks |= {beam.id: len(found) - 1 for line in standing for beam in line}
+            raised = {joint for line in standing for beam in line for joint in beam.joints if not up[joint]}
+            if not raised:
+                return found
+            waiting = [line for line in waiting if line[0].id not in self.ranks]
+            links += [(joint, -1, _Z) for joint in raised]
+            found.append(_mechanisms(len(self.building.joints), links))
+
+    def _lines(self) -> Iterator[list[Member]]:
+        """Beams that run on into each other without a hinge."""
+        left = {member.id: member for member in self.building.members if member.kind == "beam"}
+        while left:
+            line = [left.popitem()[1]]
+            for beam in line:
+                for joint in _ends(beam):
+                    onward = self.continuation(beam, joint)
+                    if onward and onward.id in left and not (is_pinned(beam, joint) or is_pinned(onward, joint)):
+                        line.append(left.pop(onward.id))
+            yield line
+
+    def _stands(self, line: list[Member], up: Bools) -> bool:
+        """On two supports, or as a cantilever from a column."""
+        held = [(beam, joint) for beam in line for joint in beam.joints if up[joint]]
+        is_built_in = any(joint in self.on_column and not is_pinned(beam, joint) for beam, joint in held)
+        return is_built_in or len({joint for _, joint in held}) > 1
 
     def _on_walls(self, points: Floats) -> Iterator[tuple[int, Point3]]:
         for wall in self.building.walls:
@@ -116,6 +169,10 @@ def _mechanisms(count: int, links: list[_Link]) -> Floats:
     factor = splu((strains.T @ strains + soft * sparse.identity(3 * count)).tocsc())
     moved = np.random.default_rng(0).standard_normal((3 * count, _SAMPLES)) / math.sqrt(_SAMPLES)
     return np.asarray(soft * factor.solve(soft * factor.solve(moved))).reshape(count, 3, _SAMPLES)
+
+
+def _ends(member: Member) -> tuple[int, int]:
+    return member.joints[0], member.joints[-1]
 
 
 def _direction(start: Point3, end: Point3) -> Point3:

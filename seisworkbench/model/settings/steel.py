@@ -81,6 +81,7 @@ class SteelAssignment:
     torsional_length_m: float | None = key(tr("Length between restraints against twist"), None, low=0.01, high=200)
     ltb_length_m: float | None = key(tr("Free length of the compressed flange (0 if held)"), None, low=0, high=200)
     top_flange_held: bool | None = key(tr("The top flange is held all along"), None)
+    flange_stays: bool | None = key(tr("Stays hold both flanges wherever it is held sideways"), None)
     deflection_limit: float | None = key(tr("Least span over deflection"), None, low=50, high=2000)
     holes: Holes | None = key(tr("Holes"), None)
     end_bolts: EndBolts | None = key(tr("End bolts of an angle"), None)

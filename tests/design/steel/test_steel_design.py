@@ -40,7 +40,7 @@ def test_a_simple_beam_agrees_with_closed_forms_and_with_the_calculator():
     assert check_of(results, "B", DEFLECTION).demand == pytest.approx(5 * 10 * 6000**4 / (384 * E * ipe.Iy), rel=0.005)
     forces = [{"M_diagram_kNm": [0, tipping.demand / 1e6, 0]}]
     alone = calculate("steel-member", {"section": {"name": "IPE300"}, "length_m": 6, "forces": forces})
-    assert tipping.ratio == pytest.approx(alone.values["ltb_ratio"])
+    assert tipping.ratio == pytest.approx(alone.values["ltb_ratio"], rel=1e-6)
     assert tipping.status == "fail"
 
 
