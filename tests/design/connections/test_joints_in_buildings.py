@@ -1,0 +1,184 @@
+"""The joints of whole steel buildings, from their solids."""
+
+import random
+from dataclasses import replace
+from functools import cache
+
+import numpy as np
+import pytest
+
+from seisworkbench.codes.jordan.steel.braces import NET_AREA
+from seisworkbench.codes.syria.connections import bases, bolt_group, classification, ends, notes, welds
+from seisworkbench.design.connections.sites import sites_of
+from seisworkbench.model import sketch
+from seisworkbench.model.forces import MY, MZ, VY, VZ, N
+from seisworkbench.model.joints import accepted
+from seisworkbench.model.notices import InputError
+from seisworkbench.output.results_json import results_data
+from seisworkbench.output.stored import decode_results, encode_results
+from tests.support.braced_joints import BRACED, HEIGHT, SPAN, braced_frame, joint_at, joints_of, with_joints
+from tests.support.steel_frames import bar, checked, column, frame, job_of, of_steel, results_of
+
+GUSSET = {"thickness_mm": 12, "width_mm": 240, "weld_length_mm": 360, "weld_throat_mm": 6, "buckling_length_mm": 200}
+WELDED = {"welds": {"throat_mm": 5, "length_mm": 160}, "plate": GUSSET}
+BOLTS = {"nx": 3, "ny": 1, "px_mm": 70, "ex_mm": 45, "ey_mm": 45}
+FIN = {
+    "bolts": {"nx": 2, "ny": 3, "px_mm": 70, "py_mm": 70, "ex_mm": 45, "ey_mm": 40},
+    "plate": {"thickness_mm": 10, "width_mm": 220, "weld_length_mm": 220, "weld_throat_mm": 6},
+}
+BASE = {
+    "plate": {"length_mm": 400, "width_mm": 260, "thickness_mm": 25},
+    "anchors": {"diameter_mm": 24, "row_spacing_mm": 300, "gauge_mm": 160, "embedment_mm": 350},
+    "foundation": {"length_mm": 1200, "width_mm": 1200, "depth_mm": 600},
+}
+STRONG = {"source": "Calc 7", "tension_kN": 2e3, "compression_kN": 2e3, "shear_kN": 900}
+MOMENTS = {"moment_kNm": 900, "weak_moment_kNm": 200, "torsion_kNm": 50}
+ZONE_3 = {"site": {"zone": "3", "soil": "sd"}}
+BRACE, BEAM, COLUMN = "Brace0_1", "Beam_A1_B1_1", "Column_A1_1"
+
+
+@cache
+def bare():
+    return with_joints(braced_frame())
+
+
+def unmet(result, status="fail"):
+    return {check.rule for check in result.checks if check.status == status}
+
+
+def test_a_frame_with_all_its_joints_entered_passes():
+    building = braced_frame()
+    by_role = {"brace": {"ends": WELDED}, "beam": {"ends": FIN}, "column": {"base": BASE}}
+    results = with_joints(building, {name: entry for role, entry in by_role.items() for name in building.names(role)})
+    assert [str(result.reason) for result in results.elements if result.status != "pass"] == []
+    assert results.verdict == "pass"
+    assert {notes.BASE_DETAILS, notes.CONCENTRIC} <= set(results.findings.declarations)
+    assert any("Fatigue" in str(text) for text in results.findings.not_covered)
+    assert any(notice.rule == "CN-7" for notice in results.findings.warnings)
+
+
+def test_joints_that_are_not_entered_leave_the_building_incomplete_and_the_members_their_own_results():
+    results = bare()
+    assert results.verdict == "incomplete"
+    assert [result.status for result in joints_of(results)] == ["not-checked"] * (4 + 8 + 8)
+    assert results_of(results, BRACE)[0].status == "pass"
+    assert any(getattr(exhibit, "key", "") == "joint-forces" for exhibit in results_of(results, BRACE)[0].exhibits)
+    assert joints_of(decode_results(encode_results(results)))[0].element == joints_of(results)[0].element
+    written = [each["joint"] for each in results_data(results)["elements"] if each["kind"] == "joint"]
+    assert all(joint["proposal"] and joint["required"]["shear_kN"] > 0 for joint in written)
+
+
+def test_a_brace_end_takes_the_amplified_earthquake():
+    results, joint = bare(), joint_at(bare(), BRACE, "start").element
+    demands = results.analysis.demands
+    axial = demands.parts[joint.member].by_case[:, 0, N]
+    quake = abs(axial[demands.factors_of("seismic") > 0]).max()
+    assert joint.required.tension == pytest.approx(demands.basis.Omega0 * quake, rel=0.05)
+
+
+@pytest.mark.parametrize("support", ["pinned", "fixed"])
+def test_the_forces_on_a_base_are_its_reactions(support):
+    building = braced_frame()
+    results = with_joints(building, objects={name: {"support": support} for name in building.names("column", "brace")})
+    demands = results.analysis.demands
+    for site in (site for site in sites_of(job_of(results)) if site.place == "base"):
+        here = np.linalg.norm(np.subtract(demands.reactions.points, site.member.start), axis=1) < 1
+        reaction = demands.parts[site.member.id].strength.factors @ demands.reactions.by_case[:, here].sum(1)
+        axes = np.array([site.steel.strong_axis(site.member), site.steel.depth_axis(site.member)])
+        forces = site.forces[: site.ordinary]
+        assert forces[:, N] == pytest.approx(-reaction[:, 2], abs=300)
+        assert abs(forces[:, [VY, VZ]]) == pytest.approx(abs(reaction[:, :3] @ axes.T), abs=100)
+        assert abs(forces[:, [MY, MZ]]) == pytest.approx(abs(reaction[:, 3:] @ axes.T), abs=2e4)
+
+
+@pytest.mark.parametrize("brace", ["SHS80x80x4", "CHS114.3x5", "L100x100x10", "UPN160", "HEA140", "FL120x15", "RD30"])
+def test_every_proposal_passes_when_it_is_entered(brace):
+    pick = random.Random(brace)
+    building = braced_frame(brace, pick.choice((1, 2)))
+    changes = {
+        "site": {"zone": pick.choice(("1", "2b", "3")), "soil": "sd"},
+        "steel": {"grade": pick.choice(("s235", "s275", "s355"))},
+        "loads": BRACED["loads"] | {"roof_finishes_kPa": pick.uniform(1, 12)},
+    }
+    before = joints_of(with_joints(building, **changes))
+    after = joints_of(with_joints(building, accepted(result.element for result in before), **changes))
+    taken = joints_of(with_joints(building, accept=True, **changes))
+    for proposed, entered, accepted_too in zip(before, after, taken, strict=True):
+        expected = "not-checked" if proposed.element.place == "splice" else "pass"
+        assert (entered.status, accepted_too.status) == (expected, expected), str(entered.reason)
+        assert entered.utilisation == accepted_too.utilisation
+
+
+@pytest.mark.parametrize(
+    ("brace", "name", "place", "entry", "rule"),
+    [
+        ("SHS100x100x5", BRACE, "start", WELDED | {"plate": GUSSET | {"width_mm": 100}}, ends.FIT),
+        ("SHS100x100x5", BRACE, "start", WELDED | {"plate": GUSSET | {"eccentricity_mm": 900}}, ends.SECTION),
+        ("SHS100x100x5", BRACE, "start", WELDED | {"welds": {"length_mm": 90}}, ends.WELD_LENGTH),
+        ("SHS100x100x5", BRACE, "start", WELDED | {"welds": {"length_mm": 100, "throat_mm": 3}}, welds.DUCTILITY),
+        ("SHS100x100x5", BRACE, "start", WELDED | {"welds": {"length_mm": 10}}, ends.BESIDE_WELDS),
+        ("L100x100x10", BRACE, "start", WELDED | {"welds": {"length_mm": 200, "throat_mm": 8}}, ends.EDGE_THROAT),
+        ("L100x100x10", BRACE, "start", {"bolts": BOLTS | {"ey_mm": 80}, "plate": GUSSET}, ends.FIT),
+        ("FL60x6", BRACE, "start", {"bolts": BOLTS, "plate": GUSSET}, NET_AREA),
+        ("SHS100x100x5", BEAM, "end", FIN | {"bolts": FIN["bolts"] | {"ny": 5}}, ends.FIT),
+        ("SHS100x100x5", BEAM, "end", FIN | {"bolts": FIN["bolts"] | {"ny": 1, "category": "b"}}, bolt_group.SLIP),
+        ("SHS100x100x5", BEAM, "end", {"resistance": STRONG | MOMENTS | {"tension_kN": 1}}, ends.OUTSIDE),
+        ("SHS100x100x5", BEAM, "end", {"resistance": STRONG | MOMENTS | {"shear_kN": 10}}, ends.OUTSIDE_SHEAR),
+        ("SHS100x100x5", COLUMN, "base", BASE | {"plate": BASE["plate"] | {"width_mm": 190}}, ends.FIT),
+        ("SHS100x100x5", COLUMN, "base", BASE | {"weld_throat_mm": 2}, welds.THROAT),
+    ],
+)
+def test_a_bad_joint_fails_the_building(brace, name, place, entry, rule):
+    loads = BRACED["loads"] | {"roof_finishes_kPa": 8}
+    results = with_joints(braced_frame(brace), {name: {place: entry}}, loads=loads, **ZONE_3)
+    assert rule in unmet(joint_at(results, name, place))
+    assert results.verdict == "fail"
+
+
+def test_a_moment_joint_needs_every_resistance_from_outside():
+    entries = {
+        "Beam_A1_B1_1": {"start": FIN, "end": {"welds": {"type": "all-round", "throat_mm": 8}}},
+        "Beam_A2_B2_1": {"start": {"resistance": STRONG}, "end": {"resistance": STRONG | MOMENTS}},
+    }
+    results = checked(frame(1), objects={name: {"joints": entry} for name, entry in entries.items()})
+    assert unmet(joint_at(results, "Beam_A1_B1_1", "start"), "not-checked") == {classification.MODEL}
+    assert unmet(joint_at(results, "Beam_A1_B1_1", "end"), "not-checked") == {ends.SUPPORT}
+    assert "moment_kNm" in str(joint_at(results, "Beam_A2_B2_1", "start").reason)
+    assert joint_at(results, "Beam_A2_B2_1", "end").status == "pass"
+    assert any("Calc 7" in str(rule.title) for rule in results.findings.declarations)
+    assert joint_at(results, "Beam_A1_A2_1", "start").element.proposal is None
+    assert joint_at(results, COLUMN, "base").element.proposal
+
+
+def test_columns_are_spliced_between_objects_unless_they_run_on():
+    light = column("Column_B2_2", (SPAN, SPAN), HEIGHT, 2 * HEIGHT, "HEB160")
+    whole = column("Column_A2", (0.0, SPAN), 0.0, 2 * HEIGHT, "HEB260")
+    building = of_steel((*frame().without("Column_B2_2", "Column_A2_1", "Column_A2_2").prisms, light, whole))
+    butt, runs_on = {"welds": {"type": "butt"}}, {"continuous": True}
+    entries = {"Column_A1_2": runs_on, "Column_B1_2": butt, "Column_B2_2": butt}
+    results = checked(building, objects={name: {"joints": {"splice": entry}} for name, entry in entries.items()})
+    splices = {one.element.object: one for one in joints_of(results) if one.element.place == "splice"}
+    assert {name: one.status for name, one in splices.items()} == {"Column_B1_2": "pass", "Column_B2_2": "fail"}
+    assert unmet(splices["Column_B2_2"]) == {welds.BUTT}
+    required = splices["Column_B1_2"].element.required
+    assert required.shear > 0.025 * required.compression
+    results = checked(building, objects={"Column_B2_2": {"joints": {"splice": runs_on}}})
+    assert joint_at(results, "Column_B2_2", "splice").status == "not-checked"
+
+
+def test_bases_stay_within_the_footing_that_is_drawn():
+    outline = sketch.rectangle(-350, -350, 350, 350)
+    footing = replace(sketch.slab("Footing", outline, 0.0, 300.0), role="footing")
+    results = with_joints(braced_frame().plus(footing), {COLUMN: {"base": BASE}})
+    assert bases.EMBEDMENT in unmet(joint_at(results, COLUMN, "base"))
+
+
+def test_the_tip_of_a_cantilever_is_no_joint():
+    arm = bar("Arm", (SPAN, 0.0, HEIGHT - 165), (SPAN + 1500, 0.0, HEIGHT - 165), "IPE330")
+    results = checked(of_steel((*frame(1).prisms, arm)))
+    assert [result.element.place for result in joints_of(results, "Arm")] == ["start"]
+
+
+def test_bolts_and_welds_do_not_share_a_load():
+    with pytest.raises(InputError, match="CN-28"):
+        with_joints(braced_frame(), {BRACE: {"ends": WELDED | {"bolts": BOLTS}}})
