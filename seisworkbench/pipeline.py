@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from seisworkbench.analysis.run import analyse
 from seisworkbench.codes.registry import code_of
-from seisworkbench.design import beams, columns, slabs, steel, suggestions, walls
+from seisworkbench.design import beams, columns, connections, slabs, steel, suggestions, walls
 from seisworkbench.design.job import Job
 from seisworkbench.idealise.recognise import recognise
 from seisworkbench.model.building import Body, Building
@@ -19,7 +19,15 @@ from seisworkbench.model.solids import Drawing
 from seisworkbench.model.text import tr
 
 #: In order: each uses the bars that those before it provided. None may change the demands: `redesign` reuses them.
-DESIGNS = (walls.design, beams.design, columns.design, steel.design, slabs.design, suggestions.add_remedies)
+DESIGNS = (
+    walls.design,
+    beams.design,
+    columns.design,
+    steel.design,
+    slabs.design,
+    suggestions.add_remedies,
+    connections.design,
+)
 
 
 def check(drawing: Drawing, settings: Settings, progress: Progress = no_progress) -> Results:

@@ -78,6 +78,8 @@ GROUPS = (
                 tr("Accept, edit or enter the bars of the selected element or of its whole mark")),
         Command("Seis_Suggest", "suggest", "suggest.show", tr("Suggest Section…"),
                 tr("Find the lightest steel section that passes, for the selection or its marks")),
+        Command("Seis_AcceptJoints", "joints", "joints.accept", tr("Accept Joints"),
+                tr("Take the proposed steel joints, for the selection or for the whole building")),
         Command("Seis_Calculator", "calculator", "calculator.window.show", tr("Element Calculator…"),
                 tr("Check one element, with forces that are typed or taken from a table"), "nothing"),
     ),

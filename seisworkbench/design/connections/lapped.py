@@ -16,6 +16,7 @@ from seisworkbench.codes.syria.connections.parts import Part
 from seisworkbench.design.connections.sites import Site, negligible_moment
 from seisworkbench.model.checks import Check
 from seisworkbench.model.forces import MY, MZ, VY, VZ, N, T
+from seisworkbench.model.formulas import Term
 from seisworkbench.model.settings.joints import BoltGrid, EndWelds, Gusset
 from seisworkbench.model.text import Text, tr
 from seisworkbench.model.units import Floats
@@ -156,7 +157,7 @@ def _welded(site: Site, given: EndWelds, plate: Gusset, gusset: Ply) -> Iterator
 def _plate(site: Site, plate: Gusset, ply: Ply, loads: Loads, lever: float) -> Iterator[Check]:
     """A gusset may lie at any angle to its support, so there all of a brace's force is taken as shear."""
     length, a, sideways = plate.weld_length_mm, plate.weld_throat_mm, loads.T / 2
-    shared = {"M": loads.M, "Mo": sideways * lever, "t": ply.t, "fy": ply.fy}
+    shared: dict[str, Term] = {"M": loads.M, "Mo": sideways * lever, "t": ply.t, "fy": ply.fy}
     axial, shear = (0 * loads.N, np.hypot(loads.N, loads.V)) if site.member.kind == "brace" else (loads.N, loads.V)
     yield ends.SECTION.check(loads.names, _PLATE, N=loads.N, V=loads.V, b=plate.width_mm, **shared)
     yield ends.SECTION.check(loads.names, _EDGE, N=axial, V=shear, b=length, **shared)

@@ -88,7 +88,8 @@ def _passes(site: Site, joint: EndJoint | BaseJoint, project: GradeInput) -> boo
 
 
 def _end(site: Site, project: GradeInput) -> EndJoint | None:
-    for fasteners in (*_bolt_grids(site), *_side_welds(site)):
+    series: list[BoltGrid | EndWelds] = [*_bolt_grids(site), *_side_welds(site)]
+    for fasteners in series:
         for t in _GUSSETS:
             plate = _gusset(site, fasteners, t)
             joint = (

@@ -98,15 +98,19 @@ def _row(joint: SteelJoint) -> tuple[Cell, ...]:
 
 
 def _parts(joint: EndJoint | BaseJoint) -> Iterator[tuple[Cell, Cell]]:
-    for key in keys_of(type(joint)):
+    for key in _keys(joint):
         if value := getattr(joint, key.name):
             yield key.label, _described(key, value)
+
+
+def _keys(group: Any) -> tuple[Key, ...]:
+    return keys_of(group.__class__)
 
 
 def _described(key: Key, value: Any) -> Text | str:
     """Options are left out while they are off."""
     if is_dataclass(value):
-        inner = ((each, getattr(value, each.name)) for each in keys_of(type(value)))
+        inner = ((each, getattr(value, each.name)) for each in _keys(value))
         named = (
             each.label
             if item is True

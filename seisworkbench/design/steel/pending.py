@@ -7,5 +7,4 @@ from seisworkbench.model.text import tr
 _NOT_YET = tr("No rule of this program covers such an element.")
 PENDING = [
     Rule("ST-84", tr("Seismic system"), OWN_CHOICE, "adopted", "detailing").not_checked(_NOT_YET),
-    Rule("CN-57", tr("Joints"), OWN_CHOICE, "adopted", "detailing").not_checked(_NOT_YET),
 ]
