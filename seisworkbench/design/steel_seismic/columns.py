@@ -9,21 +9,23 @@ from seisworkbench.codes.jordan.steel import columns as rules
 from seisworkbench.codes.jordan.steel import plates
 from seisworkbench.design.steel_seismic import concentric, eccentric, frames, members, trusses
 from seisworkbench.design.steel_seismic.bays import NEAR, columns_at
-from seisworkbench.design.steel_seismic.scene import Scene
+from seisworkbench.design.steel_seismic.scene import Scene, remembered
 from seisworkbench.model.building import Member
 from seisworkbench.model.checks import Check
 from seisworkbench.model.forces import Combinations, N
 from seisworkbench.model.units import KN, Floats
 
 
+@remembered
 def is_in_special_bracing(scene: Scene, column: Member) -> bool:
     """It stands at an end of a specially braced bay, or beneath one."""
     layout, points = scene.layout, scene.building.joints
+    if all(system.bracing != "special" for system in scene.systems):
+        return False
     return any(
-        math.dist(points[joint][:2], column.end[:2]) < 4 * NEAR and points[line.high][2] > column.start[2] + NEAR
-        for line in layout.bracing
-        if scene.systems[line.axis].bracing == "special" and concentric.kind_of(scene, line)
-        for joint in (line.low, line.high)
+        points[line.high][2] > column.start[2] + NEAR
+        for line in layout.bracing_over(column.end)
+        if concentric.kind_of(scene, line) == "special"
     )
 
 

@@ -10,7 +10,7 @@ from seisworkbench.codes.jordan.steel.basis import SYSTEM, Bracing, Ms, Pc, Pt, 
 from seisworkbench.design.steel_seismic import members
 from seisworkbench.design.steel_seismic.bays import Bay, columns_at, is_pinned
 from seisworkbench.design.steel_seismic.layout import Diagonal
-from seisworkbench.design.steel_seismic.scene import Scene
+from seisworkbench.design.steel_seismic.scene import Scene, remembered
 from seisworkbench.model.building import Member
 from seisworkbench.model.checks import Check
 from seisworkbench.model.forces import MY, VZ, N
@@ -28,11 +28,12 @@ def kind_of(scene: Scene, diagonal: Diagonal) -> Bracing | None:
     return named
 
 
+@remembered
 def brace_of(scene: Scene, member: Member) -> braces.Brace:
     diagonal, steel, details = scene.layout.diagonal_of[member.id], scene.steel(member), scene.details(member)
     rows, forces, increase = scene.allowable(member)
     ends = forces[:, [0, -1], N]
-    extremes = np.concatenate([scene.forces(member, *gravity, scene.Omega0) for gravity in ((1, 1), (0.85, 0))])[..., N]
+    extremes = np.concatenate([scene.forces(member, D, L, scene.Omega0) for D, L in ((1, 1), (0.85, 0))])[..., N]
     lengths = scene.lengths(member)
     y, z = (max(span.effective() for span in spans) for spans in (lengths.spans_y, lengths.spans_z))
     length, r = allowable.governing_axis(steel, (y, z))

@@ -10,7 +10,7 @@ from seisworkbench.codes.jordan.steel.basis import SYSTEM, Ms, Pc, Pt, declared
 from seisworkbench.design.steel_seismic import concentric, members
 from seisworkbench.design.steel_seismic.bays import NEAR, along, columns_at, is_pinned, main_axis
 from seisworkbench.design.steel_seismic.layout import Diagonal, LinkPlace
-from seisworkbench.design.steel_seismic.scene import Scene
+from seisworkbench.design.steel_seismic.scene import Scene, remembered
 from seisworkbench.model.building import Member
 from seisworkbench.model.checks import Check
 from seisworkbench.model.forces import MY, MZ, VZ, N
@@ -33,6 +33,7 @@ def host(place: LinkPlace) -> Member:
     return (place.bay.over(*place.extent) or place.bay.members)[0]
 
 
+@remembered
 def link_of(scene: Scene, place: LinkPlace) -> links.Link:
     beam, bay, (low, high) = host(place), place.bay, place.extent
     inside = bay.within(beam, scene.part(beam).stations, low, high)

@@ -10,7 +10,7 @@ from seisworkbench.codes.jordan.steel.basis import SYSTEM, Frames, Ms, declared
 from seisworkbench.codes.jordan.steel.moment_frames import Joint, JointBeam, JointColumn
 from seisworkbench.design.steel_seismic import eccentric
 from seisworkbench.design.steel_seismic.bays import along, columns_at, in_plan, is_pinned, main_axis
-from seisworkbench.design.steel_seismic.scene import Scene
+from seisworkbench.design.steel_seismic.scene import Scene, remembered
 from seisworkbench.model.building import Member
 from seisworkbench.model.checks import Check
 from seisworkbench.model.forces import MY, MZ, VZ, N
@@ -56,6 +56,7 @@ def is_special(scene: Scene, axis: int) -> bool:
     return kind_along(scene, axis) in ("special", "truss")
 
 
+@remembered
 def fixed_ends(scene: Scene, beam: Member) -> list[int]:
     """The joints at which a beam of the system resists the earthquake by bending a column."""
     if beam.kind != "beam" or beam.id not in scene.steels or not scene.in_system(beam):

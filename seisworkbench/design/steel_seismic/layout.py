@@ -20,10 +20,11 @@ from seisworkbench.design.steel_seismic.bays import (
     is_parallel,
     main_axis,
 )
-from seisworkbench.model.building import Member, Point2
+from seisworkbench.model.building import Member, Point2, Point3
 
 #: What rises less than this between two beams is the web of a truss, unless both carry floors.
 _DEEPEST_TRUSS = 2500.0
+_LEAST_RISE = 400.0
 #: What is flatter is roof or floor bracing, and what is steeper a post.
 _FLATTEST, _STEEPEST = math.radians(12), math.radians(85)
 
@@ -106,8 +107,11 @@ class Layout:
     def __init__(self, skeleton: Skeleton) -> None:
         self.skeleton, self.building = skeleton, skeleton.building
         self.bay_of = {member.id: bay for bay in bays_of(self.building) for member in bay.members}
+        self._widths = np.ptp(np.array(self.building.joints), axis=0).tolist()
         lines = list(self._lines())
         self.bracing = [line for line in lines if self._braces_a_storey(line)]
+        ends = [self.building.joints[joint][:2] for line in self.bracing for joint in (line.low, line.high)]
+        self._ends_in_plan = np.array(ends).reshape(-1, 2, 2)
         self.diagonal_of = {member.id: line for line in self.bracing for member in line.members}
         self.diagonals_at: dict[int, list[Diagonal]] = defaultdict(list)
         for line in self.bracing:
@@ -125,11 +129,15 @@ class Layout:
     def in_storey(self, storey: int, axis: int) -> list[Diagonal]:
         return [line for line in self._in_storey.get(storey, ()) if line.axis == axis]
 
+    def bracing_over(self, point: Point3) -> list[Diagonal]:
+        """Those with an end on the upright line through the point."""
+        near = np.hypot(*(self._ends_in_plan - point[:2]).T) < 4 * NEAR
+        return [self.bracing[n] for n in np.flatnonzero(near.any(0))]
+
     def line_of(self, diagonal: Diagonal) -> list[Diagonal]:
         """Those of its storey within a tenth of the plan's width of its own plane."""
-        across, plan = 1 - diagonal.axis, self.skeleton.building.joints
-        width = max(point[across] for point in plan) - min(point[across] for point in plan)
-        reach = max(0.1 * width, NEAR)
+        across = 1 - diagonal.axis
+        reach = max(0.1 * self._widths[across], NEAR)
         return [
             other
             for other in self.in_storey(diagonal.storey, diagonal.axis)
@@ -185,10 +193,12 @@ class Layout:
         if own and own.part:
             return own.part == "bracing"
         ends, skeleton = (self._end(line, line.low), self._end(line, line.high)), self.skeleton
-        if not _FLATTEST <= line.angle <= _STEEPEST:
+        if line.rise < _LEAST_RISE or line.angle > _STEEPEST:
             return False
         if line.low in skeleton.fixed or "column" in ends or {line.low, line.high} <= skeleton.in_slab:
             return True
+        if line.angle < _FLATTEST:
+            return False
         below, above = (self._beams(joint, line.direction) for joint in (line.low, line.high))
         rises_on = any(c.joints[-1] != line.low for c in columns_at(self.building, line.low))
         if ends == ("node", "node"):
@@ -200,7 +210,7 @@ class Layout:
     def _configuration(self, line: Diagonal) -> str:
         ends = {joint: self._end(line, joint) for joint in (line.low, line.high)}
         kinds = set(ends.values())
-        if line.angle < _FLATTEST:
+        if line.rise < _LEAST_RISE:
             return "diagonal"
         if "free" in kinds or kinds == {"column", "bay"}:
             return "other"

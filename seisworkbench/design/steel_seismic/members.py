@@ -6,13 +6,14 @@ from seisworkbench.codes.jordan.steel import allowable, braces, columns
 from seisworkbench.codes.jordan.steel.basis import Pc
 from seisworkbench.design.steel.lengths import Span
 from seisworkbench.design.steel_seismic.bays import along, in_plan, is_pinned, main_axis
-from seisworkbench.design.steel_seismic.scene import Scene
+from seisworkbench.design.steel_seismic.scene import Scene, remembered
 from seisworkbench.model.building import Member, Point2
 from seisworkbench.model.checks import Check
 from seisworkbench.model.forces import N
 from seisworkbench.sections.steel.member import assigned
 
 
+@remembered
 def effective_lengths(scene: Scene, member: Member) -> tuple[float, float]:
     """Kl about the strong axis and the weak one. A length that was entered is used as it is."""
     lengths, own = scene.lengths(member), assigned(member)

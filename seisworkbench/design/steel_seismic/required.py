@@ -74,9 +74,9 @@ def _of_brace(scene: Scene, member: Member) -> Iterator[Required]:
 
 def _of_beam(scene: Scene, beam: Member) -> Iterator[Required]:
     steel, axis = scene.steel(beam), frames.axis_of(beam)
-    for place in eccentric.places_in(scene, beam):
-        if place.column is not None and place.column in beam.joints:
-            yield Required(links.LINK_CONNECTION, _place(beam, place.column), shear=Vs(steel), moment=Ms(steel))
+    for link in eccentric.places_in(scene, beam):
+        if link.column is not None and link.column in beam.joints:
+            yield Required(links.LINK_CONNECTION, _place(beam, link.column), shear=Vs(steel), moment=Ms(steel))
     for joint in frames.fixed_ends(scene, beam) if frames.kind_along(scene, axis) else ():
         end, place = frames.end_station(beam, joint), _place(beam, joint)
         gravity, moment = abs(scene.gravity(beam)[end]), Ms(steel)

@@ -4,6 +4,8 @@ import copy
 from collections import ChainMap
 from collections.abc import Callable, Mapping
 from dataclasses import fields, replace
+from functools import wraps
+from typing import TypeVar, cast
 
 import numpy as np
 
@@ -22,6 +24,9 @@ from seisworkbench.model.text import tr
 from seisworkbench.model.units import Floats, M
 from seisworkbench.sections.steel.member import Steel, assigned, steel_of
 
+_Key = TypeVar("_Key")
+_Found = TypeVar("_Found")
+
 
 class Unknown(Exception):
     """A rule needs a member that is not of a known steel section."""
@@ -29,6 +34,19 @@ class Unknown(Exception):
     def __init__(self, member: Member) -> None:
         super().__init__(member.id)
         self.reason = tr("The rules need {name} to be of a known steel section.", name=member.label)
+
+
+def remembered(find: Callable[["Scene", _Key], _Found]) -> Callable[["Scene", _Key], _Found]:
+    """Finds it once for each member, link or truss of a scene."""
+
+    @wraps(find)
+    def once(scene: "Scene", of: _Key) -> _Found:
+        key = (find, id(of))
+        if key not in scene.memory:
+            scene.memory[key] = find(scene, of)
+        return cast(_Found, scene.memory[key])
+
+    return once
 
 
 class Scene:
@@ -45,6 +63,7 @@ class Scene:
         self.zone, self.Omega0 = rules_zone(basis.zone), basis.Omega0
         self.systems = [SYSTEMS.get(name, SteelSystem()) for name in basis.systems]
         self.storeys = len(job.building.levels) - 1
+        self.memory: dict[tuple[object, int], object] = {}
         self._project = SeismicAssignment(**vars(job.settings.steel_seismic))
         self._seismic_cases = job.demands.factors_of("seismic") > 0
 
@@ -52,6 +71,7 @@ class Scene:
         """With another section for the member, under the present forces."""
         trial = copy.copy(self)
         trial.steels = ChainMap({member.id: steel}, self.steels)  # type: ignore[arg-type]
+        trial.memory = {}
         return trial
 
     def steel(self, member: Member) -> Steel:
@@ -106,6 +126,7 @@ class Scene:
         """(station, 6)"""
         return np.asarray(self.forces(member, dead, live, 0.0)[0])
 
+    @remembered
     def quake(self, member: Member) -> Floats:
         """(station, 6): the largest magnitudes under E, on the frames alone too in a dual system."""
         cases = self.steel(member).in_own_axes(self.part(member).by_case[self._seismic_cases])
@@ -123,6 +144,7 @@ class Scene:
         assert rows
         return rows, self.under(member, rows), np.where(self.demands.transient(rows), INCREASE, 1.0)
 
+    @remembered
     def axial_stress(self, member: Member) -> float:
         """The largest fa of JS-3."""
         return float(abs(self.allowable(member)[1][..., N]).max()) / self.steel(member).profile.A

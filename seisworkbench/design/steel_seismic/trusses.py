@@ -115,7 +115,7 @@ def at_segment_strength(scene: Scene, truss: Truss, member: Member) -> Floats | 
     acting = 0.8 * V.max() <= V
     scale = segment_of(scene, truss, panels).Vss / np.maximum(V[acting], 1.0)
     shaken = scene.under(member, rows)[acting] * scale[:, None, None]
-    return np.concatenate([shaken + scene.gravity(member, *gravity) for gravity in ((1.2, 0.5), (0.9, 0.0))])
+    return np.asarray(np.concatenate([shaken + scene.gravity(member, D, L) for D, L in ((1.2, 0.5), (0.9, 0.0))]))
 
 
 def column_moment(scene: Scene, truss: Truss, joint: int) -> float:
