@@ -14,7 +14,6 @@ from seisworkbench.design.marks import assign_marks
 from seisworkbench.design.steel.examine import Examined, Loaded, bar_of, examine, load
 from seisworkbench.design.steel.halls import advice
 from seisworkbench.design.steel.lengths import Lengths, Restraints
-from seisworkbench.design.steel.pending import PENDING
 from seisworkbench.design.steel.weights import weight_list
 from seisworkbench.model.building import Member
 from seisworkbench.model.exhibits import Chapter, Exhibit, Fact
@@ -77,7 +76,7 @@ def _record(job: Job, examined: Examined) -> None:
     ratios = examined.review.ratios
     for loaded, rows, checks in zip(examined.members, examined.slices, examined.checks(), strict=True):
         result = job.result(loaded.member)
-        result.checks += [*checks, *PENDING]
+        result.checks += checks
         result.covered = True
         result.exhibits += working(
             examined.bar, examined.actions, examined.review, rows.start + int(ratios[rows].argmax())

@@ -34,7 +34,7 @@ class Rules:
     def checks(self, member: Member, steel: Steel | None = None) -> list[Check]:
         """With its own section, or with one on trial under the present forces."""
         scene, found = self.scene.trying(member, steel) if steel else self.scene, list[Check]()
-        in_jordan = scene.job.settings.code == "jordan"
+        in_jordan = scene.job.code.steel_by_stresses
         for family in (*_FAMILIES[member.kind], *[members.allowable_checks] * in_jordan):
             try:
                 found.extend(family(scene, member))
@@ -57,7 +57,7 @@ def design(job: Job) -> None:
         job.progress(0.9 * number / len(scene.members), tr("Checking steel members"))
         result, checks = job.result(member), rules.checks(member)
         result.checks += checks
-        result.covered |= job.settings.code == "jordan"
+        result.covered |= job.code.steel_by_stresses
         applied |= {check.rule.id for check in checks}
         failed = [check.rule for check in result.checks if check.status == "fail"]
         if failed and all(rule in _PANEL for rule in failed):
@@ -103,9 +103,11 @@ def _advise(scene: Scene) -> None:
 
 
 def _explain(scene: Scene, applied: set[str]) -> None:
-    findings, in_jordan = scene.job.findings, scene.job.settings.code == "jordan"
+    findings, in_jordan = scene.job.findings, scene.job.code.steel_by_stresses
     if not applied:
         return
+    if in_jordan:
+        findings.not_covered.append(tr("Deflection of steel members, and their webs under concentrated forces"))
     declarations = {"JS-19": moment_frames.DETAILS, "JS-39": braces.OFFSETS, "JS-53": links.STIFFENERS}
     findings.declarations += [basis.MATERIAL, *(rule for cause, rule in declarations.items() if cause in applied)]
     methods = (
