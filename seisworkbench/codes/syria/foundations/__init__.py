@@ -1,0 +1,1 @@
+"""Rafts and footings (RF)."""
