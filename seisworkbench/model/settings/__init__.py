@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from seisworkbench.model.schema import key
 from seisworkbench.model.settings.analysis import AnalysisSettings, Site, Systems
 from seisworkbench.model.settings.concrete import ConcreteSettings
+from seisworkbench.model.settings.foundations import FoundationSettings
 from seisworkbench.model.settings.frames import FrameSettings
 from seisworkbench.model.settings.geometry import GeometrySettings
 from seisworkbench.model.settings.joints import JointSettings
@@ -34,5 +35,6 @@ class Settings:
     geometry: GeometrySettings = key(tr("Geometry"), GeometrySettings())
     frames: FrameSettings = key(tr("Frames"), FrameSettings())
     walls: WallSettings = key(tr("Walls"), WallSettings())
+    foundations: FoundationSettings = key(tr("Foundations"), FoundationSettings())
     project: Project = key(tr("Title block"), Project())
     objects: dict[str, Assignment] = key(tr("Assignments, by Name or unique Label"), {})

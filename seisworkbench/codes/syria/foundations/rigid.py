@@ -18,7 +18,7 @@ _REGULAR = 1.25 * (1 + 1e-9)
 
 @dataclass(frozen=True)
 class Contact:
-    """The pressure is max(0, c0 + c1 x + c2 y), over this `share` of the area. With no share there is no equilibrium."""
+    """The pressure is max(0, c0 + c1 x + c2 y), over this `share` of the area: none without equilibrium."""
 
     c: tuple[float, ...] = (0.0, 0.0, 0.0)
     share: float = 0.0
