@@ -2,6 +2,7 @@
 
 from typing import Any
 
+import FreeCAD
 import FreeCADGui
 
 from seisworkbench.model.text import Text
@@ -10,7 +11,7 @@ from seisworkbench.output.qt import QtCore
 
 
 def language() -> str:
-    return "ar" if FreeCADGui.getLocale() == "Arabic" else "en"
+    return "ar" if FreeCAD.GuiUp and FreeCADGui.getLocale() == "Arabic" else "en"
 
 
 def say(text: Text | str | None) -> str:
