@@ -18,10 +18,9 @@ _TITLE = tr("Export Drawings")
 
 def export(doc: Any) -> None:
     def save(words: Presenter) -> None:
-        with_pages, beside = pages.isChecked(), Path(doc.FileName).parent if doc.FileName else Path.home()
-        if not (chosen := QtWidgets.QFileDialog.getExistingDirectory(main_window(), say(_TITLE), str(beside))):
+        with_pages = pages.isChecked()
+        if (folder := _folder(doc)) is None:
             return
-        folder = Path(chosen)
 
         def finish(exported: Exported) -> None:
             if with_pages:
@@ -37,3 +36,9 @@ def export(doc: Any) -> None:
     pages.setObjectName("seis-pages")
     pages.setChecked(True)
     ask_options(_TITLE, ((tr("Add TechDraw pages"), pages),), save)
+
+
+def _folder(doc: Any) -> Path | None:
+    beside = Path(doc.FileName).parent if doc.FileName else Path.home()
+    chosen = QtWidgets.QFileDialog.getExistingDirectory(main_window(), say(_TITLE), str(beside))
+    return Path(chosen) if chosen else None

@@ -1,5 +1,6 @@
 """An elevation of each distinct line of beams, with its bars drawn out above and below it, and its sections."""
 
+import math
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -25,6 +26,7 @@ from seisworkbench.output.drawings.cuts import (
     numbers,
     seen_lines,
     spaced,
+    ties_in,
 )
 from seisworkbench.output.drawings.lettering import SMALL, width_of
 from seisworkbench.output.drawings.shapes import BARS, CONCRETE_FILL, DIMENSIONS, GRID, HIDDEN, HOOPS, SEEN, corners
@@ -44,7 +46,7 @@ _SCALE, _SECTION_SCALE = 50, 20
 #: How far a support is drawn above and below the beam.
 _STUB = 150.0
 _NOTES = (
-    tr("Top bars are drawn out above a beam and bottom bars below it. L is the cut length."),
+    tr("Top bars are drawn out above a beam and side and bottom bars below it. L is the cut length."),
     tr("A figure at the end of a bar is its distance from the face of the nearest support."),
 )
 
@@ -87,16 +89,24 @@ def beam_sheets(subject: Subject) -> Iterator[Series]:
     views = []
     for same in alike(lines, lambda line: _likeness(subject, line)):
         subject.breathe()
-        line, first = same[0], 0
+        line, parts = same[0], _parts(same[0].spans)
         where = places_text((one.place, one.spans[0].result.element.storey) for one in same)
-        for last in range(1, len(line.spans) + 1):
-            if last == len(line.spans) or line.spans[last].end - line.spans[first].start > (WIDEST - 50) * _SCALE:
-                shows = [span.result for one in same for span in one.spans[first:last]]
-                views.append(subject.view(" – ".join(s.result.mark for s in line.spans[first:last]), _SCALE, shows))
-                views[-1].remark = where
-                _draw(subject, views[-1], line, line.spans[first:last])
-                first = last
+        for number, part in enumerate(parts, 1):
+            title = " – ".join(span.result.mark for span in line.spans[part])
+            title += f" ({number}/{len(parts)})" * (len(parts) > 1)
+            views.append(subject.view(title, _SCALE, [span.result for one in same for span in one.spans[part]]))
+            views[-1].remark = where
+            _draw(subject, views[-1], line, line.spans[part])
     yield Series(tr("Beams"), views, (*BAR_NOTES, *_NOTES))
+
+
+def _parts(spans: Sequence[_Span]) -> list[slice]:
+    """A line that is too long for a sheet is cut at a support."""
+    starts = [0]
+    for index, span in enumerate(spans[1:], 1):
+        if span.end - spans[starts[-1]].start > (WIDEST - 50) * _SCALE:
+            starts.append(index)
+    return [slice(*ends) for ends in pairwise((*starts, len(spans)))]
 
 
 def _line(subject: Subject, line: Sequence[tuple[str, bool]]) -> _Line:
@@ -120,7 +130,10 @@ def _line(subject: Subject, line: Sequence[tuple[str, bool]]) -> _Line:
         ends = min(first, last), max(first, last)
         spans.append(_Span(result, result.bars, flipped, start, end, ends, top, member.slab_thickness, lines))
     sets = list(dict.fromkeys(bars for name, _ in line for bars in subject.bars_of.get(name, ())))
-    return _Line(eye, spans, sets, subject.grid.name_along(members[0].start, members[-1].end))
+    ends_at = members[0].end if line[0][1] else members[0].start, members[-1].start if line[-1][1] else members[-1].end
+    names = [subject.grid.name_at(end) for end in ends_at]
+    place = "–".join(names) if all(names) else subject.grid.name_along(*ends_at) or members[0].label
+    return _Line(eye, spans, sets, place)
 
 
 def _likeness(subject: Subject, line: _Line) -> Hashable:
@@ -129,14 +142,18 @@ def _likeness(subject: Subject, line: _Line) -> Hashable:
         for span in line.spans
     ]
     starts = line.eye.sees(np.array([bars.origins[0] for bars in line.sets]))[:, 0].round()
-    return *spans, *sorted((subject.number(bars), bars.count, at) for bars, at in zip(line.sets, starts, strict=True))
+    return (
+        round(line.eye.axes[0, 2], 2),
+        *spans,
+        *sorted((subject.number(bars), bars.count, at) for bars, at in zip(line.sets, starts, strict=True)),
+    )
 
 
 def _draw(subject: Subject, view: View, line: _Line, spans: Sequence[_Span]) -> None:
     supports = _supports(line, spans)
     low, high = supports[0][0], supports[-1][1]
     top, bottom = max(span.top for span in spans), min(span.bottom for span in spans)
-    for start, end in supports:
+    for start, end in (support for support in supports if support[1] - support[0] > 50):
         view.rectangle((start, bottom - _STUB, end, top + _STUB), SEEN, CONCRETE_FILL)
     for span in spans:
         view.rectangle((span.start, span.bottom, span.end, span.top), SEEN)
@@ -158,9 +175,10 @@ def _draw(subject: Subject, view: View, line: _Line, spans: Sequence[_Span]) -> 
         view.line([(x, under), (x, over + 6 * _SCALE)], GRID)
         view.bubble(name, (x, over + 6 * _SCALE), (0, 1))
     for span in spans:
-        words = flagged(f"{span.result.mark}  {size_of(span.result)}", [span.result])
+        slope = round(math.degrees(math.asin(line.eye.axes[0, 2])))
+        words = flagged(f"{span.result.mark} {size_of(span.result)}" + f" ∠{slope}°" * bool(slope), [span.result])
         view.text(words, ((span.start + span.end) / 2, over), (0, 9), bold=True, colour=status_colour([span.result]))
-    _lay_out(view, sections, low / _SCALE, max((high - low) / _SCALE, 150), under / _SCALE - 1)
+    _lay_out(view, sections, low / _SCALE, max((high - low) / _SCALE, 212), under / _SCALE - 1)
 
 
 def _supports(line: _Line, spans: Sequence[_Span]) -> list[tuple[float, float]]:
@@ -261,7 +279,7 @@ def _sections(subject: Subject, view: View, line: _Line, spans: Sequence[_Span],
 
 def _section_key(subject: Subject, span: _Span, section: Cut) -> Hashable:
     links = {(subject.number(bars), bars.spacing) for bars, _ in section.lines}
-    legs = len({round(float(curve[:, 0].mean()) / 40) for _, curves in section.of("tie") for curve in curves})
+    legs = ties_in(section.of("tie"))
     return (
         size_of(span.result),
         legs,

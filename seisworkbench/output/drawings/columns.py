@@ -127,7 +127,7 @@ def _zones(subject: Subject, drawn: Drawn, right: float) -> None:
     long = alike((bars for bars in band.own if bars.role not in LINKS), lambda bars: (bars.role, bars.shape.diameter))
     for same in long:
         start, end = band.eye.reach(same[0], 1)
-        v = max(start / 2, drawn.low + 100) if start < 0 else min(end, band.height) * 0.5 + start * 0.5
+        v = max(start / 2, drawn.low + 100) if start < 0 else 0.25 * min(end, band.height) + 0.75 * start
         u = band.eye.reach(same[0], 0)[0] if start >= 0 else right - 60
         words = f"{sum(bars.count for bars in same)}T{same[0].shape.diameter:g} {numbers(subject, same)}"
         if start < 0:

@@ -1,7 +1,8 @@
 """Bars as they are seen in an elevation, and as they are cut in a section."""
 
+import math
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -12,11 +13,13 @@ from seisworkbench.model.text import tr
 from seisworkbench.model.units import Floats
 from seisworkbench.output.bars.sets import BarSet
 from seisworkbench.output.drawings.lettering import SMALL
-from seisworkbench.output.drawings.shapes import BARS, CONCRETE_FILL, CUT, HOOPS, Layer, box_of
+from seisworkbench.output.drawings.shapes import BARS, CONCRETE_FILL, CUT, HOOPS, Layer, box_of, corners
 from seisworkbench.output.drawings.subject import Subject
 from seisworkbench.output.drawings.view import View, Words
 
 LINKS = ("hoop", "tie")
+#: How far up a section each kind of bar is named.
+_CALLOUTS = {"top": 1.0, "main": 1.0, "diagonal": 0.86, "hoop": 0.72, "side": 0.5, "tie": 0.28, "bottom": 0.0}
 BAR_NOTES = (
     tr("4T16 is four bars of 16 mm. T8@100 is bars of 8 mm at no more than 100 mm."),
     tr("Numbers in square brackets are those of the bending schedule."),
@@ -54,9 +57,15 @@ def flat(points: Floats) -> list[Point2]:
 
 def seen_lines(eye: Eye, bars: BarSet) -> list[Floats]:
     """Those that lie behind one another are one line, and a hoop that is seen on edge is a stroke."""
-    curves = eye.curves(bars)[..., :2]
-    if bars.role in LINKS or np.ptp(curves[0], axis=0).min() < 1:
+    curves = eye.curves(bars)
+    if bars.role in ("horizontal", "vertical"):
+        # Of a mesh, the nearer curtain.
+        curves = curves[curves[:, np.linalg.norm(np.diff(curves[0], axis=0), axis=1).argmax(), 2] > -1]
+    curves = curves[..., :2]
+    if len(curves) and (bars.role in LINKS or np.ptp(curves[0], axis=0).min() < 1):
+        thin = np.ptp(curves[0], axis=0).argmin()
         curves = np.stack((curves.min(1), curves.max(1)), 1)
+        curves[..., thin] = curves[..., thin].mean(1, keepdims=True)
     return list({np.round(curve / 5).astype(int).tobytes(): curve for curve in curves}.values())
 
 
@@ -114,10 +123,10 @@ def cut(eye: Eye, sets: Sequence[BarSet], lying: Sequence[str] = LINKS) -> Cut:
     dots = [(bars, points) for bars in sets if bars.role not in lying and len(points := crossings(eye, bars))]
     depths = {bars: eye.sees(bars.origins)[:, 2] for bars in sets if bars.role in lying}
     hoops = [depth[np.abs(depth).argmin()] for bars, depth in depths.items() if bars.role == "hoop"]
-    nearest = min(hoops, key=abs, default=0.0)
+    plane = min(hoops, key=abs, default=0.0)
     lines = []
     for bars, depth in depths.items():
-        near = np.abs(depth - nearest) <= bars.spacing / 2 + (bars.role not in LINKS) * bars.shape.diameter
+        near = np.abs(depth - plane) <= bars.spacing / 2 + (bars.role not in LINKS) * bars.shape.diameter
         if near.any():
             lines.append((bars, eye.curves(bars)[near, :, :2]))
     return Cut(dots, lines)
@@ -144,34 +153,48 @@ def member_section(subject: Subject, outline: Ring, found: Cut, scale: float, ca
     view = subject.view(scale=scale)
     view.polygon(outline, CUT, CONCRETE_FILL)
     found.draw(view)
-    left, bottom, right, top = box_of(outline)
-    view.keep_clear(((left, bottom), (right, bottom), (right, top), (left, top)))
-    view.dimensions([(left, bottom), (right, bottom)], -5.5)
-    view.dimensions([(left, bottom), (left, top)], 3)
-    for words, (x, y), share in _callouts(subject, found):
-        offset = (right - x) / scale + 3, (bottom + share * (top - bottom) - y) / scale
-        view.text(words, (x, y), offset, align="left", size=SMALL, leader=True)
+    left, bottom, right, top = box = box_of(outline)
+    view.keep_clear(corners(*box))
+    # A circle's polygon has its area, and is a little wider.
+    sizes = [f"{side if len(outline) < 24 else 5 * round(side / 5):.0f}" for side in (right - left, top - bottom)]
+    view.dimensions([(left, bottom), (right, bottom)], -5.5, sizes[:1])
+    view.dimensions([(left, bottom), (left, top)], 3, sizes[1:])
+    for role, share in _CALLOUTS.items():
+        if own := found.of(role):
+            wanted = right, bottom + share * (top - bottom)
+            if role in LINKS:
+                x, y = nearest([curve for _, curves in own for curve in curves], wanted)
+            else:
+                x, y = min((at for _, points in own for at in flat(points)), key=lambda at: math.dist(at, wanted))
+            offset = (right - x) / scale + 3, (wanted[1] - y) / scale
+            view.text(_callout(subject, own), (x, y), offset, align="left", size=SMALL, leader=True)
     view.text(caption, ((left + right) / 2, bottom), (0, -9.5), bold=True)
     return view
 
 
-def _callouts(subject: Subject, found: Cut) -> Iterator[tuple[str, Point2, float]]:
-    """The words, the point of the bar, and how far up the section to write them."""
-    for role, share, up in (("top", 1.0, 1), ("main", 1.0, 1), ("bottom", 0.0, -1), ("side", 0.75, 1)):
-        if own := found.of(role):
-            x, y = max((point for _, points in own for point in flat(points)), key=lambda p: p[0] + up * p[1])
-            yield counted(own), (x, y), share
-    if own := found.of("diagonal"):
-        x, y = max(point for _, points in own for point in flat(points))
-        yield counted(own), (x, y), 0.6
-    for role, share in (("hoop", 0.5), ("tie", 0.25)):
-        if own := found.of(role):
-            bars, curves = max(own, key=lambda one: one[1][..., 0].max())
-            curve = curves[curves[..., 0].max(1).argmax()]
-            longest = np.linalg.norm(np.diff(curve, axis=0), axis=1).argmax()
-            at = curve[longest] + 0.3 * (curve[longest + 1] - curve[longest])
-            if role == "hoop":
-                at = np.array([curve[:, 0].max(), (curve[:, 1].min() + curve[:, 1].max()) / 2])
-            count = len({np.round(one.min(0) + one.max(0), -2).tobytes() for _, each in own for one in each})
-            words = spaced(bars) if role == "hoop" else f"+{count}T{bars.shape.diameter:g}"
-            yield f"{words} {numbers(subject, (one for one, _ in own))}", (float(at[0]), float(at[1])), share
+def _callout(subject: Subject, own: Sequence[tuple[BarSet, Floats]]) -> str:
+    first, listed = own[0][0], numbers(subject, (bars for bars, _ in own))
+    if first.role == "tie":
+        return f"+{ties_in(own)}T{first.shape.diameter:g} {listed}"
+    return f"{spaced(first)} {listed}" if first.role == "hoop" else counted(own)
+
+
+def ties_in(own: Iterable[tuple[BarSet, Floats]]) -> int:
+    """A tie and the same one turned end for end count once."""
+    found: list[Floats] = []
+    for curve in (curve for _, curves in own for curve in curves):
+        longest = np.linalg.norm(np.diff(curve, axis=0), axis=1).argmax()
+        ends = np.sort(curve[longest : longest + 2], axis=0)
+        if not any(np.abs(ends - other).max() < 25 for other in found):
+            found.append(ends)
+    return len(found)
+
+
+def nearest(lines: Sequence[Floats], point: Point2) -> Point2:
+    """The point of these lines for a leader, which should be short and rather level."""
+    starts, ends = np.concatenate([line[:-1] for line in lines]), np.concatenate([line[1:] for line in lines])
+    sides = ends - starts
+    along = np.clip(((point - starts) * sides).sum(1) / np.maximum((sides * sides).sum(1), 1e-9), 0.05, 0.95)
+    points = starts + along[:, None] * sides
+    x, y = points[np.linalg.norm((points - point) * (1, 3), axis=1).argmin()]
+    return float(x), float(y)

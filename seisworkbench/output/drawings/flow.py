@@ -28,7 +28,7 @@ class Page:
 
 def pages_of(views: Sequence[View]) -> list[Page]:
     """In reading order, each at the highest free place."""
-    boxes = [add_title(view) for view in views]
+    boxes = [_add_title(view) for view in views]
     sizes = [(right - left, top - bottom) for left, bottom, right, top in boxes]
     around = (BINDING + MARGIN + STRIP + 2 * INSET, 2 * (MARGIN + INSET))
     needed = [max((size[way] for size in sizes), default=0.0) + around[way] for way in (0, 1)]
@@ -67,12 +67,13 @@ def _free_place(taken: Sequence[Box], w: float, h: float, room: tuple[float, flo
     return None
 
 
-def add_title(view: View, size: float = LARGE) -> Box:
+def _add_title(view: View) -> Box:
     """Under a drawing with its scale, or over a table. Returns the box of the whole."""
+    view.clear_behind_text()
     left, bottom, right, top = view.box
     scale, width = view.scale or 1, max(right - left, 55.0)
-    title = wrapped(view.presenter.text(view.title), width, size, True)
-    lines = [(line, size, True, "#000000") for line in title]
+    title = wrapped(view.presenter.text(view.title), width, LARGE, True)
+    lines = [(line, LARGE, True, "#000000") for line in title]
     if view.scale and title:
         lines.append((f"1:{view.scale:g}", NORMAL, False, "#000000"))
     lines += [(line, NORMAL, False, "#000000") for line in wrapped(view.presenter.text(view.remark), width, NORMAL)]

@@ -32,7 +32,9 @@ def framed(subject: Subject, series: Series, page: Page, number: int, total: int
     scales = list(dict.fromkeys(view.scale for view in page.views if view.scale))
     paper = next((name for name, size in PAPERS.items() if size == (page.width, page.height)), "")
     scale_text = ", ".join(f"1:{scale:g}" for scale in scales[:2]) or "–"
-    _title_block(strip, subject, series.title, f"{scale_text} ({paper})" if paper else scale_text, number, total)
+    _title_block(
+        strip, subject, series.title, f"{scale_text} ({paper})" if paper and scales else scale_text, number, total
+    )
     y = _verdict(strip, subject, page, height)
     y = _legend(strip, series, y)
     _notes(strip, (*GENERAL_NOTES, *series.notes), y)

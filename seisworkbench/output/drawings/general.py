@@ -2,7 +2,11 @@
 
 from collections.abc import Sequence
 
+from seisworkbench.codes.registry import code_of
+from seisworkbench.model.settings.analysis import AXES
+from seisworkbench.model.spelling import folded
 from seisworkbench.model.text import Text, some, tr
+from seisworkbench.output.drawings.axonometric import axonometric
 from seisworkbench.output.drawings.subject import Series, Subject, alike, ranges
 from seisworkbench.output.drawings.tables import Row, table_views
 from seisworkbench.output.drawings.view import View, Words
@@ -16,11 +20,36 @@ def general_sheets(subject: Subject, contents: Sequence[tuple[str, Text]]) -> Se
     """`contents` are the numbers and the title of each series."""
     words, results = subject.presenter, subject.results
     views = table_views(words, tr("List of sheets"), (tr("Sheet"), tr("Drawing")), list(map(Row, contents)))
+    views += _basis(subject)
     views += _materials(subject)
     views += _troubles(subject)
     left_out = [Row((text,)) for text in results.findings.not_covered]
     views += table_views(words, tr("Not covered"), (tr("The verdict says nothing about"),), left_out, _WIDE)
-    return Series(TITLE, views)
+    return Series(TITLE, views + axonometric(subject))
+
+
+def _basis(subject: Subject) -> list[View]:
+    words, settings, response = subject.presenter, subject.results.settings, subject.results.response
+    code = code_of(settings)
+
+    def chosen(path: str, value: str) -> Words:
+        return code.choices.get(path, {}).get(folded(value), value)
+
+    rows: list[tuple[Words, Words]] = [
+        (tr("Design code"), code.title),
+        (tr("Seismic zone"), chosen("site.zone", settings.site.zone)),
+        (tr("Soil profile type"), chosen("site.soil", settings.site.soil)),
+        (tr("Importance"), chosen("importance", settings.importance)),
+    ]
+    for way, (axis, name) in enumerate(AXES.items()):
+        rows.append((_of(tr("Structural system"), name), chosen(f"system.{axis}", getattr(settings.system, axis))))
+        if response:
+            rows.append((_of(tr("Static base shear"), name), words.value(response.directions[way].base_shear, "kN")))
+    return table_views(words, tr("Basis of design"), (tr("Subject"), tr("Value")), list(map(Row, rows)))
+
+
+def _of(name: Text, part: Text) -> Text:
+    return Text("{name} ({part})", {"name": name, "part": part})
 
 
 def _materials(subject: Subject) -> list[View]:
@@ -46,7 +75,7 @@ def _troubles(subject: Subject) -> list[View]:
     words, results = subject.presenter, subject.results
     rows = [Row(("", "", "", STATUSES["not-checked"], one.message), status="not-checked") for one in results.problems]
     for check in (check for check in results.findings.checks if check.status != "pass"):
-        rows.append(Row((tr("Whole building"), "", "", STATUSES[check.status], check.summary), status=check.status))
+        rows.append(Row((tr("Building"), "", "", STATUSES[check.status], check.summary), status=check.status))
     troubled = sorted((one for one in results.elements if one.status != "pass"), key=lambda one: one.status != "fail")
     for same in alike(troubled, lambda one: (one.status, one.mark, words.text(one.reason))):
         names, storeys = some((one.element.label for one in same), 12), ranges(one.element.storey for one in same)

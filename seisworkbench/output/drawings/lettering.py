@@ -8,8 +8,11 @@ from functools import cache, lru_cache
 from itertools import product
 from typing import Any
 
+import numpy as np
+
 from seisworkbench.model.building import Point2
 from seisworkbench.model.direction import END, RIGHT_TO_LEFT, has_arabic, isolated, unmarked
+from seisworkbench.model.units import Floats
 from seisworkbench.output.drawings.shapes import Box, box_of
 from seisworkbench.output.fonts import paper_font
 from seisworkbench.output.qt import QtGui
@@ -70,6 +73,22 @@ class Room:
                 if near and not _parted(patch, other) and not _parted(other, patch):
                     return False
         return True
+
+
+def outside(start: Point2, end: Point2, patches: Floats) -> Iterator[tuple[Point2, Point2]]:
+    """The pieces of a line that lie in none of the rectangles (n, 4, 2), whose corners run anticlockwise."""
+    way = np.subtract(end, start)
+    inwards = (np.roll(patches, -1, 1) - patches)[..., ::-1] * (-1, 1)
+    inside, gain = ((start - patches) * inwards).sum(2), inwards @ way
+    shares = -inside / np.where(np.abs(gain) < 1e-9, 1e-9, gain)
+    enters = np.where(gain > -1e-9, shares, 0.0).max(1, initial=0.0)
+    leaves = np.where(gain > -1e-9, 1.0, shares).min(1, initial=1.0)
+    at = 0.0
+    for low, high in (*sorted(zip(enters[enters < leaves], leaves[enters < leaves], strict=True)), (1.0, 1.0)):
+        if low > at + 1e-6:
+            (x0, y0), (x1, y1) = start + at * way, start + low * way
+            yield (float(x0), float(y0)), (float(x1), float(y1))
+        at = max(at, high)
 
 
 def _cells(box: Box) -> Iterator[tuple[int, int]]:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Hashable, Iterator, Sequence
+from itertools import pairwise
 
 import numpy as np
 from matplotlib.path import Path
@@ -9,6 +10,7 @@ from matplotlib.path import Path
 from seisworkbench.model.building import Body, Element, Member, Point2, Ring, Slab, Wall
 from seisworkbench.model.results import ElementResult
 from seisworkbench.model.text import Text, tr
+from seisworkbench.output.drawings.cuts import flat
 from seisworkbench.output.drawings.grid import AROUND, Grid
 from seisworkbench.output.drawings.lettering import SMALL
 from seisworkbench.output.drawings.shapes import (
@@ -18,8 +20,8 @@ from seisworkbench.output.drawings.shapes import (
     SEEN,
     STATUS,
     STEEL,
+    UNCHECKED,
     Box,
-    Layer,
     box_of,
 )
 from seisworkbench.output.drawings.subject import (
@@ -39,7 +41,6 @@ from seisworkbench.output.presenter import KINDS
 
 _ORDER = ("raft", "footing", "slab", "other", "tank", "beam", "brace", "wall", "column")
 _CUT_FILL = "#b4b4b4"
-_UNCHECKED = Layer("S-UNCHECKED", 0.5, "#6b6b6b", (1, 1.2))
 _NOTES = (
     tr("Each plan shows a floor with the walls and columns under it. Beam sizes are width × full depth."),
     tr("Figures in brackets after a mark are its distances from the grid, along X and Y."),
@@ -130,7 +131,7 @@ def _draw(view: View, grid: Grid, results: Sequence[ElementResult], coloured: bo
         if element.kind == "column":
             left, bottom, right, top = box_of(ring)
             w, h = (right - left) / (view.scale or 1), (top - bottom) / (view.scale or 1)
-            places = (0.6, 1.8), (0.6, -h - 1.8), (0.6 - w, 4.5)
+            places = (0.6, 1.8), (0.6, -h - 1.8), (2.5, 1.8), (2.5, 4.5), (0.6 - w, 4.5)
             view.text(words, (right, top), *places, align="left", bold=not coloured, colour=colour)
         elif isinstance(element, Wall | Member):
             _write_along(view, words, ring, isinstance(element, Wall) and not coloured, colour)
@@ -150,7 +151,11 @@ def _outline(view: View, result: ElementResult, ring: Ring, coloured: bool) -> N
     if coloured:
         fill = UTILISATION.swatch(result).colour
         fill = fill if isinstance(element, Wall | Member) else None if isinstance(element, Body) else _pale(fill)
-    marked = {"pass": layer, "fail": STATUS, "not-checked": _UNCHECKED}[status]
+    marked = {"pass": layer, "fail": STATUS, "not-checked": UNCHECKED}[status]
+    if element.kind == "brace":
+        # Narrowed, so that the beam over it still shows.
+        a, b, c, d = np.array(ring)
+        ring = tuple(flat(np.array([2 * a + d, 2 * b + c, b + 2 * c, a + 2 * d]) / 3))
     view.polygon(ring, marked, fill, element.holes if isinstance(element, Slab) else ())
     for hole in _holes(element):
         if isinstance(element, Wall):
@@ -159,6 +164,9 @@ def _outline(view: View, result: ElementResult, ring: Ring, coloured: bool) -> N
             view.line((hole[corner * len(hole) // 4], hole[(corner + 2) * len(hole) // 4]), OPENINGS)
     if upright or element.kind == "beam":
         view.keep_clear(ring)
+    elif isinstance(element, Slab):
+        for side in pairwise((*ring, ring[0])):
+            view.keep_clear(side)
 
 
 def _pale(colour: str) -> str:
@@ -168,7 +176,11 @@ def _pale(colour: str) -> str:
 def _name(result: ElementResult, grid: Grid) -> Words:
     element = result.element
     if isinstance(element, Slab):
-        return tr("Slab {thickness:.0f} thick", thickness=element.thickness)
+        if result.reinforcement:
+            return tr(
+                "Slab {t:.0f} thick, dowels {bars} into the walls", t=element.thickness, bars=result.reinforcement
+            )
+        return tr("Slab {t:.0f} thick", t=element.thickness)
     name = result.mark or element.label
     if isinstance(element, Member) and element.kind == "column":
         x, y = (round(grid.nearest(way, element.start[way] + element.shift[way])[1]) for way in (0, 1))
@@ -179,7 +191,8 @@ def _name(result: ElementResult, grid: Grid) -> Words:
 def _write_along(view: View, words: Words, ring: Ring, bold: bool, colour: str | None) -> None:
     (x0, y0), (x1, y1), (x2, y2), _ = ring
     aside = math.dist(ring[1], ring[2]) / 2 / (view.scale or 1) + 1.8
-    places = [(along, side * aside) for along in (0, 4, -4) for side in (1, -1)]
+    places: list[Point2] = [(along, side * aside) for along in (0, 4, -4) for side in (1, -1)]
+    places += [(0, side * (aside + more)) for more in (1.5, 3) for side in (1, -1)]
     middle, angle = ((x0 + x2) / 2, (y0 + y2) / 2), readable(x1 - x0, y1 - y0)
     view.text(words, middle, *places, size=2.6 if bold else SMALL, angle=angle, bold=bold, colour=colour)
 
@@ -207,6 +220,8 @@ def _emptiest(ring: Ring, others: Sequence[Ring], holes: Sequence[Ring]) -> Poin
     inside = Path(np.array(ring)).contains_points(points)
     for hole in holes:
         inside &= ~Path(np.array(hole)).contains_points(points)
+    boxes = ((other, box_of(other)) for other in others)
+    others = [one for one, (x0, y0, x1, y1) in boxes if x0 < right and left < x1 and y0 < top and bottom < y1]
     starts = np.array([point for each in (ring, *others) for point in each])
     sides = np.array([point for each in (ring, *others) for point in (*each[1:], each[0])]) - starts
     reach = points[:, None] - starts

@@ -39,6 +39,7 @@ BARS = Layer("S-BARS", 0.45, "#10307a")
 HOOPS = Layer("S-HOOPS", 0.22, "#0b6b45")
 STEEL = Layer("S-STEEL", 0.5)
 STATUS = Layer("S-STATUS", 0.6, RED)
+UNCHECKED = Layer("S-UNCHECKED", 0.5, "#6b6b6b", (1, 1.2))
 CONCRETE_FILL = "#e6e6e6"
 
 

@@ -108,11 +108,11 @@ def storeys_text(storeys: Iterable[int]) -> Text:
 
 def places_text(places: Iterable[tuple[str, int]]) -> Text:
     """From the name on the grid and the storey of each."""
-    storeys = {same[0][0]: ranges(storey for _, storey in same) for same in alike(places, lambda place: place[0])}
+    storeys = {same[0][0]: frozenset(storey for _, storey in same) for same in alike(places, lambda place: place[0])}
     parts = []
     for names in alike(sorted(storeys, key=lambda name: (len(name), name)), storeys.get):
-        values = {"storeys": storeys[names[0]], "names": ", ".join(name or "–" for name in names)}
-        parts.append(tr("grid {names} in storeys {storeys}", **values))
+        where = storeys_text(storeys[names[0]])
+        parts.append(tr("{storeys} at {places}", storeys=where, places=tuple(names)))
     return Text("{parts}", {"parts": tuple(parts)})
 
 

@@ -13,6 +13,8 @@ from seisworkbench.output.drawings.view import View, Words
 from seisworkbench.output.presenter import Presenter
 
 _PAD, _PITCH = 1.2, (LINE_HEIGHT + 0.15) * NORMAL
+#: A column wider than this is set from its side, and a narrower one is centred.
+_PROSE = 32.0
 
 
 @dataclass(frozen=True)
@@ -99,6 +101,10 @@ def _draw(view: View, rows: Sequence[tuple[Row, float]], widths: Sequence[float]
                 view.insert(cell, x - (left + right) / 2, y - (bottom + upper) / 2)
                 continue
             lines = _lines(view.presenter, cell, width, row.bold)
+            if width > _PROSE and row is not rows[0][0]:
+                corner = x - width / 2 + _PAD, y + len(lines) * _PITCH / 2
+                view.paragraph(cell, corner, width - 2 * _PAD + 0.01, bold=row.bold, colour=colour)
+                continue
             for index, line in enumerate(lines):
                 view.text(line, (x, y + ((len(lines) - 1) / 2 - index) * _PITCH), bold=row.bold, colour=colour)
         top -= height

@@ -4,14 +4,17 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, count, pairwise
 
+import numpy as np
+
 from seisworkbench.model.building import Point2
 from seisworkbench.model.results import ElementResult
 from seisworkbench.model.text import Text
 from seisworkbench.model.units import M
-from seisworkbench.output.drawings.lettering import NORMAL, SMALL, Room, one_line, width_of, wrapped
+from seisworkbench.output.drawings.lettering import NORMAL, SMALL, Room, one_line, outside, width_of, wrapped
 from seisworkbench.output.drawings.shapes import (
     DIMENSIONS,
     GRID,
+    HIDDEN,
     LINE_HEIGHT,
     TEXT,
     Align,
@@ -186,6 +189,17 @@ class View:
         left, bottom, right, top = other.box
         self._room.take(corners(left + dx, bottom + dy, right + dx, top + dy))
 
+    def clear_behind_text(self) -> None:
+        """Breaks grid lines, hidden lines and leaders where they would run through a text."""
+        labels = [shape for shape in self.shapes if isinstance(shape, Label)]
+        patches = np.array([label.extremes for label in labels]).reshape(-1, 4, 2)
+        shapes, self.shapes = self.shapes, []
+        for shape in shapes:
+            if isinstance(shape, Line) and shape.layer in (GRID, TEXT, HIDDEN) and len(shape.points) == 2:
+                self.shapes += [Line(piece, shape.layer) for piece in outside(*shape.points, patches)]
+            else:
+                self.shapes.append(shape)
+
     def _lead(self, target: Point2, patch: Sequence[Point2]) -> None:
         middles = [((a[0] + b[0]) / 2, (a[1] + b[1]) / 2) for a, b in pairwise((*patch, patch[0]))]
         nearest = min(middles, key=lambda middle: math.dist(middle, target))
@@ -198,7 +212,7 @@ def level_text(z: float) -> str:
 
 def readable(dx: float, dy: float) -> float:
     """The angle of text along this direction that reads from the bottom or the right of the sheet."""
-    return 90.5 - (90.5 - round(math.degrees(math.atan2(dy, dx)), 3)) % 180
+    return 100 - (100 - round(math.degrees(math.atan2(dy, dx)), 3)) % 180
 
 
 def _around(offset: Point2, label: Label) -> Iterator[Point2]:

@@ -1,21 +1,23 @@
 """Level sections of walls, and upright ones of their coupling beams."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 import numpy as np
 
 from seisworkbench.model.bars.common import SpacedBars
-from seisworkbench.model.bars.wall import PierLayout, WallLayout
+from seisworkbench.model.bars.wall import PierLayout, SpandrelLayout, WallLayout
 from seisworkbench.model.building import Wall
 from seisworkbench.model.results import ElementResult
 from seisworkbench.model.text import Text, tr
 from seisworkbench.output.bars.panels import between
+from seisworkbench.output.bars.sets import BarSet
 from seisworkbench.output.drawings.cuts import LINKS, Cut, counted, cut, flat, member_section
-from seisworkbench.output.drawings.lettering import SMALL
+from seisworkbench.output.drawings.lettering import SMALL, width_of
 from seisworkbench.output.drawings.plans import strip
 from seisworkbench.output.drawings.shapes import CONCRETE_FILL, CUT, HIDDEN, corners
 from seisworkbench.output.drawings.stacks import Band
-from seisworkbench.output.drawings.subject import WIDEST, Subject, alike, storeys_text
+from seisworkbench.output.drawings.subject import WIDEST, Subject, storeys_text
 from seisworkbench.output.drawings.view import View, scale_for
 
 #: How much is drawn of a wall that is met.
@@ -36,7 +38,8 @@ def wall_section(subject: Subject, band: Band, level: float, shows: Sequence[Ele
     view.remark = storeys_text(result.element.storey for result in shows)
     eye = band.eye.across(1, level)
     for ring in _stubs(subject, wall):
-        view.polygon(flat(eye.sees(np.array([(x, y, 0) for x, y in ring]))), HIDDEN)
+        for side in pairwise(flat(eye.sees(np.array([(x, y, 0) for x, y in (*ring, ring[0])])))):
+            view.line(side, HIDDEN)
     holes = [(hole.s0, hole.s1) for hole in wall.openings if hole.z0 < wall.bottom + level < hole.z1]
     for start, end in between(left, right, holes):
         view.rectangle((start, -half, end, half), CUT, CONCRETE_FILL)
@@ -83,26 +86,32 @@ def _name_bars(view: View, pier: PierLayout, found: Cut, half: float) -> None:
         web.append(tr("horizontal {bars}, lap {lap:.0f}", bars=_mesh(pier.horizontal), lap=pier.horizontal_lap))
     if pier.web_rows:
         web.append(tr("vertical {bars}, lap {lap:.0f}", bars=_mesh(bars.web_vertical), lap=pier.web_lap))
+    widest = max((width_of(view.presenter.text(words), SMALL) for words in web), default=0.0)
+    free = (pier.s1 - pier.s0 - sum(end - start for start, end in pier.columns)) / scale
+    lowest = 5.4 if len(pier.columns) > 1 and free > widest + 10 else 12.5
     for index, words in enumerate(web):
-        places = [(0, rise + 3 * index) for rise in (5.4, 14.8, 21.0)]
-        view.text(words, ((pier.s0 + pier.s1) / 2, half - 1.2 * scale), *places, size=SMALL, leader=not index)
+        at = (pier.s0 + pier.s1) / 2, half - 1.2 * scale
+        view.text(
+            words, at, (0, lowest + 3 * index), (0, lowest + 6.5 + 3 * index), size=SMALL, leader=not index and free > 0
+        )
 
 
 def _mesh(bars: SpacedBars) -> str:
     return f"{bars.legs}×{bars}"
 
 
-def coupling_sections(subject: Subject, band: Band, shows: Sequence[ElementResult]) -> Iterator[View]:
+def coupling_section(subject: Subject, band: Band, beam: SpandrelLayout, shows: Sequence[ElementResult]) -> View:
     wall = band.result.element
     assert isinstance(wall, Wall)
-    for same in alike(band.result.bars.spandrels, lambda beam: (beam.bars, round(beam.z1 - beam.z0))):
-        beam, half = same[0], wall.thickness / 2
-        own = [bars for bars in band.own if bars.role in ("top", "bottom", "side", "diagonal", *LINKS)]
-        own = [
-            bars for bars in own if band.eye.reach(bars, 1)[0] > beam.z0 - wall.bottom - 1 or bars.role == "diagonal"
-        ]
-        found = cut(band.eye.across(0, beam.s0 + min(150.0, (beam.s1 - beam.s0) / 4)), own)
-        outline = corners(-half, beam.z0 - wall.bottom, half, beam.z1 - wall.bottom)
-        view = member_section(subject, outline, found, 25, "")
-        view.title, view.shows = tr("{mark}: coupling beam", mark=band.result.mark), tuple(shows)
-        yield view
+    low, high, half = beam.z0 - wall.bottom, beam.z1 - wall.bottom, wall.thickness / 2
+
+    def within(bars: BarSet) -> bool:
+        (left, right), z = band.eye.reach(bars, 0), sum(band.eye.reach(bars, 1)) / 2
+        return left < beam.s1 and beam.s0 < right and low < z < high
+
+    own = [bars for bars in band.own if bars.role in ("top", "bottom", "side", "diagonal", *LINKS) and within(bars)]
+    found = cut(band.eye.across(0, beam.s0 + min(150.0, (beam.s1 - beam.s0) / 4)), own)
+    view = member_section(subject, corners(-half, low, half, high), found, 25, "")
+    view.title, view.shows = tr("{mark}: coupling beam", mark=band.result.mark), tuple(shows)
+    view.remark = storeys_text(result.element.storey for result in shows)
+    return view

@@ -5,8 +5,8 @@ from collections.abc import Hashable, Iterator, Sequence
 
 import numpy as np
 
-from seisworkbench.model.bars.wall import PierLayout, WallLayout
-from seisworkbench.model.building import Point2, Wall
+from seisworkbench.model.bars.wall import PierLayout, SpandrelLayout, WallLayout
+from seisworkbench.model.building import Wall
 from seisworkbench.model.results import ElementResult
 from seisworkbench.model.text import Text, tr
 from seisworkbench.model.units import Floats
@@ -23,18 +23,20 @@ from seisworkbench.output.drawings.cuts import (
     counted,
     cut,
     flat,
+    nearest,
     numbers,
     seen_lines,
     spaced,
 )
 from seisworkbench.output.drawings.lettering import SMALL
-from seisworkbench.output.drawings.shapes import BARS, CONCRETE_FILL, CUT, HIDDEN, HOOPS, OPENINGS, Layer
+from seisworkbench.output.drawings.shapes import BARS, CONCRETE_FILL, CUT, HIDDEN, HOOPS, Layer
 from seisworkbench.output.drawings.stacks import SCALE, Band, Drawn, lap, stack_views
 from seisworkbench.output.drawings.subject import Series, Subject, alike
-from seisworkbench.output.drawings.wall_sections import coupling_sections, extent, wall_section
+from seisworkbench.output.drawings.wall_sections import coupling_section, extent, wall_section
 
 _WEB = Layer("S-WEB-BARS", 0.13, "#7f93c4")
 _NOTES = (
+    tr("A wall is seen with the first of its two grid points on the left."),
     tr("Horizontal web bars lie outside the vertical ones. In a section, 2×T10@200 is two curtains."),
     tr("Elevations show the outer bars of each end column; the sections show them all."),
 )
@@ -42,15 +44,33 @@ _NOTES = (
 
 def wall_sheets(subject: Subject) -> Iterator[Series]:
     walls = [result for result in subject.results.elements if isinstance(result.bars, WallLayout)]
-    marked = alike(walls, lambda result: result.mark)
-    by_mark = {same[0].mark: same for same in marked}
+    stacks = _stacks(subject, walls)
+    bands = [band for stack in stacks for band in stack]
+    # Each is drawn after the first elevation that needs it.
+    levels = {band: same for same in alike(bands, _level_likeness) for band in same}
+    beams = alike(((band, beam) for band in bands for beam in band.result.bars.spandrels), _beam_likeness)
     views = []
-    for view, drawn in stack_views(subject, _stacks(subject, walls), lambda one: _draw(subject, one)):
+    for view, drawn in stack_views(subject, stacks, lambda one: _draw(subject, one)):
         views.append(view)
         for band in (one.band for one in drawn):
-            if same := by_mark.pop(band.result.mark, None):
-                views += [wall_section(subject, band, _level(band), same), *coupling_sections(subject, band, same)]
+            if same := levels[band]:
+                views.append(wall_section(subject, band, _level(band), [one.result for one in same]))
+                same.clear()
+            for pairs in beams:
+                if beam := next((beam for one, beam in pairs if one is band), None):
+                    views.append(coupling_section(subject, band, beam, [one.result for one, _ in pairs]))
+                    pairs.clear()
     yield Series(tr("Walls"), views, (*BAR_NOTES, *_NOTES))
+
+
+def _level_likeness(band: Band) -> Hashable:
+    piers = band.result.bars.piers
+    return band.result.mark, *((round(pier.s0), round(pier.s1), pier.bars, pier.web_lap) for pier in piers)
+
+
+def _beam_likeness(pair: tuple[Band, SpandrelLayout]) -> Hashable:
+    band, beam = pair
+    return band.result.mark, beam.bars, round(beam.z1 - beam.z0)
 
 
 def _stacks(subject: Subject, walls: Sequence[ElementResult]) -> list[list[Band]]:
@@ -110,8 +130,10 @@ def _draw(subject: Subject, drawn: Drawn) -> tuple[float, float]:
     for hole in wall.openings:
         view.rectangle((hole.s0, hole.z0 + lift, hole.s1, hole.z1 + lift), CUT)
         view.dimensions([(hole.s0, hole.z1 + lift), (hole.s1, hole.z1 + lift)], -6)
-        view.dimensions([(hole.s0, z) for z in sorted({y, hole.z0 + lift, hole.z1 + lift})], -6)
-        view.line([(hole.s0, hole.z0 + lift), (hole.s1, hole.z1 + lift)], OPENINGS)
+        view.dimensions([(hole.s0, hole.z0 + lift), (hole.s0, hole.z1 + lift)], -6)
+        if hole.z0 > wall.bottom + 5:
+            sill = tr("sill {height:.0f}", height=hole.z0 - wall.bottom)
+            view.text(sill, (hole.s1, hole.z0 + lift), (-1, 2), align="right", size=SMALL)
     laps = dict.fromkeys(found for pier in layout.piers if (found := _splice(band, pier)))
     for index, (start, end) in enumerate(laps):
         lap(drawn, left, 5 + 5 * index, start, end)
@@ -170,7 +192,7 @@ def _callouts(
     main = [bars for bars, _ in section.of("main")]
     shown = [bars for bars in band.own if bars.role not in ("main", "tie")] + main
     ties = [bars for bars in band.own if bars.role == "tie"]
-    for same in alike(shown, lambda bars: (bars.role, bars.spacing and spaced(bars))):
+    for same in alike(shown, lambda bars: (bars.role, bars.spacing and spaced(bars), _beam_of(band, bars))):
         role, segments = same[0].role, [line for bars in same for line in lines[bars]]
         if not segments:
             continue
@@ -182,26 +204,30 @@ def _callouts(
     low = drawn.y + drawn.low
     for index, (_, words, segments) in enumerate(sorted(labels, key=lambda label: label[0])):
         y = low + (index + 0.7) * (drawn.y + band.height - low) / (len(labels) + 0.4)
-        u, v = _nearest(segments, (right, y))
+        u, v = nearest(segments, (right, y))
         drawn.view.text(
             words, (u, v), ((right - u) / SCALE + 7, (y - v) / SCALE), align="left", size=SMALL, leader=True
         )
 
 
+def _beam_of(band: Band, bars: BarSet) -> int:
+    """Counted bars are named for each coupling beam on its own."""
+    if bars.role not in ("top", "bottom", "diagonal"):
+        return 0
+    s, z = (sum(band.eye.reach(bars, way)) / 2 for way in (0, 1))
+    middles = [
+        ((one.s0 + one.s1) / 2, (one.z0 + one.z1) / 2 - band.eye.origin[2]) for one in band.result.bars.spandrels
+    ]
+    return int(np.linalg.norm(np.subtract(middles, (s, z)), axis=1).argmin())
+
+
 def _amount(band: Band, same: Sequence[BarSet], columns: Sequence[tuple[float, float]]) -> str:
     """End bars are counted by end column, as in 2×16T12."""
     starts = [(bars, band.eye.sees(bars.origins)) for bars in same]
+    if same[0].role == "diagonal":
+        return f"2×({sum(bars.count for bars in same) // 2}T{same[0].shape.diameter:g})"
     if same[0].role not in ("main", "starter"):
         return counted(starts)
     each = (counted((bars, at[(a <= at[:, 0]) & (at[:, 0] < b)]) for bars, at in starts) for a, b in columns)
     groups = Counter(filter(None, each))
     return ", ".join(words if count == 1 else f"{count}×({words})" for words, count in groups.items())
-
-
-def _nearest(lines: Sequence[Floats], point: Point2) -> Point2:
-    starts, ends = np.concatenate([line[:-1] for line in lines]), np.concatenate([line[1:] for line in lines])
-    sides = ends - starts
-    along = np.clip(((point - starts) * sides).sum(1) / np.maximum((sides * sides).sum(1), 1e-9), 0.05, 0.95)
-    nearest = starts + along[:, None] * sides
-    x, y = nearest[np.linalg.norm((nearest - point) * (1, 3), axis=1).argmin()]
-    return float(x), float(y)
