@@ -23,10 +23,17 @@ def place_sheets(doc: Any, sheets: Sequence[Sheet]) -> None:
     changed = [group]
     with tempfile.TemporaryDirectory() as folder:
         for index, sheet in enumerate(sheets):
-            page = pages[index] if index < len(pages) else own_object(doc, "TechDraw::DrawPage", _PAGE)
+            page = pages[index] if index < len(pages) else _new_page(doc)
             changed += _fill(doc, page, sheet, Path(folder))
             group.addObject(page)
         doc.recompute(changed)
+
+
+def _new_page(doc: Any) -> Any:
+    page = own_object(doc, "TechDraw::DrawPage", _PAGE)
+    # Every visible page would open in front of the model along with the document.
+    page.Visibility = False
+    return page
 
 
 def _fill(doc: Any, page: Any, sheet: Sheet, folder: Path) -> Iterator[Any]:

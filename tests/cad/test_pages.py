@@ -28,6 +28,7 @@ def test_pages_are_renewed_without_duplicates_and_keep_what_the_engineer_added(d
     assert of_type(document, "DrawViewAnnotation") == notes
     assert (len(of_type(document, "DrawViewSymbol")), len(of_type(document, "DrawSVGTemplate"))) == (2, 3)
     assert [page.Label for page in pages[:2]] == ["S-01 Plan", "S-02 Plan"]
+    assert not any(page.Visibility for page in pages)
     assert pages[0].Template.Width.Value == 841
 
 

@@ -25,6 +25,8 @@ def general_sheets(subject: Subject, contents: Sequence[tuple[str, Text]]) -> Se
     views += _troubles(subject)
     left_out = [Row((text,)) for text in results.findings.not_covered]
     views += table_views(words, tr("Not covered"), (tr("The verdict says nothing about"),), left_out, _WIDE)
+    declared = [Row((rule.id, rule.title)) for rule in dict.fromkeys(results.findings.declarations)]
+    views += table_views(words, tr("Declarations"), (tr("Rule"), tr("Declaration")), declared, _WIDE)
     return Series(TITLE, views + axonometric(subject))
 
 

@@ -38,6 +38,7 @@ _WEB = Layer("S-WEB-BARS", 0.13, "#7f93c4")
 _NOTES = (
     tr("A wall is seen with the first of its two grid points on the left."),
     tr("Horizontal web bars lie outside the vertical ones. In a section, 2×T10@200 is two curtains."),
+    tr("Clean the construction joints of walls, and roughen them to 6 mm."),
     tr("Elevations show the outer bars of each end column; the sections show them all."),
 )
 
