@@ -50,7 +50,7 @@ def test_drawings_and_save_together_give_a_model_with_pages_that_checks_the_same
     save_copy(document, tmp_path / "a.FCStd")
     first = check("a.FCStd", "b.FCStd")
     assert first[2] == len(first[3]) == len(list(tmp_path.glob("sheets/svg/*.svg"))) > 4
-    assert "Framing plans" in first[3][1]
+    assert any("C1" in symbol and "Framing plans" in symbol for symbol in first[3])
     assert check("b.FCStd", "c.FCStd") == first
     assert main(["check", str(tmp_path / "a.FCStd"), "--drawings", str(tmp_path / "out.json")]) == 2
     assert "--drawings cannot write" in capfd.readouterr().err

@@ -41,7 +41,7 @@ def test_drawings_are_of_the_model_as_it_stands_and_true_to_scale_in_techdraw(tm
     assert len(pages(doc)) == len(list(tmp_path.glob("svg/*.svg")))
     assert any("×950" in page.Views[0].Symbol for page in pages(doc))
 
-    plan = pages(doc)[1]
+    plan = next(page for page in pages(doc) if page.Label.endswith("Framing plans"))
     plan.ViewObject.doubleClicked()
     window.pause(300)
     TechDrawGui.exportPageAsPdf(plan, str(tmp_path / "techdraw.pdf"))

@@ -14,7 +14,7 @@ from seisworkbench.output.drawings.shapes import CUT, RULES, SEEN, STATUS, UNCHE
 from seisworkbench.output.drawings.subject import Subject
 from seisworkbench.output.drawings.view import View
 
-_SIZE = (330.0, 250.0)
+_SIZE = (250.0, 210.0)
 _TURN, _TILT = math.radians(30), math.radians(20)
 _BACK = np.array([-math.sin(_TURN), math.cos(_TURN), 0.0])
 _EYE = np.array([(math.cos(_TURN), math.sin(_TURN), 0.0), math.sin(_TILT) * _BACK + (0, 0, math.cos(_TILT))])

@@ -27,7 +27,7 @@ def general_sheets(subject: Subject, contents: Sequence[tuple[str, Text]]) -> Se
     views += table_views(words, tr("Not covered"), (tr("The verdict says nothing about"),), left_out, _WIDE)
     declared = [Row((rule.id, rule.title)) for rule in dict.fromkeys(results.findings.declarations)]
     views += table_views(words, tr("Declarations"), (tr("Rule"), tr("Declaration")), declared, _WIDE)
-    return Series(TITLE, views + axonometric(subject))
+    return Series(TITLE, axonometric(subject) + views)
 
 
 def _basis(subject: Subject) -> list[View]:

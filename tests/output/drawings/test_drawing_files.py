@@ -36,9 +36,9 @@ def pdf_text(path, *options):
 
 def test_a_known_length_measures_true_on_the_pdf(tmp_path):
     results = pipeline.check(frame(3, 2, 1).drawing(), settings())
-    write_pdf(tmp_path / "one.pdf", make_sheets(results, Presenter()))
-    assert "1:50" in pdf_text(tmp_path / "one.pdf", "-f", "2", "-l", "2")
-    assert cut_concrete_size(tmp_path / "one.pdf", 2) == pytest.approx([15500 / 50, 10500 / 50], rel=0.002)
+    write_pdf(tmp_path / "one.pdf", [one for one in make_sheets(results, Presenter()) if one.title == "Framing plans"])
+    assert "1:50" in pdf_text(tmp_path / "one.pdf")
+    assert cut_concrete_size(tmp_path / "one.pdf", 1) == pytest.approx([15500 / 50, 10500 / 50], rel=0.002)
 
 
 def test_every_dxf_passes_the_audit_and_has_layers_text_and_true_lengths(exported):
@@ -50,7 +50,8 @@ def test_every_dxf_passes_the_audit_and_has_layers_text_and_true_lengths(exporte
         assert not audit.fixes
         assert len(doc.modelspace().query("TEXT")) == sum(isinstance(shape, Label) for shape in sheet.shapes)
         assert all(entity.dxf.layer.startswith("S-") and entity.dxf.layer in doc.layers for entity in doc.modelspace())
-    plan = ezdxf.readfile(folder / "dxf" / "S-02.dxf").modelspace()
+    number = next(sheet.number for sheet in sheets if sheet.title == "Framing plans")
+    plan = ezdxf.readfile(folder / "dxf" / f"{number}.dxf").modelspace()
     bubbles = {text.dxf.text: text.dxf.align_point for text in plan.query("TEXT")}
     assert (bubbles["B"] - bubbles["A"]).magnitude == pytest.approx(5000)
 
