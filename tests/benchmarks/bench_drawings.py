@@ -22,7 +22,7 @@ def main(folder):
         started = time.process_time()
         done = export_drawings(Path(folder, name), results, Presenter())
         print(
-            f"{name}: {len(results.elements)} elements, {len(done.sheets)} sheets, {time.process_time() - started:.1f} s"
+            f"{name}: {len(results.elements)} elements, {len(done.sheets)} sheets, {seconds:.1f} s"
         )
         for message in done.messages:
             print(message)

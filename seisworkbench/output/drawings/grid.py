@@ -26,9 +26,9 @@ class Grid:
         return (name, place - at) if abs(place - at) <= NEAR else ("", 0.0)
 
     def name_at(self, point: Sequence[float]) -> str:
-        """Such as B2."""
+        """Such as B/2, which cannot be taken for a mark."""
         x, y = (self.nearest(way, point[way])[0] for way in (0, 1))
-        return x + y if x and y else ""
+        return f"{x}/{y}" if x and y else ""
 
     def name_along(self, start: Sequence[float], end: Sequence[float]) -> str:
         """The line that both points are on."""
