@@ -21,9 +21,8 @@ def main(folder):
         results = pipeline.check(example.sketch.drawing(), parse(Settings, example.settings))
         started = time.process_time()
         done = export_drawings(Path(folder, name), results, Presenter())
-        print(
-            f"{name}: {len(results.elements)} elements, {len(done.sheets)} sheets, {seconds:.1f} s"
-        )
+        seconds = time.process_time() - started
+        print(f"{name}: {len(results.elements)} elements, {len(done.sheets)} sheets, {seconds:.1f} s")
         for message in done.messages:
             print(message)
 
