@@ -45,7 +45,7 @@ def contact(region: Region, N: float, My: float, Mx: float) -> Contact:
     moments = _moments(whole)
     area = moments[0, 0]
     for _ in range(100):
-        c0, c1, c2 = np.linalg.solve(moments, (N, 0.0, 0.0)).tolist()
+        c0, c1, c2 = map(float, np.linalg.solve(moments, (N, 0.0, 0.0)))
         pressures = [[c0 + c1 * point.real + c2 * point.imag for point in loop] for loop in whole]
         before, moments = moments[0, 0], _moments(list(map(_pressed, whole, pressures)))
         if abs(moments[0, 0] - before) <= 1e-9 * before:
