@@ -95,7 +95,7 @@ def _largest_element(subject: Subject, shears: Shears, axis: int, decks: Ints) -
 
 def _bays(subject: Subject, columns: list[Member], axis: int) -> list[list[str]]:
     """The columns at each beam along the axis. Two rafters that meet at a ridge are one beam."""
-    tops = {column.joints[-1]: column.id for column in columns}
+    tops = {subject.head_of(column).joints[-1]: column.id for column in columns}
     bays: dict[object, list[str]] = {}
     for beam in {beam.id: beam for beam in beams_at(subject.building, tops) if runs_along(beam, axis)}.values():
         ridge = next((joint for joint in (beam.joints[0], beam.joints[-1]) if joint not in tops), beam.id)
@@ -161,7 +161,8 @@ def _role(subject: Subject, system: System, element: Member | Wall, axis: int, b
         return "bracing" if element.kind == system.bracing else "other"
     if system.frames is None:
         return "bracing" if braced or system.cantilevered else "other"
-    in_frame = any(runs_along(beam, axis) for beam in beams_at(subject.building, element.joints))
+    joints = (*element.joints, *subject.head_of(element).joints)
+    in_frame = any(runs_along(beam, axis) for beam in beams_at(subject.building, joints))
     if element.material == system.frames and in_frame:
         return "frames"
     return "bracing" if braced else "other"

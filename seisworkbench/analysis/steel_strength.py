@@ -37,8 +37,9 @@ def _axial(brace: Member, steel: Steel) -> float:
 
 def _column_shear(subject: Subject, column: Member, axis: int) -> float:
     """Each end hinges in the column, or in the beams that it shares with the next column, whichever is weaker."""
-    own, moments = _plastic_moment(subject, column, axis), 0.0
-    for joint, is_pinned in zip((column.joints[0], column.joints[-1]), column.pinned_ends, strict=True):
+    head, moments = subject.head_of(column), 0.0
+    for piece, end in ((column, 0), (head, -1)):
+        own, joint = _plastic_moment(subject, piece, axis), piece.joints[end]
         met = subject.building.members_at[joint]
         beams = sum(
             _plastic_moment(subject, beam, axis) * abs(plan_direction(beam)[axis])
@@ -48,8 +49,8 @@ def _column_shear(subject: Subject, column: Member, axis: int) -> float:
         held = beams / sum(member.kind == "column" for member in met)
         if joint == column.joints[0] and column.id in subject.model.feet:
             held = own * (column.assigned.support != "pinned")
-        moments += min(own, held) * (not is_pinned)
-    return moments / column.length
+        moments += min(own, held) * (not piece.pinned_ends[end])
+    return moments / math.dist(column.start, head.end)
 
 
 def _plastic_moment(subject: Subject, member: Member, axis: int) -> float:

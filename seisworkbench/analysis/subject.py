@@ -140,6 +140,12 @@ class Subject:
         names = dict.fromkeys(name for deck in decks for name in self.model.decks[deck].uprights)
         return [element for name in names if isinstance(element := self.building[name], Member | Wall)]
 
+    def head_of(self, column: Member) -> Member:
+        """The piece of a column that reaches the top of its storey: itself, unless it is spliced."""
+        above = (m for m in self.building.members_at[column.joints[-1]] if m.kind == "column" and m is not column)
+        spliced = next((each for each in above if each.storey == column.storey and each.end[2] > column.end[2]), None)
+        return self.head_of(spliced) if spliced and column.material == "steel" else column
+
     def concrete(self, element: Element) -> Concrete:
         return concrete_of(element, self.settings, self.code.modulus_factor)
 

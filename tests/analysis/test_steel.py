@@ -8,6 +8,7 @@ from scipy.optimize import brentq
 
 from seisworkbench.cad.examples import examples
 from seisworkbench.codes.syria.loads import gravity, steel_analysis, wind
+from seisworkbench.codes.syria.seismic import systems
 from seisworkbench.model import sketch
 from seisworkbench.model.forces import MY, MZ, N
 from seisworkbench.model.notices import InputError, ModelError
@@ -15,7 +16,7 @@ from seisworkbench.sections.properties import properties_of
 from seisworkbench.sections.steel.catalogue import named
 from seisworkbench.sections.steel.drawn import section_of
 from tests.support.analysed import analysed, factors
-from tests.support.steel_frames import SETTINGS, bar, column, of_steel
+from tests.support.steel_frames import SETTINGS, bar, column, frame, of_steel
 from tests.support.trusses import TIE, axial_kN, braced_box, portals, pratt_shed, under
 
 ROOF = {"Purlin_*": {"cladding": [{"width_m": 2, "weight_kPa": 0.2}]}}
@@ -222,3 +223,16 @@ def test_examples_are_regular_and_meet_every_rule_of_the_whole_building(name):
     run = analysed(examples()[name].sketch, examples()[name].settings)
     assert not run.unmet
     assert not run.irregular
+
+
+def test_spliced_columns_are_still_frames_with_the_same_strength():
+    whole = frame(storeys=3)
+    prisms = [prism for prism in whole.prisms if prism.role != "column"]
+    for x, y in ((0, 0), (5000, 0), (0, 5000), (5000, 5000)):
+        prisms += of_steel([column(f"Low_{x}_{y}", (x, y), 0, 4700, "HEB280")]).prisms
+        prisms += of_steel([column(f"High_{x}_{y}", (x, y), 4700, 10500, "HEB260")]).prisms
+    site = {"zone": "3", "soil": "sc"}
+    plain, spliced = (analysed(each, SETTINGS, site=site) for each in (whole, sketch.Sketch(tuple(prisms))))
+    assert spliced.unmet == plain.unmet
+    assert spliced.irregular == plain.irregular
+    assert spliced.check(systems.FOREIGN_SHARE).demand == 0

@@ -14,11 +14,12 @@ from seisworkbench.sections.steel.drawn import Pose, section_of
 _SPAN, _EAVES, _PITCH, _BAY, _PANEL, _GIRDER_DEPTH = 30000.0, 12500.0, 0.08, 6000.0, 5000.0, 3000.0
 _FRAMES = [n * _BAY for n in range(5)]
 _SECTIONS = {
-    "Column": "HEA600",
-    "Rafter": "HEA550",
-    "Post": "IPE400",
+    "Column": "HEB600",
+    "Rafter": "HEB600",
+    "Post": "HEA300",
     "Purlin": "HEA140",
     "Strut": "HEA160",
+    "GirderPost": "HEA260",
     "Girder": "SHS120x120x5",
     "Tie": "L100x75x8",
 }
@@ -46,9 +47,9 @@ def _frames() -> Iterator[Prism]:
 
 def _purlins() -> Iterator[Prism]:
     above = (named(_SECTIONS["Rafter"]).h + named(_SECTIONS["Purlin"]).h) / 2
-    for k in range(12):
-        x = (k + 0.5) * _PANEL / 2
-        yield _bar("Purlin", str(k + 1), _roof(x, _FRAMES[0], above), _roof(x, _FRAMES[-1], above))
+    for k in range(13):
+        x = k * _PANEL / 2
+        yield _bar("Purlin", f"{'Inner' if 0 < k < 12 else 'Eaves'}_{k + 1}", _roof(x, _FRAMES[0], above), _roof(x, _FRAMES[-1], above))
 
 
 def _wind_girder(mark: str, gable: float, inwards: int) -> Iterator[Prism]:
@@ -57,7 +58,7 @@ def _wind_girder(mark: str, gable: float, inwards: int) -> Iterator[Prism]:
         [_roof(k * _PANEL, gable + inwards * depth) for k in range(7)] for depth in (0.0, _GIRDER_DEPTH, _BAY)
     )
     for k in range(1, 6):
-        yield _bar("Strut", f"{mark}_Post{k}", outer[k], far[k])
+        yield _bar("GirderPost", f"{mark}_{k}", outer[k], far[k])
     for k in range(1, 5):
         yield _bar("Girder", f"{mark}_Chord{k}", inner[k], inner[k + 1], "brace")
     for k, next_inner in ((0, 1), (1, 2), (2, 3), (4, 3), (5, 4), (6, 5)):
@@ -94,14 +95,16 @@ EXAMPLE = Example(
         "code": "syria",
         "site": {"zone": "2b", "soil": "sc"},
         "system": {"x": "steel-omrf", "y": "steel-ocbf"},
-        "steel": {"grade": "s275"},
+        "steel": {"grade": "s275", "flange_stays": True},
         "loads": {"altitude_m": 700, "wind": {"region": 3, "roof_suction": 0.8}},
         "objects": {
             "Column_Inner_*": {"cladding": [_wall("x", 6)]},
             "Column_End_*": {"cladding": [_wall("x", 3), _wall("y", 2.5)]},
             "Post_*": {"support": "pinned", "releases": "end", "cladding": [_wall("y", 5)]},
-            "Purlin_*": {"cladding": [{"width_m": 2.5, "weight_kPa": 0.15}]},
+            "Purlin_Inner_*": {"cladding": [{"width_m": 2.5, "weight_kPa": 0.15}]},
+            "Purlin_Eaves_*": {"cladding": [{"width_m": 1.25, "weight_kPa": 0.15}]},
             "Strut_*": {"releases": "both"},
+            "GirderPost_*": {"releases": "both"},
             "Tie_*": {"steel": {"tension_only": True}},
         },
     },

@@ -52,6 +52,7 @@ ENVELOPE = Loading(tr("Envelope"))
 def loadings(demands: Demands) -> dict[str, Loading]:
     """Every case and every combination, by name."""
     found = {c.name: Loading(c.name, row) for c, row in zip(demands.cases, np.eye(len(demands.cases)), strict=True)}
+    found = {case.name: found[case.name] for case in demands.cases if case.kind != "slack"}
     sets = [each for part in demands.parts.values() for each in (part.strength, part.imposed_drift) if each]
     sets += [demands.reactions.service] if demands.reactions else []
     for each in dict.fromkeys(sets):
