@@ -16,7 +16,7 @@ from seisworkbench.sections.properties import properties_of
 from seisworkbench.sections.steel.catalogue import named
 from seisworkbench.sections.steel.drawn import section_of
 from tests.support.analysed import analysed, factors
-from tests.support.steel_frames import SETTINGS, bar, column, frame, of_steel
+from tests.support.steel_frames import SETTINGS, bar, checked, column, frame, of_steel
 from tests.support.trusses import TIE, axial_kN, braced_box, portals, pratt_shed, under
 
 ROOF = {"Purlin_*": {"cladding": [{"width_m": 2, "weight_kPa": 0.2}]}}
@@ -236,3 +236,9 @@ def test_spliced_columns_are_still_frames_with_the_same_strength():
     assert spliced.unmet == plain.unmet
     assert spliced.irregular == plain.irregular
     assert spliced.check(systems.FOREIGN_SHARE).demand == 0
+
+
+@pytest.mark.parametrize("name", ["steel-hall", "braced-frame"])
+def test_members_of_the_examples_pass(name):
+    results = checked(examples()[name].sketch, **examples()[name].settings)
+    assert {result.status for result in results.elements if result.element.kind != "joint"} == {"pass"}

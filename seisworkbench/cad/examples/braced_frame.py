@@ -57,6 +57,7 @@ EXAMPLE = Example(
         "site": {"zone": "3", "soil": "sc"},
         "system": {"x": "steel-scbf", "y": "steel-scbf"},
         "steel": {"grade": "s275", "top_flange_held": True},
+        "steel_seismic": {"gusset": "folding", "splice": "full-penetration", "splice_height_m": 1.5},
         "loads": {"use": "office-private", "partitions_kPa": 1.0, "altitude_m": 700, "wind": {"region": 3}},
         "objects": {"Beam_*": {"releases": "both"}, "Column_*_1": {"support": "pinned"}},
     },

@@ -13,14 +13,15 @@ from seisworkbench.sections.steel.drawn import Pose, section_of
 
 _SPAN, _EAVES, _PITCH, _BAY, _PANEL, _GIRDER_DEPTH = 30000.0, 12500.0, 0.08, 6000.0, 5000.0, 3000.0
 _FRAMES = [n * _BAY for n in range(5)]
+_STAYED = {"steel": {"flange_stays": True}}
 _SECTIONS = {
     "Column": "HEB600",
     "Rafter": "HEB600",
     "Post": "HEA300",
-    "Purlin": "HEA140",
+    "Purlin": "HEA180",
     "Strut": "HEA160",
     "GirderPost": "HEA260",
-    "Girder": "SHS120x120x5",
+    "Girder": "SHS150x150x5",
     "Tie": "L100x75x8",
 }
 
@@ -95,12 +96,15 @@ EXAMPLE = Example(
         "code": "syria",
         "site": {"zone": "2b", "soil": "sc"},
         "system": {"x": "steel-omrf", "y": "steel-ocbf"},
-        "steel": {"grade": "s275", "flange_stays": True},
+        "steel": {"grade": "s275"},
+        "steel_seismic": {"connection": "elastic"},
         "loads": {"altitude_m": 700, "wind": {"region": 3, "roof_suction": 0.8}},
         "objects": {
-            "Column_Inner_*": {"cladding": [_wall("x", 6)]},
-            "Column_End_*": {"cladding": [_wall("x", 3), _wall("y", 2.5)]},
+            "Rafter_*": _STAYED,
+            "Column_Inner_*": {"cladding": [_wall("x", 6)], **_STAYED},
+            "Column_End_*": {"cladding": [_wall("x", 3), _wall("y", 2.5)], **_STAYED},
             "Post_*": {"support": "pinned", "releases": "end", "cladding": [_wall("y", 5)]},
+            "Purlin_*": {"releases": "both"},
             "Purlin_Inner_*": {"cladding": [{"width_m": 2.5, "weight_kPa": 0.15}]},
             "Purlin_Eaves_*": {"cladding": [{"width_m": 1.25, "weight_kPa": 0.15}]},
             "Strut_*": {"releases": "both"},
