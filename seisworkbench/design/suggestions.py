@@ -10,6 +10,7 @@ from seisworkbench.codes.syria.steel.basis import Bar
 from seisworkbench.design.job import Job
 from seisworkbench.design.steel.examine import Loaded, bar_of, examine, load
 from seisworkbench.design.steel.lengths import Restraints
+from seisworkbench.design.steel_seismic import rules_of
 from seisworkbench.model.building import Member
 from seisworkbench.model.exhibits import Quantity, Table
 from seisworkbench.model.notices import InputError, Progress, no_progress
@@ -59,7 +60,12 @@ def suggest(
 
 def add_remedies(job: Job) -> None:
     """For the steel members that fail, and have none yet."""
-    failing = (result for result in job.findings.elements.values() if result.status == "fail" and not result.remedy)
+    failing = (
+        result
+        for result in job.findings.elements.values()
+        # A rule that is a yes or a no gives its own reason.
+        if not result.remedy and any(check.status == "fail" and check.demand is not None for check in result.checks)
+    )
     for suggestion in _suggestions(job, failing, None):
         remedy = tr("No catalogue section of this shape passes. Add restraints, shorten it or reduce its load.")
         if suggestion.found:
@@ -126,20 +132,32 @@ def _suggestions(job: Job, wanted: Iterable[ElementResult], family: str | None) 
 
 class _Judge:
     def __init__(self, job: Job) -> None:
-        self.job, self.restraints = job, Restraints(job)
+        self.job, self.restraints, self.seismic = job, Restraints(job), rules_of(job)
         self._loaded: dict[str, Loaded] = {}
 
     def passes(self, group: Sequence[tuple[Member, Steel]], entry: Entry) -> bool:
         alike: dict[Bar, list[Loaded]] = defaultdict(list)
+        trials = []
         for member, present in group:
             trial = with_section(member, present, entry, self.job.settings)
             if trial is None:
                 return False
+            trials.append((member, trial))
             if self.job.settings.code == "syria":
                 if member.id not in self._loaded:
                     self._loaded[member.id] = load(self.job, self.restraints, member, present)
                 alike[bar_of(member, trial)].append(self._loaded[member.id])
-        return bool(alike) and all(examine(self.job, bar, members).passes for bar, members in alike.items())
+        if not all(examine(self.job, bar, members).passes for bar, members in alike.items()):
+            return False
+        return all(self._meets_seismic_rules(*trial) for trial in trials)
+
+    def _meets_seismic_rules(self, member: Member, trial: Steel) -> bool:
+        """No rule fails, and none that can be checked now is left unchecked."""
+        unchecked = {check.rule for check in self.job.result(member).checks if check.status == "not-checked"}
+        return all(
+            check.status == "pass" or (check.status == "not-checked" and check.rule in unchecked)
+            for check in self.seismic.checks(member, trial)
+        )
 
 
 def _candidates(present: Profile, family: str | None) -> list[Entry]:

@@ -23,6 +23,8 @@ _NOTES = (
     tr("Each member has its mark, its section and its utilisation. A ring is a pinned end."),
     tr("The forces of each joint are listed under its mark."),
 )
+#: A member shorter than this on paper sends the frame to a larger sheet.
+_LABEL_ROOM = 45.0
 _Placed = tuple[ElementResult, Member]
 
 
@@ -77,7 +79,10 @@ def _elevation(
         return point[along], point[2]
 
     left, bottom, right, top = box_of(flat(end) for _, member in frames[0] for end in (member.start, member.end))
-    scale = scale_for((right - left, top - bottom), (WIDEST - AROUND, TALLEST - AROUND), 50)
+    size = right - left, top - bottom
+    scale = scale_for(size, (WIDEST - AROUND, TALLEST - AROUND), 50)
+    if min(member.length for _, member in frames[0]) < _LABEL_ROOM * scale:
+        scale = scale_for(size, (1040 - AROUND, 770 - AROUND), 50)
     view = subject.view(title, scale, [result for frame in frames for result, _ in frame])
     lines = {name: at for name, at in subject.grid.lines[along].items() if left - NEAR <= at <= right + NEAR}
     for name, at in lines.items():
@@ -90,16 +95,9 @@ def _elevation(
 
     worst = [max(same, key=lambda placed: placed[0].utilisation or 0) for same in zip(*frames, strict=True)]
     strips = [_outline(view, result, member, along) for result, member in worst]
-    for (result, member), (a, b, half) in zip(worst, strips, strict=True):
+    for (result, member), strip in zip(worst, strips, strict=True):
         if member.material == "steel":
-            name = (
-                f"{result.mark or member.label} {result.reinforcement}  {subject.presenter.ratio(result.utilisation)}"
-            )
-            share, aside = 0.3 if member.kind == "brace" else 0.5, half / scale + 1.8
-            spot = a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])
-            places = [(shift, side * aside) for shift in (0.0, 5.0, -5.0) for side in (1, -1)]
-            angle, colour = readable(b[0] - a[0], b[1] - a[1]), status_colour([result])
-            view.text(flagged(name, [result]), spot, *places, size=SMALL, angle=angle, colour=colour)
+            _label(view, result, *strip)
     for joint in (joint for _, member in worst for joint in joints[member.id]):
         assert isinstance(joint.element, SteelJoint)
         places = [(x, y) for y in (3.5, -3.5) for x in (4.0, -4.0)]
@@ -126,6 +124,17 @@ def _outline(view: View, result: ElementResult, member: Member, along: int) -> t
         view.polygon(ring, HIDDEN)
     view.keep_clear(ring)
     return (a[0], a[1]), (b[0], b[1]), max(high, -low)
+
+
+def _label(view: View, result: ElementResult, a: Point2, b: Point2, half: float) -> None:
+    """The name on one side and the utilisation on the other; those of a brace keep clear of its crossing."""
+    aside, angle = half / (view.scale or 1) + 1.8, readable(b[0] - a[0], b[1] - a[1])
+    share = 0.28 if result.element.kind == "brace" else 0.5
+    at = a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])
+    name = f"{result.mark or result.element.label} {result.reinforcement}"
+    for words, side in ((name, 1), (flagged(view.presenter.ratio(result.utilisation), [result]), -1)):
+        places = [(shift, side * rows) for rows in (aside, aside + 3) for shift in (0.0, 4.0, -4.0, 8.0, -8.0)]
+        view.text(words, at, *places, size=SMALL, angle=angle, colour=status_colour([result]))
 
 
 def _notes(subject: Subject, notes: Sequence[Text]) -> View:

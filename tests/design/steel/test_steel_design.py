@@ -143,7 +143,8 @@ def test_the_sheets_have_the_frames_and_the_weight_list():
     words = {
         shape.text for sheet in make_sheets(results, Presenter()) for shape in sheet.shapes if isinstance(shape, Label)
     }
-    assert any(text.split()[:2] == ["SB1", "IPE330"] and len(text.split()) > 2 for text in words)
+    assert any(text.split()[:2] == ["SB1", "IPE330"] for text in words)
     (chapter,) = (chapter for chapter in results.findings.chapters if chapter.key == "steel")
     assert chapter.exhibits[0].rows[-1][-1] == pytest.approx(4 * (5 * 49.1 + 3.5 * 93.0) / 1000, rel=0.005)
+    assert "Frame on 1, 2" in words
     assert "Steel weight list, without joints" in words
