@@ -152,10 +152,10 @@ class _Judge:
         return all(self._meets_seismic_rules(*trial) for trial in trials)
 
     def _meets_seismic_rules(self, member: Member, trial: Steel) -> bool:
-        """No rule fails, and none that can be checked now is left unchecked."""
+        """No ratio fails, and nothing that can be checked now is left unchecked. No section mends a yes or a no."""
         unchecked = {check.rule for check in self.job.result(member).checks if check.status == "not-checked"}
         return all(
-            check.status == "pass" or (check.status == "not-checked" and check.rule in unchecked)
+            check.rule in unchecked if check.status == "not-checked" else check.status == "pass" or check.demand is None
             for check in self.seismic.checks(member, trial)
         )
 

@@ -225,8 +225,9 @@ def _details(shown: Row, chosen: int, forces: list[Plot]) -> list[QtWidgets.QWid
     ]
     if chosen != 1 and result.checks:
         lines.insert(0, muted(tr("The worst of {count} selected", count=chosen) if chosen else tr("The worst element")))
+    bars = tr("Bars, as entered") if result.bars_entered else tr("Bars")
     facts = (
-        (tr("Bars, as entered") if result.bars_entered else tr("Bars"), result.reinforcement),
+        (tr("Section") if element.material == "steel" else bars, result.reinforcement),
         (tr("Reason"), result.reason),
         (tr("Remedy"), result.remedy),
     )

@@ -139,8 +139,9 @@ class Member(Element):
     @property
     def local_axes(self) -> Floats:
         """Rows x, y and z."""
-        x = np.subtract(self.end, self.start) / self.length
-        return np.array([x, np.cross(self.z_axis, x), self.z_axis])
+        length, (a, b, c) = self.length, self.z_axis
+        x, y, z = ((to - start) / length for start, to in zip(self.start, self.end, strict=True))
+        return np.array([(x, y, z), (b * z - c * y, c * x - a * z, a * y - b * x), (a, b, c)])
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """The deflection of a beam between its supports, from its own bending (ST-5, HL-17)."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -40,23 +41,30 @@ def sags_of(job: Job, member: Member, lengths: Lengths) -> list[Sag]:
 
 def _by_case(job: Job, span: Span) -> Floats:
     """(case, place): the deflection times I, by virtual work. Each piece is taken as stiff as the member."""
-    L, targets = span.length, np.linspace(0, span.length, 11)[1:-1]
-    total = 0.0
+    total = []
     for piece in span.pieces:
         part = job.demands.parts[piece.member.id]
         plane = piece.member.local_axes[1:] @ piece.across
-        moments, shears, x = part.by_case[..., [MZ, MY]] @ plane, part.by_case[..., [VY, VZ]] @ plane, part.stations
-        steps = np.diff(x)
-        middles = (moments[:, :-1] + moments[:, 1:]) / 2 + (shears[:, :-1] - shears[:, 1:]) * steps / 8
-        for values, at, weight in (
-            (moments[:, :-1], x[:-1], 1),
-            (middles, x[:-1] + steps / 2, 4),
-            (moments[:, 1:], x[1:], 1),
-        ):
-            s = (piece.origin + piece.sense * at - span.start)[:, None]
-            if any(span.free):
-                unit = s if span.free[0] else L - s
-            else:
-                unit = np.minimum(s, targets) * (L - np.maximum(s, targets)) / L
-            total = total + (values * steps * weight / 6) @ (unit * ((s >= 0) & (s <= L)))
-    return np.asarray(total / E)
+        stations = piece.origin + piece.sense * part.stations - span.start
+        of_moments, of_shears = _influences(tuple(stations.round(1)), round(span.length, 1), span.free)
+        moments, shears = part.by_case[..., [MZ, MY]] @ plane, part.by_case[..., [VY, VZ]] @ plane
+        total.append(moments @ of_moments + shears @ of_shears)
+    return np.asarray(sum(total) / E)
+
+
+@lru_cache(maxsize=256)
+def _influences(stations: tuple[float, ...], L: float, free: tuple[bool, bool]) -> tuple[Floats, Floats]:
+    """(station, place): what the moment and the shear at each station add, by Simpson's rule on cubic moments."""
+    s, places = np.array(stations)[:, None], np.linspace(0, L, 11)[1:-1]
+
+    def unit_moment(at: Floats) -> Floats:
+        supported = np.minimum(at, places) * (L - np.maximum(at, places)) / L
+        return np.asarray((at if free[0] else L - at if free[1] else supported) * ((at >= 0) & (at <= L)))
+
+    steps, ends = abs(np.diff(s, axis=0)), unit_moment(s)
+    middles = unit_moment((s[:-1] + s[1:]) / 2) * steps * 2 / 3
+    of_moments, of_shears = np.zeros_like(ends), np.zeros_like(ends)
+    for side, sign in ((slice(0, -1), 1), (slice(1, None), -1)):
+        of_moments[side] += ends[side] * steps / 6 + middles / 2
+        of_shears[side] += sign * middles * steps / 8
+    return of_moments, of_shears

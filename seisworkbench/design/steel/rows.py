@@ -23,11 +23,26 @@ _C2 = 0.45
 _NEAR = 1.0
 
 
+#: The lines of a table: forces, lengths, the least that Cmy and Cmz may be, `_Shape`, and three moment diagrams.
+_FORCES, _LENGTHS, _FLOORS, _SHAPE, _DIAGRAMS = slice(0, 6), slice(6, 11), slice(11, 13), slice(13, 18), slice(18, 27)
+
+
 class Rows(NamedTuple):
-    """`table` is (field of Actions, row), and `combinations` (row,) names each row's combination."""
+    """`table` is (line, row), and `combinations` names each row's. Those of many members are worked out together."""
 
     table: Floats
     combinations: list[str]
+
+
+class _Shape(NamedTuple):
+    """How far the diagram between restraints may be credited; by default not at all."""
+
+    least_kc: float = 1.0
+    least_kc_if_curved: float = 1.0
+    least_CmLT: float = 1.0
+    #: C2 is this, plus that share of the diagram's.
+    C2: float = 0.0
+    share_of_C2: float = 0.0
 
 
 class _Stretch(NamedTuple):
@@ -36,9 +51,7 @@ class _Stretch(NamedTuple):
     stations: slice
     moment: Floats
     Lb: float
-    kc: Floats | float = 1.0
-    C2: Floats | float = 0.0
-    CmLT: Floats | float = 1.0
+    shape: _Shape = _Shape()
 
 
 def rows_of(member: Member, steel: Steel, lengths: Lengths, part: PartForces, top_held: bool) -> Rows:
@@ -49,28 +62,36 @@ def rows_of(member: Member, steel: Steel, lengths: Lengths, part: PartForces, to
             x[end], forces[:, end, MY:] = -end * member.length, 0.0
     if _is_axial_only(member, steel, forces):
         forces = forces * np.eye(6)[N]
-    Cmy = _moment_factor(member, x, forces[:, :, MY], lengths.spans_y, lengths.sway_y)
-    Cmz = _moment_factor(member, x, forces[:, :, MZ], lengths.spans_z, lengths.sway_z)
+    floors = _least_Cm(member, lengths.spans_y, lengths.sway_y), _least_Cm(member, lengths.spans_z, lengths.sway_z)
+    about_y, about_z = _diagram(x, forces[:, :, MY]), _diagram(x, forces[:, :, MZ])
     tables, names = [], []
     for stretch in _stretches(member, steel, lengths, x, forces[:, :, MY], top_held):
-        within = forces[:, stretch.stations]
-        most, least, largest = within[:, :, N].max(1), within[:, :, N].min(1), abs(within).max(1)
-        actions = Actions.of(
-            len(forces), max(lengths.y, lengths.z), N=np.where(most > 0, most, least), V=largest[:, VZ],
-            Vy=largest[:, VY], T=largest[:, T], My=stretch.moment, Mz=largest[:, MZ], Ly=lengths.y, Lz=lengths.z,
-            LT=lengths.torsion, Lb=stretch.Lb, kc=stretch.kc, C2=stretch.C2, Cmy=Cmy, Cmz=Cmz, CmLT=stretch.CmLT,
-        )  # fmt: skip
-        table, reverses = np.array(actions), np.flatnonzero((most > 0) & (least < 0))
-        tables += [table, np.vstack([least[reverses], table[1:, reverses]])]
-        names += [*part.strength.names, *(part.strength.names[row] for row in reverses)]
+        within, table = forces[:, stretch.stations], np.empty((_DIAGRAMS.stop, len(forces)))
+        most, least, largest = within[:, :, N].max(1), within[:, :, N].min(1), abs(within).max(1).T
+        table[_FORCES] = np.where(most > 0, most, least), *largest[[VZ, VY, T]], stretch.moment, largest[MZ]
+        own_lengths = lengths.y, lengths.z, max(lengths.y, lengths.z), lengths.torsion, stretch.Lb
+        table[_LENGTHS.start : _SHAPE.stop].T[:] = *own_lengths, *floors, *stretch.shape
+        between = about_y if within.shape == forces.shape else _diagram(x[stretch.stations], within[:, :, MY])
+        table[_DIAGRAMS] = *about_y, *about_z, *between
+        tables.append(table)
+        names += part.strength.names
+        if len(reverses := np.flatnonzero((most > 0) & (least < 0))):
+            tables.append(np.vstack([least[reverses], table[1:, reverses]]))
+            names += [part.strength.names[row] for row in reverses]
     return Rows(np.hstack(tables), names)
 
 
 def actions_on(bar: Bar, table: Floats) -> Actions:
     """Without the rounding of the analysis, which would make a strut of every beam."""
     p = bar.profile
-    floors = _NOISE * bar.fy * np.array([p.A, p.A / 10, p.A / 10, 10 * p.It / p.h, p.Wel_y, p.Wel_z])
-    return Actions(*np.where(abs(table[:6]) > floors[:, None], table[:6], 0.0), *table[6:])
+    noise = _NOISE * bar.fy * np.array([p.A, p.A / 10, p.A / 10, 10 * p.It / p.h, p.Wel_y, p.Wel_z])
+    forces = np.where(abs(table[_FORCES]) > noise[:, None], table[_FORCES], 0.0)
+    least_kc, least_kc_if_curved, least_CmLT, fixed_C2, share_of_C2 = table[_SHAPE]
+    diagrams = table[_DIAGRAMS].reshape(3, 3, -1).transpose(0, 2, 1)
+    kc, C2 = gradient(diagrams[2])
+    kc = np.maximum(kc, np.where(C2 > 0, least_kc_if_curved, least_kc))
+    Cm = map(np.maximum, map(moment_factor, diagrams), (*table[_FLOORS], least_CmLT))
+    return Actions._make((*forces, *table[_LENGTHS], kc, fixed_C2 + share_of_C2 * C2, *Cm))
 
 
 def _is_axial_only(member: Member, steel: Steel, forces: Floats) -> bool:
@@ -88,8 +109,8 @@ def _stretches(
     """What holds only the top flange helps only against sagging."""
     everywhere = slice(0, len(x))
     if assigned(member).ltb_length_m is not None:
-        bow = gradient(_diagram(x, My))[1] * min(1.0, lengths.ltb / member.length) ** 2
-        yield _Stretch(everywhere, abs(My).max(1), lengths.ltb, C2=bow)
+        shape = _Shape(share_of_C2=min(1.0, lengths.ltb / member.length) ** 2)
+        yield _Stretch(everywhere, abs(My).max(1), lengths.ltb, shape)
         return
     upwards = float(steel.depth_axis(member)[2]) if member.kind != "column" else 0.0
     top_differs = top_held or [span.joints for span in lengths.spans_z] != [span.joints for span in lengths.spans_twist]
@@ -104,7 +125,8 @@ def _stretches(
         yield _Stretch(everywhere, sagging.max(1).clip(0), 0.0)
     for span in () if top_held else lengths.spans_z:
         stretch = _whole(member, span, x, My)
-        yield stretch._replace(moment=sagging[:, stretch.stations].max(1).clip(0), kc=1.0)
+        shape = stretch.shape._replace(least_kc=1.0, least_kc_if_curved=1.0)
+        yield stretch._replace(moment=sagging[:, stretch.stations].max(1).clip(0), shape=shape)
 
 
 def _whole(member: Member, span: Span, x: Floats, My: Floats) -> _Stretch:
@@ -113,32 +135,27 @@ def _whole(member: Member, span: Span, x: Floats, My: Floats) -> _Stretch:
     if any(span.free):
         return _Stretch(stations, abs(moments).max(1), Lb)
     if not _lies_within(member, span):
-        return _Stretch(stations, abs(moments).max(1), Lb, C2=_C2 * (member.kind == "beam"))
-    diagram = _diagram(x[stations], moments)
-    kc, C2 = gradient(diagram)
+        return _Stretch(stations, abs(moments).max(1), Lb, _Shape(C2=_C2 * (member.kind == "beam")))
     # Between two point loads the moment is uniform, which a parabola would flatter.
-    kc = np.where(C2 > 0, np.where(_is_parabolic(x[stations], moments), kc, 1.0), kc)
-    return _Stretch(stations, abs(moments).max(1), Lb, kc, C2, moment_factor(diagram))
+    is_simple = all(member.pinned_ends) and _is_parabolic(x[stations], moments)
+    return _Stretch(stations, abs(moments).max(1), Lb, _Shape(0.0, 0.0 if is_simple else 1.0, 0.0, 0.0, 1.0))
 
 
-def _moment_factor(member: Member, x: Floats, moments: Floats, spans: tuple[Span, ...], sways: bool) -> Floats | float:
-    if len(spans) > 1 or not _lies_within(member, spans[0]):
-        return 1.0
-    return np.asarray(np.maximum(moment_factor(_diagram(x, moments)), SWAY_CM * sways))
+def _least_Cm(member: Member, spans: tuple[Span, ...], sways: bool) -> float:
+    return 1.0 if len(spans) > 1 or not _lies_within(member, spans[0]) else SWAY_CM * sways
 
 
-def _diagram(x: Floats, moments: Floats) -> Floats:
+def _diagram(x: Floats, moments: Floats) -> tuple[Floats, Floats, Floats]:
     """End, middle and end, with the largest departure from a straight line put at the middle."""
     a, b = moments[:, 0], moments[:, -1]
-    departures = moments - a[:, None] - np.outer(b - a, _shares(x))
-    bow = departures[np.arange(len(a)), abs(departures).argmax(1)]
-    return np.column_stack([a, (a + b) / 2 + bow, b])
+    departures = moments - a[:, None] - (b - a)[:, None] * _shares(x)
+    return a, (a + b) / 2 + departures[np.arange(len(a)), abs(departures).argmax(1)], b
 
 
-def _is_parabolic(x: Floats, moments: Floats) -> Floats:
+def _is_parabolic(x: Floats, moments: Floats) -> bool:
     """Nowhere fuller than the diagram of a uniform load."""
     share, largest = _shares(x), abs(moments).max(1, keepdims=True)
-    return np.asarray((abs(moments) <= largest * (4 * share * (1 - share) + 0.05)).all(1))
+    return bool((abs(moments) <= largest * (4 * share * (1 - share) + 0.05)).all())
 
 
 def _shares(x: Floats) -> Floats:
@@ -147,8 +164,8 @@ def _shares(x: Floats) -> Floats:
 
 def _stations(span: Span, x: Floats) -> slice:
     """Those of the span, and the next one outside it wherever none falls on its end."""
-    first = max(0, int(np.searchsorted(x, span.start + _NEAR)) - 1)
-    return slice(first, max(first, int(np.searchsorted(x, span.end - _NEAR))) + 1)
+    first = max(0, int(x.searchsorted(span.start + _NEAR)) - 1)
+    return slice(first, max(first, int(x.searchsorted(span.end - _NEAR))) + 1)
 
 
 def _lies_within(member: Member, span: Span) -> bool:

@@ -122,7 +122,7 @@ def _worked(entry: Entry, compose: Composer, alike: Sequence[Entry] = ()) -> Ite
     result = entry.result
     facts = [
         Fact(tr("Size"), size_of(entry.element)),
-        Fact(tr("Reinforcement"), _bars(result)),
+        Fact(tr("Section") if entry.element.material == "steel" else tr("Reinforcement"), _bars(result)),
         Fact(tr("Same mark"), some((other.element.label for other in alike[1:]), 12) if alike[1:] else None),
         Fact(STATUSES[entry.status], result.reason),
         Fact(tr("Remedy"), result.remedy),
