@@ -143,7 +143,7 @@ class _Judge:
             if trial is None:
                 return False
             trials.append((member, trial))
-            if self.job.settings.code == "syria":
+            if not self.job.code.steel_by_stresses:
                 if member.id not in self._loaded:
                     self._loaded[member.id] = load(self.job, self.restraints, member, present)
                 alike[bar_of(member, trial)].append(self._loaded[member.id])

@@ -59,6 +59,8 @@ class Section:
     h: float
     outline: Ring
     holes: tuple[Ring, ...] = ()
+    #: It changes along the member, and this is a middling one.
+    varies: bool = False
 
     @staticmethod
     def rectangle(b: float, h: float) -> "Section":

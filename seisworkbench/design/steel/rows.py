@@ -64,7 +64,7 @@ def rows_of(member: Member, steel: Steel, lengths: Lengths, part: PartForces, to
         forces = forces * np.eye(6)[N]
     floors = _least_Cm(member, lengths.spans_y, lengths.sway_y), _least_Cm(member, lengths.spans_z, lengths.sway_z)
     about_y, about_z = _diagram(x, forces[:, :, MY]), _diagram(x, forces[:, :, MZ])
-    tables, names = [], []
+    tables, names = [], list[str]()
     for stretch in _stretches(member, steel, lengths, x, forces[:, :, MY], top_held):
         within, table = forces[:, stretch.stations], np.empty((_DIAGRAMS.stop, len(forces)))
         most, least, largest = within[:, :, N].max(1), within[:, :, N].min(1), abs(within).max(1).T
@@ -137,7 +137,7 @@ def _whole(member: Member, span: Span, x: Floats, My: Floats) -> _Stretch:
     if not _lies_within(member, span):
         return _Stretch(stations, abs(moments).max(1), Lb, _Shape(C2=_C2 * (member.kind == "beam")))
     # Between two point loads the moment is uniform, which a parabola would flatter.
-    is_simple = all(member.pinned_ends) and _is_parabolic(x[stations], moments)
+    is_simple = any(member.pinned_ends) and _is_parabolic(x[stations], moments)
     return _Stretch(stations, abs(moments).max(1), Lb, _Shape(0.0, 0.0 if is_simple else 1.0, 0.0, 0.0, 1.0))
 
 

@@ -210,11 +210,12 @@ def _member(shape: Shape, source: Source, upright: bool) -> Part | None:
         return None
     if not role and section.shape == "rectangle" and max(section.b, section.h) > 6 * min(section.b, section.h) > 300:
         return None
+    source, areas = _made_of(source, section, region), [plane.area(*cut) for cut in cuts]
+    if source.material == "steel" and min(areas) < 0.98 * max(areas):
+        section = replace(section, varies=True)
     start, end = (np.array([centre.real, centre.imag, s]) @ frame for s in (low[2], high[2]))
     z_axis = (1j * turn).real * frame[0] + (1j * turn).imag * frame[1]
-    strut = Strut(
-        _made_of(source, section, region), "brace", _point(start), _point(end), _point(z_axis), section, max(bulk, 1.0)
-    )
+    strut = Strut(source, "brace", _point(start), _point(end), _point(z_axis), section, max(bulk, 1.0))
     return _squared(strut)
 
 

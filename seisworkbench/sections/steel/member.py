@@ -48,6 +48,8 @@ def assigned(member: Member) -> SteelAssignment:
 def steel_of(member: Member, settings: Settings) -> Steel | Text:
     """The profile, grade and orientation of a steel member, or the reason why it has none."""
     name, cold_formed = assigned(member).section, _is_cold_formed(member, settings)
+    if member.section.varies:
+        return tr("Its section changes along its length. Draw it in pieces, or assign a section that is no stronger.")
     found = recognised(member.section, cold_formed)
     if found is None:
         return tr("Its steel section is of no known shape. Assign a section from the catalogue.")

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 
+from seisworkbench import pipeline
 from seisworkbench.calculations import calculate
 from seisworkbench.codes.syria.steel import buckling, halls, resistance, webs
 from seisworkbench.codes.syria.steel.service import DEFLECTION
@@ -11,13 +12,15 @@ from seisworkbench.design import suggestions
 from seisworkbench.model import sketch
 from seisworkbench.model.building import Section
 from seisworkbench.model.notices import InputError
+from seisworkbench.model.schema import parse
+from seisworkbench.model.settings import Settings
 from seisworkbench.output.drawings.makers import make_sheets
 from seisworkbench.output.drawings.shapes import Label
 from seisworkbench.output.presenter import Presenter
 from seisworkbench.sections.steel.catalogue import entries, named
 from seisworkbench.sections.steel.drawn import Pose, section_of
 from seisworkbench.sections.steel.profile import E
-from tests.support.steel_frames import bar, check_of, checked, column, frame, of_steel, results_of
+from tests.support.steel_frames import SETTINGS, bar, check_of, checked, column, frame, of_steel, results_of
 
 LIVE = {"case": "live", "line_kN_per_m": 10}
 
@@ -148,3 +151,23 @@ def test_the_sheets_have_the_frames_and_the_weight_list():
     assert chapter.exhibits[0].rows[-1][-1] == pytest.approx(4 * (5 * 49.1 + 3.5 * 93.0) / 1000, rel=0.005)
     assert "Frame on 1, 2" in words
     assert "Steel weight list, without joints" in words
+
+
+def test_a_tapered_member_is_not_checked():
+    posts = [column(f"C{x}", (x, 0), 0, 3000) for x in (0, 6000)]
+    drawing = of_steel([*posts, bar("B", (0, 0, 2850), (6000, 0, 2850))]).drawing()
+    points = drawing.solids[-1].points
+    points[(points[:, 0] > 3000) & (points[:, 2] < 2850), 2] += 100
+    result = results_of(pipeline.check(drawing, parse(Settings, SETTINGS)), "B")[0]
+    assert result.status == "not-checked"
+    assert "changes along" in str(result.reason)
+
+
+def test_in_jordan_no_partial_factor_enters_and_a_section_is_still_suggested():
+    results = span(code="jordan", site={"zone": "2a", "soil": "sb"})
+    result = results_of(results, "B")[0]
+    assert result.status == "fail"
+    assert not own_rules(result)
+    name = suggestions.suggest(results, [result])[0].found.name
+    assert name in str(result.remedy)
+    assert results_of(span({"section": name}, code="jordan", site={"zone": "2a", "soil": "sb"}), "B")[0].utilisation < 1
