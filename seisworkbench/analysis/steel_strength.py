@@ -40,13 +40,13 @@ def _column_shear(subject: Subject, column: Member, axis: int) -> float:
     head, moments = subject.head_of(column), 0.0
     for piece, end in ((column, 0), (head, -1)):
         own, joint = _plastic_moment(subject, piece, axis), piece.joints[end]
-        met = subject.building.members_at[joint]
         beams = sum(
             _plastic_moment(subject, beam, axis) * abs(plan_direction(beam)[axis])
-            for beam in met
+            for beam in subject.building.members_at[joint]
             if beam.kind == "beam" and not beam.pinned_ends[beam.joints[0] != joint]
         )
-        held = beams / sum(member.kind == "column" for member in met)
+        # Half at the roof too, or every frame would seem weak under its top storey.
+        held = beams / 2
         if joint == column.joints[0] and column.id in subject.model.feet:
             held = own * (column.assigned.support != "pinned")
         moments += min(own, held) * (not piece.pinned_ends[end])

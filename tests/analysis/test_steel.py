@@ -242,3 +242,7 @@ def test_spliced_columns_are_still_frames_with_the_same_strength():
 def test_members_of_the_examples_pass(name):
     results = checked(examples()[name].sketch, **examples()[name].settings)
     assert {result.status for result in results.elements if result.element.kind != "joint"} == {"pass"}
+
+
+def test_even_moment_frame_has_no_weak_storey():
+    assert "V5" not in analysed(frame(storeys=4, columns="HEB400"), SETTINGS).irregular

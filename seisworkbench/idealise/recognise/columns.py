@@ -66,6 +66,9 @@ def _pieces(post: Post, walls: Index[Sheet], floors: Floors) -> Iterator[_Piece]
     footprint = post.footprint
     bands = floors.bands(footprint, post.bottom, post.top)
     bottom, top = floors.snapped(post.bottom, bands, True), floors.snapped(post.top, bands, False)
+    if post.source.material == "steel":
+        # It is often spliced just above the beams.
+        bottom = next((level for level in floors.levels if level < bottom <= level + STEP), bottom)
     if top <= bottom:
         bottom, top = post.bottom, post.top
     held = {level for level, band in bands.items() if band.is_floor}

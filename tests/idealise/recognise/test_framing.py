@@ -69,3 +69,10 @@ def test_braces_meet_a_beam_at_its_middle_or_at_a_link(link, system, places):
     building = read(braced_box("chevron", link=link)[0], system={"x": system, "y": system})
     (beam,) = named(building, "Beam_0_2")
     assert [building.joints[joint][0] for joint in beam.joints[1:-1]] == pytest.approx(places, abs=1)
+
+
+def test_frame_with_no_slabs_has_its_floors_on_the_axes_of_its_beams():
+    sketch = braced_box()[0]
+    building = read(sketch.without(*sketch.names("slab")))
+    assert building.levels == pytest.approx((0, 3230, 6730, 10230))
+    assert len(named(building, "Column")) == 12
