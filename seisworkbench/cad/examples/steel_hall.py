@@ -50,7 +50,12 @@ def _purlins() -> Iterator[Prism]:
     above = (named(_SECTIONS["Rafter"]).h + named(_SECTIONS["Purlin"]).h) / 2
     for k in range(13):
         x = k * _PANEL / 2
-        yield _bar("Purlin", f"{'Inner' if 0 < k < 12 else 'Eaves'}_{k + 1}", _roof(x, _FRAMES[0], above), _roof(x, _FRAMES[-1], above))
+        yield _bar(
+            "Purlin",
+            f"{'Inner' if 0 < k < 12 else 'Eaves'}_{k + 1}",
+            _roof(x, _FRAMES[0], above),
+            _roof(x, _FRAMES[-1], above),
+        )
 
 
 def _wind_girder(mark: str, gable: float, inwards: int) -> Iterator[Prism]:

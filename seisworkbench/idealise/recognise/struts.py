@@ -109,7 +109,7 @@ def _end_joint(
 def _pieces(rod: Rod, hosts: Index[Rod], uses: Counter[int], frame: Frame) -> list[Rod]:
     """From joint to joint, cut at the columns under it. A brace is joined to nothing that it merely passes."""
     cuts = []
-    for host in hosts.near(_box(rod)) if rod.kind != "brace" else ():
+    for host in hosts.near(_box(rod, frame.tolerance)) if rod.kind != "brace" else ():
         is_alongside = _is_purlin(rod) and abs(_unit(host) @ _unit(rod)) > 0.9
         if host.kind == "brace" or {*host.joints} & {*rod.joints} or is_alongside:
             continue
@@ -189,6 +189,6 @@ def _radius(rod: Rod) -> float:
     return max(rod.section.b, rod.section.h) / 2
 
 
-def _box(rod: Rod) -> Box:
+def _box(rod: Rod, gap: float = 0.0) -> Box:
     heights = (rod.start[2], rod.end[2], rod.start[2] + rod.shift[2])
-    return box([complex(*rod.start[:2]), complex(*rod.end[:2])], min(heights), max(heights), _radius(rod))
+    return box([complex(*rod.start[:2]), complex(*rod.end[:2])], min(heights), max(heights), _radius(rod) + gap)

@@ -1,11 +1,14 @@
 """Steel as people draw it."""
 
 from collections import Counter
+from dataclasses import replace
 
 import numpy as np
 import pytest
 
+from seisworkbench.cad.examples import examples
 from seisworkbench.idealise.recognise import recognise
+from seisworkbench.model.sketch import Sketch
 from tests.support.sketches import settings
 from tests.support.trusses import BRACED, braced_box, portals, pratt_shed
 
@@ -76,3 +79,11 @@ def test_frame_with_no_slabs_has_its_floors_on_the_axes_of_its_beams():
     building = read(sketch.without(*sketch.names("slab")))
     assert building.levels == pytest.approx((0, 3230, 6730, 10230))
     assert len(named(building, "Column")) == 12
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_hall_is_joined_alike_with_errors_of_drawing_and_with_no_types(seed):
+    drawn, random = examples()["steel-hall"].sketch, np.random.default_rng(seed)
+    rough = [replace(p, origin=tuple(p.origin + random.uniform(-12, 12, 3)), role="") for p in drawn.prisms]
+    one, other = (Counter((m.object, len(m.joints)) for m in read(s).members) for s in (drawn, Sketch(tuple(rough))))
+    assert one == other
