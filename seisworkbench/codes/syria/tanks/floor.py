@@ -1,0 +1,44 @@
+"""The floor of a tank on the ground (TK-26 to TK-29), its covers and its joints (TK-16 to TK-18)."""
+
+import numpy as np
+
+from seisworkbench.codes.citations import syrian_textbook
+from seisworkbench.codes.syria.tanks.sections import EXAMPLE, Mix, Strip
+from seisworkbench.model.checks import Check, Rule
+from seisworkbench.model.formulas import Formula, Step
+from seisworkbench.model.text import tr
+from seisworkbench.model.units import Floats
+
+_THICK_FLOOR = 500.0
+_STRIP = syrian_textbook("eq. 6-28")
+
+# fmt: off
+COVER = Rule("TK-16", tr("Cover of a tank"), syrian_textbook("6-7"), "source", "detailing", "detailing",
+             "least", "cover", "mm")
+EXPANSION = Rule("TK-17", tr("Length between expansion joints"), syrian_textbook("6-8"), "source", "detailing",
+                 "detailing", "L", "L_max", "m")
+CONTRACTION = Rule("TK-18", tr("Spacing of contraction joints"), syrian_textbook("6-9"), "source", "detailing",
+                   "detailing", "s", "s_max", "m")
+EDGE_TIGHT = Rule("TK-28", tr("Watertightness of the floor's edge"), EXAMPLE, "source", "strength", "flexure",
+                  "V / tf + 6 * Mf / tf**2", "0.43 * sqrt(fc)", "MPa")
+THICKNESS = Rule("TK-29", tr("Least thickness of the floor"), syrian_textbook("6-12"), "source", "detailing",
+                 "detailing", "200", "tf", "mm")
+# fmt: on
+_NEEDED = Formula("TK-27", "L", "2 * sqrt(Mf / q)", "m", tr("Width that the moment lifts"), _STRIP)
+_ADOPTED = Formula("TK-27", "L_strip", "max(L, H / 3)", "m", tr("Width of the edge strip"), _STRIP)
+
+
+def edge_strip(tf: float, M: Floats, V: Floats, Mu: Floats, Vu: Floats) -> Strip:
+    """TK-26, from the forces at the foot of a fixed wall: its shear pulls on the floor."""
+    arm = tf / 2 if tf > _THICK_FLOOR else 0.0
+    return Strip(np.full(len(M), tf), M + V * arm, -V, Mu + Vu * arm, Vu)
+
+
+def strip_width(edge: Strip, q: float, H: float) -> tuple[Step, Step]:
+    """`q` is the pressure of the liquid and of the floor itself."""
+    needed = _NEEDED.step(Mf=max(float(edge.M.max()), 0.0), q=q)
+    return needed, _ADOPTED.step(L=needed.value, H=H)
+
+
+def edge_tightness(edge: Strip, mix: Mix) -> Check:
+    return EDGE_TIGHT.check(V=-edge.N, Mf=edge.M, tf=edge.t, fc=mix.fc)
