@@ -70,7 +70,10 @@ def run(given: Input) -> Outcome:
     values: dict[str, Any] = {
         **{f"{name}_weight_kN": weight / KN for name, weight in weights.items()},
         **{name: height / M for name, height in zip(heights, found.heights, strict=True)},
-        **{"Ti_s": found.Ti, "Tc_s": found.Tc, "Ci": found.Ci, "Cc": found.Cc},
+        "Ti_s": found.Ti,
+        "Tc_s": found.Tc,
+        "Ci": found.Ci,
+        "Cc": found.Cc,
         "impulsive_force_kN": found.ai * found.Wi / KN,
         "convective_force_kN": found.ac * found.Wc / KN,
         "base_shear_kN": found.V / KN,

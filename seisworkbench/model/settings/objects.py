@@ -11,6 +11,7 @@ from seisworkbench.model.schema import key
 from seisworkbench.model.settings.joints import JointAssignment
 from seisworkbench.model.settings.steel import SteelAssignment
 from seisworkbench.model.settings.steel_seismic import SeismicAssignment
+from seisworkbench.model.settings.tanks import TankAssignment
 from seisworkbench.model.text import Text, tr
 
 ROLES = {
@@ -93,6 +94,7 @@ class Assignment:
     column_bars: ColumnBars | None = key(tr("Bars of a column"), None)
     wall_bars: WallBars | None = key(tr("Bars of a wall"), None)
     elements: tuple[ElementBars, ...] | None = key(tr("Bars of single elements"), None)
+    tank: TankAssignment | None = key(tr("Tank"), None)
     steel: SteelAssignment | None = key(tr("Steel member"), None)
     steel_seismic: SeismicAssignment | None = key(tr("Seismic details of steel"), None)
     joints: JointAssignment | None = key(tr("Steel joints"), None)

@@ -18,7 +18,7 @@ HOOP_LAP = 50.0
 #: Assumed where no bars are given.
 _USUAL_BAR = 12.0
 ACI_350 = tr("ACI 350.3-06, not the Syrian code")
-EXAMPLE = syrian_textbook("6-13")
+EXAMPLE = tr("Reinforced Concrete 4, example 6-1")
 
 # fmt: off
 AXIAL = Rule("TK-5", tr("Compression in the wall"), syrian_textbook("eq. 6-3"), "source", "strength", "axial",
@@ -97,7 +97,7 @@ class Strip:
 
     @property
     def peak(self) -> "Strip":
-        return self.only(self.M.round(6).argmax(keepdims=True))
+        return self.only(np.array([self.M.round(6).argmax()]))
 
 
 def ultimate(static: Floats, E: Floats) -> Floats:
@@ -139,7 +139,7 @@ def shaken_check(strip: Strip, a: float, As: float, mix: Mix, where: Text | None
 
 def least_vertical(strip: Strip, t: float, a: float, As: float, mix: Mix, where: Text | None = None) -> Check:
     """A wall under more than 0.1 f'c is reinforced as a column."""
-    is_column = bool((strip.N > 0.1 * mix.fc * strip.t).any())
+    is_column = bool((0.1 * mix.fc * strip.t < strip.N).any())
     return LEAST_VERTICAL.check((), where, t=t, a=a, fy=mix.fy, rho_column=0.01 * is_column, As=As)
 
 

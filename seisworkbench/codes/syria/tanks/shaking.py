@@ -33,7 +33,9 @@ METHODS = (
 
 
 def _formula(rule: str, symbol: str, expression: str, unit: str, title: Text) -> Formula:
-    return Formula(rule, symbol, expression, unit, title, {"TK-46": _TOWERS, "TK-51": ANCHORAGE.clause}.get(rule, ACI_350))
+    return Formula(
+        rule, symbol, expression, unit, title, {"TK-46": _TOWERS, "TK-51": ANCHORAGE.clause}.get(rule, ACI_350)
+    )
 
 
 _PERIOD, _PULSE, _SHEAR = tr("Impulsive period"), tr("Impulsive acceleration"), tr("Base shear")
@@ -193,7 +195,9 @@ def _wall_period(tank: Shaken, Wi: float, hi: float) -> float:
     if vessel.circular:
         z = min(tank.h / vessel.length, 1.5)
         Cw = float(np.polyval([-0.03186, 0.1267, -0.1253, -0.1034, 0.2039, 0.09375], z))
-        return 2 * math.pi * tank.h / (10 * Cw * math.sqrt(2 * t / vessel.length * tank.Ec * GRAVITY / tank.unit_weight))
+        return (
+            2 * math.pi * tank.h / (10 * Cw * math.sqrt(2 * t / vessel.length * tank.Ec * GRAVITY / tank.unit_weight))
+        )
     Ww = tank.unit_weight * t * vessel.H
     hb = (Ww * vessel.H / 2 + Wi * hi) / (Ww + Wi)
     return 2 * math.pi * math.sqrt((Ww + Wi) / GRAVITY / (tank.Ec / 4 * (t / hb) ** 3))

@@ -45,7 +45,10 @@ def coefficients(
 
     def waves(at: Floats | float, order: int) -> Floats:
         """Of the four decaying solutions: that derivative, over B to its order."""
-        top, foot = (-1 + 1j) ** order * np.exp((-1 + 1j) * B * at), (1 - 1j) ** order * np.exp((-1 + 1j) * B * (1 - at))
+        top, foot = (
+            (-1 + 1j) ** order * np.exp((-1 + 1j) * B * at),
+            (1 - 1j) ** order * np.exp((-1 + 1j) * B * (1 - at)),
+        )
         return np.stack([top.real, top.imag, foot.real, foot.imag], -1)
 
     zero = np.zeros_like(B)
