@@ -19,7 +19,9 @@ install_debian_packages() {
 
 install_product() {
     # Without OpenBLAS, dense linear algebra is about twenty times slower.
-    install_debian_packages freecad libopenblas0-pthread python3-scipy python3-matplotlib fonts-dejavu-core
+    install_debian_packages freecad libopenblas0-pthread python3-scipy python3-matplotlib fonts-dejavu-core \
+        python3-pip
+    install_python_packages optional || echo "Carrying on without DXF, xlsx and IFC." >&2
 }
 
 tools_folder() {
@@ -32,14 +34,14 @@ install_python_packages() {
     wanted="$root/tools/requirements-$1.txt"
     folder="$(tools_folder)/$1"
     cmp -s "$wanted" "$folder/requirements.txt" && return 0
-    echo "Installing the $1 tools with pip into $folder" >&2
+    echo "Installing the $1 packages with pip into $folder" >&2
     rm -rf "$folder"
-    "$python" -m pip install --quiet --no-warn-conflicts --target "$folder" -r "$wanted" >&2
+    "$python" -m pip install --quiet --no-warn-conflicts --target "$folder" -r "$wanted" >&2 || return 1
     cp "$wanted" "$folder/requirements.txt"
 }
 
 install_test_tools() {
-    install_debian_packages xvfb xauth libgl1-mesa-dri libegl1 python3-pytest python3-pip python3-pyside2.qttest \
+    install_debian_packages xvfb xauth libgl1-mesa-dri libegl1 python3-pytest python3-pyside2.qttest \
         python3-git poppler-utils qttools5-dev-tools git
     install_python_packages test
     install_python_packages lint

@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 sys.path[0] = str(Path(__file__).resolve().parents[1])
-sys.path.append(str(Path(os.environ["SEIS_TOOLS"], "test")))
+sys.path += [str(Path(os.environ["SEIS_TOOLS"], name)) for name in ("optional", "test")]
 
 # Processes that a test spawns import this file again.
 if __name__ == "__main__":

@@ -5,6 +5,8 @@ from pathlib import Path
 from typing import Any
 from xml.etree.ElementTree import SubElement, fromstring, tostring
 
+import FreeCAD
+
 from seisworkbench.cad.store import COLOUR, MARK
 
 _VIEW_FILE = "GuiDocument.xml"
@@ -34,7 +36,7 @@ def _as_opened(doc: Any) -> dict[str, bytes]:
 
 def _completed(doc: Any, opened: bytes | None) -> bytes:
     """The view file, with an entry for each object that has none. Those of our coloured objects are made afresh."""
-    root = fromstring(opened or '<Document SchemaVersion="1"><ViewProviderData/><Camera settings=""/></Document>')
+    root = fromstring(opened or f'<Document SchemaVersion="1"><ViewProviderData/>{_camera(doc)}</Document>')
     views = next(root.iter("ViewProviderData"))
     coloured = {obj.Name for obj in doc.Objects if hasattr(obj, MARK) and hasattr(obj, COLOUR)}
     views[:] = [view for view in views if view.get("name") not in coloured and doc.getObject(view.get("name"))]
@@ -59,6 +61,22 @@ def _completed(doc: Any, opened: bytes | None) -> bytes:
     views.set("Count", str(len(views)))
     xml: bytes = tostring(root, "utf-8", xml_declaration=True)
     return xml
+
+
+def _camera(doc: Any) -> str:
+    """An isometric view of the whole model."""
+    box = FreeCAD.BoundBox()
+    for obj in doc.Objects:
+        if obj.Visibility and hasattr(obj, "Shape") and not obj.Shape.isNull():
+            box.add(obj.Shape.BoundBox)
+    if not box.isValid():
+        return '<Camera settings=""/>'
+    size = box.DiagonalLength
+    eye = box.Center + FreeCAD.Vector(1, -1, 1).normalize() * size
+    return (
+        f'<Camera settings="OrthographicCamera {{ position {eye.x} {eye.y} {eye.z}'
+        f' orientation 0.742906 0.307722 0.594473 1.217116 focalDistance {size} height {size} }}"/>'
+    )
 
 
 def _look_of_bars(obj: Any) -> list[tuple[str, str, str, int]]:
