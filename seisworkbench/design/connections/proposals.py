@@ -30,6 +30,7 @@ from seisworkbench.sections.steel.grades import grade_of
 from seisworkbench.sections.steel.member import assigned
 
 DOING = tr("Checking the joints")
+_BUTT = EndJoint(welds=EndWelds(type="butt"))
 _GUSSETS = (8, 10, 12, 15, 20, 25, 30)
 _BASE_PLATES = (15, 20, 25, 30, 35, 40, 50, 60, 70, 80)
 _THROATS = (4, 5, 6, 8, 10, 12, 15, 20)
@@ -55,6 +56,7 @@ def proposals(
         progress(number / len(groups), DOING)
         joint = _base(_together(group), project) if group[0].place == "base" else _end(_envelope(group), project)
         found |= {site: joint for site in group if joint}
+    found |= {site: _BUTT for site in lacking if site.place == "splice" and _passes(site, _BUTT, project)}
     return {site: found[site] for site in lacking if site in found}
 
 

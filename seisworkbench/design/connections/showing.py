@@ -10,7 +10,7 @@ from seisworkbench.model.exhibits import Cell, Chapter, Exhibit, Quantity, Table
 from seisworkbench.model.joints import PLACES, SteelJoint
 from seisworkbench.model.results import ElementResult
 from seisworkbench.model.schema import Key, keys_of, unit_of
-from seisworkbench.model.settings.joints import BaseJoint, EndJoint
+from seisworkbench.model.settings.joints import END_WELDS, BaseJoint, EndJoint, EndWelds
 from seisworkbench.model.sketch import rectangle
 from seisworkbench.model.text import Text, tr
 
@@ -99,7 +99,10 @@ def _row(joint: SteelJoint) -> tuple[Cell, ...]:
 
 def _parts(joint: EndJoint | BaseJoint) -> Iterator[tuple[Cell, Cell]]:
     for key in _keys(joint):
-        if value := getattr(joint, key.name):
+        value = getattr(joint, key.name)
+        if isinstance(value, EndWelds) and value.type == "butt":
+            yield key.label, END_WELDS[value.type]
+        elif value:
             yield key.label, _described(key, value)
 
 

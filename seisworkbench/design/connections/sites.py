@@ -11,7 +11,7 @@ from seisworkbench.design.connections.places import End, Spot, entry_at, spots_o
 from seisworkbench.design.job import Job
 from seisworkbench.design.steel_seismic import Required, required_strengths
 from seisworkbench.model.building import Member
-from seisworkbench.model.forces import MY, VY, VZ, Combinations, N
+from seisworkbench.model.forces import MY, VY, VZ, Combinations, N, T
 from seisworkbench.model.joints import Place, RequiredStrength
 from seisworkbench.model.settings.joints import BaseJoint, EndJoint
 from seisworkbench.model.units import Floats
@@ -85,6 +85,9 @@ def _site(job: Job, spot: Spot, steels: dict[str, Steel], required: Sequence[Req
             rows.append(np.zeros((1, 6)))
             rows[-1][0, [N, VZ, MY]] = axial, each.shear, each.moment
     forces, service = np.concatenate(rows), None
+    if member.kind == "brace" and place != "base" and all(member.pinned_ends):
+        # It only follows the turning of its nodes, and a joint that twists sheds that.
+        forces[:, T] = 0.0
     if place == "splice":
         forces[:, [VY, VZ]] = abs(forces[:, [VY, VZ]]) + 0.025 * np.maximum(forces[:, [N]], 0.0)
     if isinstance(entry, EndJoint) and entry.bolts and entry.bolts.category == "b" and reactions:

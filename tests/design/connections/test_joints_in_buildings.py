@@ -104,8 +104,7 @@ def test_every_proposal_passes_when_it_is_entered(brace):
     after = joints_of(with_joints(building, accepted(result.element for result in before), **changes))
     taken = joints_of(with_joints(building, accept=True, **changes))
     for proposed, entered, accepted_too in zip(before, after, taken, strict=True):
-        expected = "not-checked" if proposed.element.place == "splice" else "pass"
-        assert (entered.status, accepted_too.status) == (expected, expected), str(entered.reason)
+        assert (proposed.status, entered.status, accepted_too.status) == ("not-checked", "pass", "pass")
         assert entered.utilisation == accepted_too.utilisation
 
 
@@ -119,7 +118,7 @@ def test_every_proposal_passes_when_it_is_entered(brace):
         ("SHS100x100x5", BRACE, "start", WELDED | {"welds": {"length_mm": 10}}, ends.BESIDE_WELDS),
         ("L100x100x10", BRACE, "start", WELDED | {"welds": {"length_mm": 200, "throat_mm": 8}}, ends.EDGE_THROAT),
         ("L100x100x10", BRACE, "start", {"bolts": BOLTS | {"ey_mm": 80}, "plate": GUSSET}, ends.FIT),
-        ("FL60x6", BRACE, "start", {"bolts": BOLTS, "plate": GUSSET}, NET_AREA),
+        ("FL40x4", BRACE, "start", {"bolts": BOLTS, "plate": GUSSET}, NET_AREA),
         ("SHS100x100x5", BEAM, "end", FIN | {"bolts": FIN["bolts"] | {"ny": 5}}, ends.FIT),
         ("SHS100x100x5", BEAM, "end", FIN | {"bolts": FIN["bolts"] | {"ny": 1, "category": "b"}}, bolt_group.SLIP),
         ("SHS100x100x5", BEAM, "end", {"resistance": STRONG | MOMENTS | {"tension_kN": 1}}, ends.OUTSIDE),
