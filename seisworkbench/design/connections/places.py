@@ -98,11 +98,20 @@ def _joined(ends: list[End], has_host: bool, framed: set[tuple[str, str]]) -> It
 def _runs_on(one: End, other: End) -> bool:
     if any(end.member.pinned_ends[end.index] for end in (one, other)):
         return False
-    splices = [entry_at(end.member, "splice") for end in (one, other) if end.member.kind == "column" and not end.index]
-    entries = splices or [entry_at(end.member, end.place) for end in (one, other)]
-    declared = any(isinstance(entry, EndJoint) and entry.continuous for entry in entries)
-    first, second = (_profile(end.member) for end in (one, other))
-    return first == second and (declared or (one.member.object == other.member.object and not any(splices)))
+    if _profile(one.member) != _profile(other.member):
+        return False
+    is_one_object = one.member.object == other.member.object
+    upper = next((end.member for end in (one, other) if end.member.kind == "column" and not end.index), None)
+    if upper is None:
+        return is_one_object or any(_is_continuous(entry_at(end.member, end.place)) for end in (one, other))
+    if entry := entry_at(upper, "splice"):
+        return _is_continuous(entry)
+    kind = upper.assigned.steel_seismic and upper.assigned.steel_seismic.splice
+    return kind == "none" if kind else is_one_object
+
+
+def _is_continuous(entry: EndJoint | BaseJoint | None) -> bool:
+    return isinstance(entry, EndJoint) and bool(entry.continuous)
 
 
 def _profile(member: Member) -> object:

@@ -29,6 +29,7 @@ def design(job: Job) -> None:
         job.progress(min(len(checks) / len(job.building.members) / 5, 0.4), DOING)
         checks[site] = _checked(job, site, site.entry)
     lacking = [site for site in checks if not site.entry or any(check.status == "fail" for check in checks[site])]
+    lacking = [site for site in lacking if site.place != "splice" or _may_be_butt_welded(job, site)]
     proposed = proposals(list(checks), lacking, job.settings.steel, part_of(job.progress, 0.4, 0.6))
     used: dict[Site, Entry] = {}
     results: dict[Site, ElementResult] = {}
@@ -43,6 +44,11 @@ def design(job: Job) -> None:
 
 def _checked(job: Job, site: Site, entry: Entry) -> list[Check]:
     return worst_of_each_rule(checks_of(site, entry, job.settings.steel))
+
+
+def _may_be_butt_welded(job: Job, site: Site) -> bool:
+    own = site.member.assigned.steel_seismic
+    return ((own and own.splice) or job.settings.steel_seismic.splice) not in ("partial-penetration", "bolted")
 
 
 def _likeness(site: Site, entry: Entry) -> tuple[object, ...]:

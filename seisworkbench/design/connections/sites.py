@@ -1,5 +1,6 @@
 """Each joint with the concurrent forces that it must carry (CN-5, CN-27, CN-57)."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -48,9 +49,13 @@ class Site:
 
     @property
     def required(self) -> RequiredStrength:
+        """Rounded up to 0.1 kN and 0.1 kNm."""
         axial, (_, Vy, Vz, _, My, Mz) = self.forces[:, N], abs(self.forces).T
         largest = (-axial.min(), axial.max(), np.hypot(Vy, Vz).max(), My.max(), Mz.max())
-        return RequiredStrength(*(max(0.0, float(force)) for force in largest))
+        steps = (100.0, 100.0, 100.0, 1e5, 1e5)
+        return RequiredStrength(
+            *(max(0, math.ceil(force / step)) * step for force, step in zip(largest, steps, strict=True))
+        )
 
 
 def negligible_moment(steel: Steel) -> float:

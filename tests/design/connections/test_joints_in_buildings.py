@@ -1,5 +1,6 @@
 """The joints of whole steel buildings, from their solids."""
 
+import copy
 import random
 from dataclasses import replace
 from functools import cache
@@ -9,6 +10,7 @@ import pytest
 
 from seisworkbench.codes.jordan.steel.braces import NET_AREA
 from seisworkbench.codes.syria.connections import bases, bolt_group, classification, ends, notes, welds
+from seisworkbench.design import connections
 from seisworkbench.design.connections.sites import sites_of
 from seisworkbench.model import sketch
 from seisworkbench.model.forces import MY, MZ, VY, VZ, N
@@ -118,7 +120,7 @@ def test_every_proposal_passes_when_it_is_entered(brace):
         ("SHS100x100x5", BRACE, "start", WELDED | {"welds": {"length_mm": 10}}, ends.BESIDE_WELDS),
         ("L100x100x10", BRACE, "start", WELDED | {"welds": {"length_mm": 200, "throat_mm": 8}}, ends.EDGE_THROAT),
         ("L100x100x10", BRACE, "start", {"bolts": BOLTS | {"ey_mm": 80}, "plate": GUSSET}, ends.FIT),
-        ("FL40x4", BRACE, "start", {"bolts": BOLTS, "plate": GUSSET}, NET_AREA),
+        ("FL40x5", BRACE, "start", {"bolts": BOLTS | {"bolt": {"diameter_mm": 27}}, "plate": GUSSET}, NET_AREA),
         ("SHS100x100x5", BEAM, "end", FIN | {"bolts": FIN["bolts"] | {"ny": 5}}, ends.FIT),
         ("SHS100x100x5", BEAM, "end", FIN | {"bolts": FIN["bolts"] | {"ny": 1, "category": "b"}}, bolt_group.SLIP),
         ("SHS100x100x5", BEAM, "end", {"resistance": STRONG | MOMENTS | {"tension_kN": 1}}, ends.OUTSIDE),
@@ -163,6 +165,22 @@ def test_columns_are_spliced_between_objects_unless_they_run_on():
     assert required.shear > 0.025 * required.compression
     results = checked(building, objects={"Column_B2_2": {"joints": {"splice": runs_on}}})
     assert joint_at(results, "Column_B2_2", "splice").status == "not-checked"
+
+
+def test_a_splice_named_in_the_seismic_details_is_a_joint_of_that_kind():
+    kinds = {"Column_A1_2": "none", "Column_B1_2": "bolted", "Column_B2_2": "full-penetration"}
+    results = checked(frame(), objects={name: {"steel_seismic": {"splice": kind}} for name, kind in kinds.items()})
+    assert [[bool(one.element.proposal) for one in joints_of(results, name)] for name in kinds] == [[], [False], [True]]
+
+
+def test_in_jordan_the_checks_are_a_substitute_under_factored_loads():
+    job = job_of(bare())
+    job = replace(job, settings=replace(job.settings, code="jordan"), findings=copy.deepcopy(job.findings))
+    connections.design(job)
+    assert "JS-70" in {notice.rule for notice in job.findings.warnings}
+    assert "JS-70" not in {notice.rule for notice in bare().findings.warnings}
+    site = next(sites_of(job))
+    assert site.names[: site.ordinary] == job.demands.parts[site.member.id].strength.names
 
 
 def test_bases_stay_within_the_footing_that_is_drawn():

@@ -114,7 +114,7 @@ class Base:
         )
         bearing = min(bolts.bearing(grid, way, self.plate.thickness_mm, self.fu).value for way in {True, not both_ways})
         fyb, fub = bolts.STRENGTHS[own.grade]
-        return max(min((0.44 - 0.0003 * fyb) * fub * bolts.SIZES[own.diameter_mm][0] / 1.25, bearing), 1e-9)
+        return min((0.44 - 0.0003 * fyb) * fub * bolts.SIZES[own.diameter_mm][0] / 1.25, bearing)
 
     def cone(self, hef: float, under: Pedestal) -> tuple[float, float, float]:
         """The resistance for each mm of the cone's length, and that length for one row and for both."""

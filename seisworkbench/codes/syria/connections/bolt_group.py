@@ -15,9 +15,10 @@ from seisworkbench.model.units import Floats
 
 _TABLE, _SPACING = syrian_steel_code("Table 8-3"), syrian_steel_code("8-5-1")
 # fmt: off
-SHEAR = Rule("CN-12", tr("Shear of a bolt"), _TABLE, "source", "strength", "shear", "Fv_Ed", "Fv_Rd", "kN")
+SHEAR = Rule("CN-12", tr("Shear of a bolt"), _TABLE, "source", "strength", "shear",
+             "Fv_Ed", bolts.SHEAR.expression, "kN")
 BEARING = Rule("CN-14", tr("Bearing at a bolt"), _TABLE, "source", "strength", "shear",
-               "sqrt((Fx / Fb_x)**2 + (Fy / Fb_y)**2)", "1")
+               "sqrt((Fx / (k_x * c_x))**2 + (Fy / (k_y * c_y))**2)", "kh * fu * d * t / 1.25", "kN")
 TENSION = Rule("CN-15", tr("Tension of a bolt"), _TABLE, "source", "strength", "axial",
                "Ft_Ed", "min(Ft_Rd, Bp_Rd)", "kN")
 INTERACTION = Rule("CN-17", tr("Shear with tension in a bolt"), syrian_steel_code("Eq. 8-9"), "source", "strength",
@@ -116,7 +117,7 @@ def group_checks(grid: BoltGrid, ply: Ply, loads: Loads, service: Loads | None =
     Fv_Ed, Ft_Ed = np.hypot(*bolt_forces(grid, loads)), np.maximum(loads.T, 0.0) / grid.count
     Fv_Rd, Ft_Rd = own.shear.value, own.tension.value
     checks = [
-        SHEAR.check(loads.names, Fv_Ed=Fv_Ed, Fv_Rd=Fv_Rd),
+        SHEAR.check(loads.names, Fv_Ed=Fv_Ed, **own.shear.terms),
         TENSION.check(loads.names, Ft_Ed=Ft_Ed, Ft_Rd=Ft_Rd, Bp_Rd=own.punching.value),
         INTERACTION.check(loads.names, Fv_Ed=Fv_Ed, Fv_Rd=Fv_Rd, Ft_Ed=Ft_Ed, Ft_Rd=Ft_Rd),
         *ply_checks(grid, ply, loads),
@@ -129,8 +130,11 @@ def group_checks(grid: BoltGrid, ply: Ply, loads: Loads, service: Loads | None =
 def ply_checks(grid: BoltGrid, ply: Ply, loads: Loads) -> list[Check]:
     """What each of the joined parts must meet with its own thickness and edges."""
     own, (Fx, Fy) = resistances(grid, ply, loads.directions), bolt_forces(grid, loads)
-    Fb_x, Fb_y = max(own.bearing_x.value, 1e-9), max(own.bearing_y.value, 1e-9)
-    return [BEARING.check(loads.names, Fx=Fx, Fy=Fy, Fb_x=Fb_x, Fb_y=Fb_y), *own.detailing]
+    x, y = own.bearing_x.terms, own.bearing_y.terms
+    terms = {"k_x": x["k"], "c_x": x["c"], "k_y": y["k"], "c_y": y["c"]} | {
+        name: x[name] for name in ("kh", "fu", "d", "t")
+    }
+    return [BEARING.check(loads.names, Fx=Fx, Fy=Fy, **terms), *own.detailing]
 
 
 def prying(grid: BoltGrid, ply: Ply, loads: Loads, leff: float, m: float, edge: float) -> Check:

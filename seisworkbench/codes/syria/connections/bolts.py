@@ -79,7 +79,7 @@ def bearing(grid: BoltGrid, along_x: bool, t: float, fu: float, planes: int = 1)
     x = (grid.ex_mm, (grid.nx > 1 and grid.px_mm) or math.inf)
     y = (grid.ey_mm, (grid.ny > 1 and grid.py_mm) or math.inf)
     (e1, p1), (e2, p2) = (x, y) if along_x else (y, x)
-    alpha = max(min(e1 / (3 * d0), p1 / (3 * d0) - 0.25, fub / fu, 1.0), 0.0)
+    alpha = max(min(e1 / (3 * d0), p1 / (3 * d0) - 0.25, fub / fu, 1.0), 1e-9)
     k = float(np.interp(min(e2, p2 / 2) / d0, (1.2, 1.5), (2 / 3, 1.0)))
     kh = {"normal": 1.0, "oversize": 0.8}.get(grid.hole, 0.6)
     c = min(2.5 * alpha, 1.5 / (k * kh)) if grid.count == planes == 1 else 2.5 * alpha
