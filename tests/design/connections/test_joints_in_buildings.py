@@ -1,6 +1,5 @@
 """The joints of whole steel buildings, from their solids."""
 
-import copy
 import random
 from dataclasses import replace
 from functools import cache
@@ -10,7 +9,6 @@ import pytest
 
 from seisworkbench.codes.jordan.steel.braces import NET_AREA
 from seisworkbench.codes.syria.connections import bases, bolt_group, classification, ends, notes, welds
-from seisworkbench.design import connections
 from seisworkbench.design.connections.sites import sites_of
 from seisworkbench.model import sketch
 from seisworkbench.model.forces import MY, MZ, VY, VZ, N
@@ -174,9 +172,7 @@ def test_a_splice_named_in_the_seismic_details_is_a_joint_of_that_kind():
 
 
 def test_in_jordan_the_checks_are_a_substitute_under_factored_loads():
-    job = job_of(bare())
-    job = replace(job, settings=replace(job.settings, code="jordan"), findings=copy.deepcopy(job.findings))
-    connections.design(job)
+    job = job_of(with_joints(braced_frame(), accept=True, code="jordan"))
     assert "JS-70" in {notice.rule for notice in job.findings.warnings}
     assert "JS-70" not in {notice.rule for notice in bare().findings.warnings}
     site = next(sites_of(job))
