@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from seisworkbench.analysis.subject import Subject, plan_direction
+from seisworkbench.analysis.subject import Subject, plan_direction, runs_along
 from seisworkbench.model.building import Member
 from seisworkbench.model.units import Floats
 from seisworkbench.sections.steel.member import Steel, steel_of
@@ -24,7 +24,7 @@ def storey_strength(subject: Subject, uprights: list[Member]) -> Floats | None:
             found += _axial(member, steel) * abs(member.local_axes[0, :2])
         else:
             framed = [system.frames == "steel" or system.cantilevered for system in subject.systems]
-            found += [_column_shear(subject, member, axis) * framed[axis] for axis in (0, 1)]
+            found += [_column_shear(subject, member, axis) if framed[axis] else 0.0 for axis in (0, 1)]
     return found
 
 
@@ -43,7 +43,7 @@ def _column_shear(subject: Subject, column: Member, axis: int) -> float:
         beams = sum(
             _plastic_moment(subject, beam, axis) * abs(plan_direction(beam)[axis])
             for beam in subject.building.members_at[joint]
-            if beam.kind == "beam" and not beam.pinned_ends[beam.joints[0] != joint]
+            if beam.kind == "beam" and runs_along(beam, axis) and not beam.pinned_ends[beam.joints[0] != joint]
         )
         # Half at the roof too, or every frame would seem weak under its top storey.
         held = beams / 2

@@ -63,12 +63,12 @@ def make_columns(
 
 
 def _pieces(post: Post, walls: Index[Sheet], floors: Floors) -> Iterator[_Piece]:
-    footprint = post.footprint
-    bands = floors.bands(footprint, post.bottom, post.top)
-    bottom, top = floors.snapped(post.bottom, bands, True), floors.snapped(post.top, bands, False)
+    footprint, foot = post.footprint, post.bottom
     if post.source.material == "steel":
         # It is often spliced just above the beams.
-        bottom = next((level for level in floors.levels if level < bottom <= level + STEP), bottom)
+        foot = next((level for level in floors.levels if level < foot <= level + STEP), foot)
+    bands = floors.bands(footprint, foot, post.top)
+    bottom, top = floors.snapped(foot, bands, True), floors.snapped(post.top, bands, False)
     if top <= bottom:
         bottom, top = post.bottom, post.top
     held = {level for level, band in bands.items() if band.is_floor}
