@@ -83,7 +83,8 @@ def _elevation(
     scale = scale_for(size, (WIDEST - AROUND, TALLEST - AROUND), 50)
     if min(member.length for _, member in frames[0]) < _LABEL_ROOM * scale:
         scale = scale_for(size, (1040 - AROUND, 770 - AROUND), 50)
-    view = subject.view(title, scale, [result for frame in frames for result, _ in frame])
+    shows = [shown for frame in frames for result, member in frame for shown in (result, *joints[member.id])]
+    view = subject.view(title, scale, shows)
     lines = {name: at for name, at in subject.grid.lines[along].items() if left - NEAR <= at <= right + NEAR}
     for name, at in lines.items():
         view.line([(at, top + 4 * scale), (at, bottom - 16 * scale)], GRID)
