@@ -1,4 +1,4 @@
-"""A steel section and its properties (ST-10 to ST-15).
+"""A steel section and its properties (ST-10, ST-11, ST-12, ST-13, ST-14, ST-15).
 
 The depth h lies along z, so that y is the strong axis. An angle's y and z are parallel to its legs, h being the long
 one; a tee's stem lies along z, whichever axis is then the stronger.
