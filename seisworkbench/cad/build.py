@@ -5,9 +5,11 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from typing import Any
 
+from seisworkbench.cad.tank_shape import add_tank
 from seisworkbench.model.building import Opening, Ring
 from seisworkbench.model.notices import Progress, no_progress
 from seisworkbench.model.sketch import IFC_TYPES, Prism, Sketch, rectangle
+from seisworkbench.model.tank_sketch import DrawnTank
 from seisworkbench.model.text import tr
 
 #: The centre of a rectangle, then its sides.
@@ -30,8 +32,7 @@ def build(sketch: Sketch, doc: Any, progress: Progress = no_progress) -> list[An
     with _without_areas():
         for n, prism in enumerate(sketch.prisms):
             progress(n / len(sketch.prisms), _BUILDING)
-            sizes = None if prism.holes else _sizes(prism.outline)
-            made.append(_wall(prism, sizes, doc) if prism.role == "wall" and sizes else _structure(prism, sizes, doc))
+            made.append(_object(prism, doc))
             if prism.material:
                 made[-1].Material = materials[prism.material]
             doc.recompute([made[-1]])
@@ -44,6 +45,13 @@ def build(sketch: Sketch, doc: Any, progress: Progress = no_progress) -> list[An
         if materials:
             doc.recompute([doc.getObject("MaterialContainer")])
     return made
+
+
+def _object(prism: Prism, doc: Any) -> Any:
+    if isinstance(prism, DrawnTank):
+        return add_tank(prism, doc)
+    sizes = None if prism.holes else _sizes(prism.outline)
+    return _wall(prism, sizes, doc) if prism.role == "wall" and sizes else _structure(prism, sizes, doc)
 
 
 @contextlib.contextmanager

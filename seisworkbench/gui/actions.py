@@ -100,6 +100,8 @@ def with_analysis(doc: Any, then: Callable[[Shown], object]) -> None:
     def analysed(shown: Shown) -> None:
         if shown.results.problems:
             raise ModelError(*shown.results.problems)
+        if shown.results.analysis is None:
+            raise InputError(tr("There is no frame or wall to analyse."))
         then(shown)
 
     shown = current(doc)

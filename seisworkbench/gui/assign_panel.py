@@ -28,6 +28,7 @@ _APPLIES = {
     "support": {"wall", "column", "brace"},
     "stiffness": _FRAMING,
     "seismic": _FRAMING,
+    "tank": {"tank"},
     "wall_use": {"wall"},
     "wall_bars": {"wall"},
     "beam_bars": {"beam"},

@@ -50,6 +50,8 @@ GROUPS = (
     (
         Command("Seis_NewBuilding", "new-building", "new_building.ask", tr("New Building…"),
                 tr("Draw a regular building from its grid, storeys and walls"), "nothing"),
+        Command("Seis_AddTank", "tank", "add_tank.ask", tr("Add Tank…"),
+                tr("Draw a tank on the ground, on a roof or on its own support"), "nothing"),
         Command("Seis_OpenExample", "example", "documents.open_example", tr("Open Example…"),
                 tr("Open a building that is ready to check"), "nothing"),
         Command("Seis_ImportIfc", "import", "documents.import_ifc", tr("Import IFC…"),

@@ -42,7 +42,7 @@ def reviewed(drawing: Drawing, settings: Settings, progress: Progress) -> Result
         problems=building.problems,
         fingerprint=fingerprint(drawing, settings),
     )
-    if not results.problems:
+    if not results.problems and (building.members or building.walls):
         try:
             # What the analysis finds is dropped: it may be for a site that is not the project's.
             results.analysis = analyse(building, settings, unchecked(), part_of(progress, 0.4, 1.0))

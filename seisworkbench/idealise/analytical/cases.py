@@ -39,6 +39,9 @@ class Case:
     pressures: Mapping[str, float] = field(default_factory=dict)
     #: Takes the assigned extra loads of this kind, "dead" or "live". The dead include cladding.
     extra: str | None = None
+    #: By the id of a body: a weight on it, and a couple (2,) that presses it down towards +X and +Y.
+    weights: Mapping[str, float] = field(default_factory=dict)
+    tilts: Mapping[str, Floats] = field(default_factory=dict)
     pushes: tuple[Push, ...] = ()
     faces: tuple[FacePressure, ...] = ()
     #: (deck, 3): FX, FY and MZ at each deck's mass centre. They are spread as its mass is.

@@ -90,7 +90,10 @@ class Gravity:
         return found
 
     def on_bodies(self, case: Case) -> dict[str, float]:
-        found = {body.id: case.self_weight * body.weight for body in self.mesh.building.bodies}
+        found = {
+            body.id: case.self_weight * body.weight + case.weights.get(body.id, 0.0)
+            for body in self.mesh.building.bodies
+        }
         for body, load in self._extras(case):
             if isinstance(body, Body):
                 found[body.id] += _in_all(body, load, area_moments(body.footprint)[0])

@@ -39,6 +39,8 @@ def build_loads(model: Model, masses: Masses, cases: Sequence[Case]) -> Loads:
             surface[number, panel.shells[panel.shells >= 0], UZ] -= panel.wall.weight / panel.areas.sum()
         for face in case.faces:
             _press(model, face, surface[number])
+        for body, couple in case.tilts.items():
+            _tilt(model, body, couple, nodal[number])
         if case.forces is not None:
             _push_decks(model, masses, case.forces, nodal[number], diaphragms[number])
     lines, points = _frame_loads(model, on_frames)
@@ -50,6 +52,17 @@ def build_loads(model: Model, masses: Masses, cases: Sequence[Case]) -> Loads:
         lines=lines,
         points=points,
     )
+
+
+def _tilt(model: Model, body: str, couple: Floats, nodal: Floats) -> None:
+    """As vertical forces on the nodes that bear the body; what those cannot give goes on them as moments."""
+    placed = model.gravity.placed(model.gravity.borne({body: 1.0}))
+    nodes, shares = model.gravity.nodes[placed.piece].ravel(), abs(placed.as_forces()[1].sum(1)).repeat(2)
+    shares /= shares.sum()
+    arms = model.points[nodes, :2] - shares @ model.points[nodes, :2]
+    down = shares * (arms @ np.linalg.solve((arms.T * shares) @ arms + np.eye(2), couple))
+    x, y = couple - down @ arms
+    np.add.at(nodal, (nodes[:, None], np.arange(UZ, UZ + 3)), np.column_stack([-down, -y * shares, x * shares]))
 
 
 def entered_pushes(model: Model, case: str | None, direction: str) -> Iterator[Push]:

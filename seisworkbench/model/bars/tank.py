@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from seisworkbench.model.bars.common import BAR_HIGH, BAR_LOW, bar_area
+from seisworkbench.model.exhibits import Cell, Quantity, Table
 from seisworkbench.model.schema import key
 from seisworkbench.model.text import tr
 
@@ -50,3 +51,18 @@ class TankBars:
     anchorages: dict[str, float]
     #: Of horizontal bars, in diameters.
     lap: float
+
+    @property
+    def table(self) -> Table:
+        """The horizontal bars from the top down, and then the others."""
+        hoops = tr("Horizontal bars, each face")
+        rows: list[tuple[Cell, ...]] = [(hoops, zone.bottom, zone.top, str(zone.bars)) for zone in self.zones[::-1]]
+        others = (
+            (tr("Vertical bars, wetted face"), self.inner),
+            (tr("Vertical bars, outer face"), self.outer),
+            (tr("Top bars of the floor's edge"), self.edge),
+            (tr("Floor, each way and face"), self.mesh),
+        )
+        rows += [(title, None, None, str(bars)) for title, bars in others if bars]
+        columns = Quantity(tr("Place")), Quantity(tr("From"), "m"), Quantity(tr("To"), "m"), Quantity(tr("Bars"))
+        return Table("tank-bars", tr("Reinforcement"), columns, tuple(rows))

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from seisworkbench.codes.citations import aci_318, ubc_97
+from seisworkbench.codes.code import SiteFactors
 from seisworkbench.codes.syria.tanks.sections import ACI_350
 from seisworkbench.codes.syria.tanks.shell import WallForces, cylinder
 from seisworkbench.model.checks import Check, Rule
@@ -20,7 +21,7 @@ FREEBOARD = Rule("TK-50", tr("Freeboard for sloshing"), ACI_350, "parent", "stre
                  "d_max", "H - h", "m")
 JOINT_SHEAR = Rule("TK-45", tr("Shear along the foot of the wall"), aci_318("11.6.4"), "adopted", "strength", "shear",
                    "1.1 * V / L_joint", "0.75 * min(0.6 * As * fy, 0.2 * fc * t, 5.5 * t)", "kN/m")
-ANCHORAGE = Rule("TK-51", tr("Supports of a tank on a building"), ubc_97("1632.2"), "unconfirmed", "strength", "shear")
+ANCHORAGE = Rule("TK-51", tr("Anchorage of a tank"), ubc_97("1632.2"), "unconfirmed", "strength", "shear")
 # fmt: on
 TOWER = Rule("TK-46", tr("Elevated tank as two masses, full and empty"), _TOWERS, "unconfirmed", "method")
 METHODS = (
@@ -76,13 +77,13 @@ class Shaken:
     perch: tuple[float, float] | None = None
 
     @staticmethod
-    def of(tank: Tank, Ec: float, Ca: float, Cv: float, I: float, Nv: float | None) -> "Shaken":
+    def of(tank: Tank, Ec: float, site: SiteFactors, I: float) -> "Shaken":
         """`I` is the project's, which counts where it is above the tank's own."""
         given = tank.given
         return Shaken(
             vessel=tank.vessel, h=tank.h, gamma=tank.gamma, unit_weight=tank.unit_weight, Ec=Ec, Wr=tank.top_weight,
-            is_roofed=tank.is_roofed, Ca=Ca, Cv=Cv, I=max(I, given.importance_factor),
-            Ri=given.Ri or reduction(given.base), Nv=Nv,
+            is_roofed=tank.is_roofed, Ca=site.Ca, Cv=site.Cv, I=max(I, given.importance_factor),
+            Ri=given.Ri or reduction(given.base), Nv=site.Nv if site.zone == "4" else None,
         )  # fmt: skip
 
 
