@@ -36,7 +36,7 @@ def _filled(vessel: Vessel, profile: list[Point2]) -> Any:
         side = [(vessel.length / 2 + offset, 0.0, z) for offset, z in profile]
         section = Part.Face(wire([(0.0, 0.0, profile[0][1]), *side, (0.0, 0.0, profile[-1][1])]))
         return section.revolve(FreeCAD.Vector(), FreeCAD.Vector(0, 0, 1), 360)
-    rings = [[(x, y, z) for x, y in vessel.plan(offset).tolist()] for offset, z in profile]
+    rings = [[(x, y, z) for x, y in vessel.plan(offset)] for offset, z in profile]
     sides = [[low[n - 1], low[n], high[n], high[n - 1]] for low, high in pairwise(rings) for n in range(4)]
     shell = Part.makeShell([Part.Face(wire(face)) for face in (rings[0][::-1], *sides, rings[-1])])
     shell.sewShape()

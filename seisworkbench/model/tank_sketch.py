@@ -34,12 +34,12 @@ class DrawnTank(Prism):
         rings = vessel.rings([*vessel.outside, *vessel.inside[::-1]])
         loops = np.arange(rings[..., 0].size).reshape(rings.shape[:2])
         head = len(vessel.outside) - 1
-        faces: list[Face] = [(tuple(loops[0, ::-1].tolist()),), (tuple(loops[-1].tolist()),)]
+        faces: list[Face] = [(tuple(map(int, loops[0, ::-1])),), (tuple(map(int, loops[-1])),)]
         if vessel.roof:
-            faces += [(tuple(loops[head].tolist()),), (tuple(loops[head + 1, ::-1].tolist()),)]
+            faces += [(tuple(map(int, loops[head])),), (tuple(map(int, loops[head + 1, ::-1])),)]
         for n in range(len(loops) - 1):
             sides = np.column_stack([loops[n], np.roll(loops[n], -1), np.roll(loops[n + 1], -1), loops[n + 1]])
-            faces += [] if vessel.roof and n == head else [(tuple(side),) for side in sides.tolist()]
+            faces += [] if vessel.roof and n == head else [(tuple(map(int, side)),) for side in sides]
         points = rings.reshape(-1, 3)
         return Solid(object=self.name, label=self.name, points=points, faces=tuple(faces), ifc_type="Tank")
 
