@@ -13,9 +13,8 @@ from seisworkbench.sections.steel.drawn import section_of
 _XS, _YS = [n * 5000.0 for n in range(5)], [n * 5000.0 for n in range(4)]
 _HEIGHT, _SLAB = 3500.0, 140.0
 #: By storey, from the lowest.
-_COLUMNS = ("HEB300", "HEB300", "HEB260", "HEB260", "HEB260")
 _BRACES = ("SHS140x140x10", "SHS140x140x10", "SHS140x140x10", "SHS120x120x8", "SHS120x120x8")
-_BEAM = "IPE360"
+_COLUMN, _BEAM = "HEB300", "IPE360"
 #: Pairs of grid points.
 _BRACED_BAYS = (
     *(((i, j), (i + 1, j)) for i in (0, 3) for j in (0, 3)),
@@ -30,7 +29,7 @@ def _name(point: tuple[int, int]) -> str:
 def _steelwork(n: int, bottom: float, top: float) -> Iterator[Prism]:
     at = {(i, j): (x, y) for (i, x), (j, y) in product(enumerate(_XS), enumerate(_YS))}
     for point, place in at.items():
-        yield column(f"Column_{_name(point)}_{n}", place, bottom, top, section_of(named(_COLUMNS[n - 1])))
+        yield column(f"Column_{_name(point)}_{n}", place, bottom, top, section_of(named(_COLUMN)))
         for other in ((point[0] + 1, point[1]), (point[0], point[1] + 1)):
             if other in at:
                 name = f"Beam_{_name(point)}_{_name(other)}_{n}"
@@ -43,7 +42,7 @@ def _steelwork(n: int, bottom: float, top: float) -> Iterator[Prism]:
 
 
 def _prisms() -> Iterator[Prism]:
-    for n, (bottom, top) in enumerate(pairwise(k * _HEIGHT for k in range(len(_COLUMNS) + 1)), 1):
+    for n, (bottom, top) in enumerate(pairwise(k * _HEIGHT for k in range(len(_BRACES) + 1)), 1):
         yield from (replace(prism, material="Steel") for prism in _steelwork(n, bottom, top))
         yield slab(f"Slab_{n}", rectangle(-200.0, -200.0, _XS[-1] + 200, _YS[-1] + 200), top, _SLAB)
 
@@ -58,6 +57,7 @@ EXAMPLE = Example(
         "system": {"x": "steel-scbf", "y": "steel-scbf"},
         "steel": {"grade": "s275", "top_flange_held": True},
         "steel_seismic": {"gusset": "folding", "splice": "full-penetration", "splice_height_m": 1.5},
+        "joints": {"accept_proposals": True},
         "loads": {"use": "office-private", "partitions_kPa": 1.0, "altitude_m": 700, "wind": {"region": 3}},
         "objects": {"Beam_*": {"releases": "both"}, "Column_*_1": {"support": "pinned"}},
     },

@@ -103,6 +103,7 @@ EXAMPLE = Example(
         "system": {"x": "steel-omrf", "y": "steel-ocbf"},
         "steel": {"grade": "s275"},
         "steel_seismic": {"connection": "elastic"},
+        "joints": {"accept_proposals": True},
         "loads": {"altitude_m": 700, "wind": {"region": 3, "roof_suction": 0.8}},
         "objects": {
             "Rafter_*": _STAYED,

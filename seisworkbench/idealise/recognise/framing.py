@@ -40,6 +40,9 @@ def sort_steel(parts: Parts, base: float, gap: float) -> None:
         if _is_steel(post) and post.bottom > base + STEP
         if _is_web(post, posts, sloping, bool(slabs.near(box([post.at], post.top, post.top, STEP * 2))))
     }
+    # A post between two open panels meets no diagonal, but is like the others of its truss.
+    alike = {(post.bottom, post.top, post.section) for post in webs}
+    webs |= {p for p in parts.posts if (p.bottom, p.top, p.section) in alike and _may_be_web(p, posts)}
     parts.posts = [post for post in parts.posts if post not in webs]
     for post in filter(_is_steel, parts.posts):
         post.top = min(_rafters_over(post, sloping, gap), key=lambda z: abs(z - post.top), default=post.top)
@@ -116,13 +119,18 @@ def _run(strut: Strut) -> complex:
 
 def _is_web(post: Post, posts: Index[Post], sloping: Index[Strut], under_slab: bool) -> bool:
     """A vertical of a truss: a diagonal meets it, and it neither continues a column nor carries a storey."""
-    role = post.source.assigned.role
-    if role or post.source.assigned.support or post.source.hint == "brace":
-        return (role or post.source.hint) == "brace"
-    if any(other.bottom < post.bottom - STEP for other in posts.near(box([post.at], post.bottom, post.bottom, STEP))):
-        return False
+    if (post.source.assigned.role or post.source.hint) == "brace":
+        return True
     is_met = any(sloping.near(box([post.at], z, z, GUSSET)) for z in (post.bottom, post.top))
-    return is_met and post.top - post.bottom < _DEEPEST_FLOOR_TRUSS * (1 if under_slab else 2)
+    return (
+        _may_be_web(post, posts) and is_met and post.top - post.bottom < _DEEPEST_FLOOR_TRUSS * (1 if under_slab else 2)
+    )
+
+
+def _may_be_web(post: Post, posts: Index[Post]) -> bool:
+    beneath = posts.near(box([post.at], post.bottom, post.bottom, STEP))
+    is_said = post.source.assigned.role or post.source.assigned.support
+    return not is_said and all(other.bottom >= post.bottom - STEP for other in beneath)
 
 
 def _rafters_over(post: Post, sloping: Index[Strut], gap: float) -> Iterator[float]:

@@ -87,3 +87,8 @@ def test_hall_is_joined_alike_with_errors_of_drawing_and_with_no_types(seed):
     rough = [replace(p, origin=tuple(p.origin + random.uniform(-12, 12, 3)), role="") for p in drawn.prisms]
     one, other = (Counter((m.object, len(m.joints)) for m in read(s).members) for s in (drawn, Sketch(tuple(rough))))
     assert one == other
+
+
+def test_post_between_open_panels_is_a_web_too():
+    sketch = pratt_shed(typed=False).without(*(f"Diagonal_{n}{k}" for n in (0, 1) for k in (2, 4)))
+    assert {member.kind for member in named(read(sketch), "Post")} == {"brace"}
