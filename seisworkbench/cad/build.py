@@ -109,7 +109,8 @@ def _profile(prism: Prism, doc: Any) -> Any:
     import Part
 
     rings = [[FreeCAD.Vector(x, y, 0) for x, y in ring] for ring in (prism.outline, *prism.holes)]
-    if prism.holes:
+    # A Draft wire is slow to make in the window, and nobody edits the corners of a rolled section.
+    if prism.holes or prism.material == "Steel":
         profile = doc.addObject("Part::Feature", f"{prism.name}_Profile")
         profile.Shape = Part.Face([Part.makePolygon([*ring, ring[0]]) for ring in rings], "Part::FaceMakerBullseye")
     else:
