@@ -7,12 +7,14 @@ import numpy as np
 
 from seisworkbench.analysis.shaking import Shaking
 from seisworkbench.analysis.subject import Block, Subject, plan_direction
+from seisworkbench.codes.jordan.simplified import SET_BACK
 from seisworkbench.codes.syria.seismic import joints
 from seisworkbench.idealise.analytical import floor_displacements
 from seisworkbench.idealise.tributary.plates import Plate
 from seisworkbench.model.building import Member, Ring, Wall
 from seisworkbench.model.checks import Check, worst
 from seisworkbench.model.results import Findings
+from seisworkbench.model.settings.analysis import AXES
 from seisworkbench.model.text import tr
 from seisworkbench.model.units import Floats, M
 
@@ -28,7 +30,8 @@ def joint_displacements(subject: Subject, shaking: Shaking) -> Floats:
             partial(floor_displacements, subject.model, deck=number, points=deck.extents), deck.block
         )
         found.append(moved.max((0, 1)))
-    return np.asarray(joints.joint_factor(subject.basis.R, subject.basis.I, has_walls) * np.transpose(found))
+    factors = [[joints.joint_factor(R, subject.basis.I, has_walls, subject.code.Cd_walls)] for R in subject.R]
+    return np.asarray(np.array(factors) * np.transpose(found))
 
 
 def review(subject: Subject, moved: Floats, findings: Findings) -> None:
@@ -38,8 +41,14 @@ def review(subject: Subject, moved: Floats, findings: Findings) -> None:
         axis, roof = "xy".index(neighbour.direction), subject.building.levels[0] + neighbour.height_m * M
         own = max(_at_level(subject, moved, block, roof)[axis] for block in subject.blocks)
         terms = {"delta_M1": own, "delta_M2": neighbour.displacement_mm, "gap": neighbour.gap_mm}
-        checks.append(joints.WIDTH.check((), tr("neighbour {number}", number=number), **terms))
+        checks.append(subject.procedure.separation.check((), tr("neighbour {number}", number=number), **terms))
     findings.checks += [worst(checks)] if checks else []
+    site = subject.settings.site
+    findings.checks += [
+        SET_BACK.check((), where, delta_M=float(own.max()), gap=gap)
+        for where, own, gap in zip(AXES.values(), moved, (site.set_back_x_mm, site.set_back_y_mm), strict=True)
+        if gap is not None
+    ]
     findings.declarations += joints.DECLARATIONS
     for block in subject.blocks:
         width, length = np.sort(np.ptp(_extents(subject, block), axis=0))
@@ -56,8 +65,8 @@ def _between(subject: Subject, moved: Floats, one: Block, other: Block, findings
     gap, where = _gap(subject, one, other), tr("blocks {a} and {b}", a=one.number + 1, b=other.number + 1)
     if gap < M and abs(np.subtract.outer(lower, higher)).min(1).max() > _SAME_LEVEL:
         message = tr("The floors of {blocks} are at different levels: a slab could strike a column.", blocks=where)
-        findings.warnings.append(joints.WIDTH.notice(message))
-    return joints.WIDTH.check((), where, delta_M1=float(first), delta_M2=float(second), gap=gap)
+        findings.warnings.append(subject.procedure.separation.notice(message))
+    return subject.procedure.separation.check((), where, delta_M1=float(first), delta_M2=float(second), gap=gap)
 
 
 def _at_level(subject: Subject, moved: Floats, block: Block, level: float) -> Floats:

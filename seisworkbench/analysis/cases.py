@@ -76,7 +76,8 @@ def with_frame_cases(subject: Subject, quake: Earthquake, results: CaseResults, 
     if quake.structures.outside:
         imposed = _imposed(subject, quake.for_forces, quake.structures.whole)
         progress(0.4, tr("Finding the forces in the members"))
-        inelastic: list[Floats] = [0.7 * subject.basis.R * each for each in _seismic_results(subject, imposed)]
+        factors = 0.7 * np.repeat(subject.R, len(imposed.names) // 2)[:, None, None]
+        inelastic: list[Floats] = [factors * each for each in _seismic_results(subject, imposed)]
         results = results.plus(_named("I", imposed.names, "imposed-drift"), inelastic)
     if not any(system.backup_share for system in subject.systems):
         return results

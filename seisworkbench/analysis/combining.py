@@ -16,7 +16,7 @@ from seisworkbench.codes.code import zone_number
 from seisworkbench.codes.syria.loads import combinations, steel_combinations
 from seisworkbench.codes.syria.loads.combinations import Actions, Rows
 from seisworkbench.codes.syria.seismic.irregularities import VERY_WEAK
-from seisworkbench.codes.syria.seismic.torsion import IRREGULAR_ABOVE
+from seisworkbench.codes.syria.seismic.torsion import ACCIDENTAL, IRREGULAR_ABOVE
 from seisworkbench.model.building import Member
 from seisworkbench.model.forces import MY, Combinations, LoadCase, PartForces, SeismicBasis
 from seisworkbench.model.units import Floats
@@ -117,6 +117,8 @@ class Combiner:
 def part_forces(subject: Subject, quake: Earthquake, results: CaseResults, combiner: Combiner) -> dict[str, PartForces]:
     model, outside = subject.model, quake.structures.outside
     zone, skewed = zone_number(subject.basis.zone), loaded_both_ways(quake)
+    unsymmetric = skewed or bool(abs(quake.static.eccentricities).max() > ACCIDENTAL)
+    everywhere = unsymmetric if subject.procedure.simplified else skewed and zone >= 2
     carrying = _carrying(subject, outside)
     overstrong = _with_whole_cores(subject, carrying | _in_very_weak_storeys(subject, outside))
     imposed = combiner.imposed_drift() if outside else None
@@ -127,7 +129,8 @@ def part_forces(subject: Subject, quake: Earthquake, results: CaseResults, combi
         by_case, framing = results.forces[:, rows], isinstance(element, Member) and name not in outside
         needs = Needs(
             steel=element.material == "steel",
-            orthogonal=zone >= 2 and name not in outside and (skewed or _in_two_frames(subject, element, outside)),
+            orthogonal=name not in outside
+            and (everywhere or (zone >= 2 and _in_two_frames(subject, element, outside))),
             overstrength=element.id in overstrong,
             frames_alone=dual and framing and element.kind != "brace",
             uplift=zone >= 3 and _is_cantilever(subject, element, by_case[0, :, MY]),

@@ -17,6 +17,7 @@ from seisworkbench.analysis.static_method import (
 )
 from seisworkbench.analysis.structures import Structures
 from seisworkbench.analysis.subject import Block, Subject
+from seisworkbench.codes.code import BaseShear
 from seisworkbench.codes.parents import ubc97
 from seisworkbench.codes.syria.loads import combinations
 from seisworkbench.codes.syria.seismic import irregularities, method, static
@@ -87,7 +88,7 @@ def earthquake(subject: Subject, loading: Loading, built: Structures, progress: 
     shears = [[each.shear for each in by_block] for by_block in plain.directions]
     for_forces, steps = _shaking(subject, plain, modes, shears, regular) if dynamic else (plain.shaking, [])
     for_drift = for_forces
-    if subject.settings.analysis.drift_relief:
+    if subject.settings.analysis.drift_relief and not subject.procedure.simplified:
         for_drift, _ = _shaking(subject, plain, modes, _relieved(subject, plain), regular)
 
     progress(0.7, tr("Applying the earthquake"))
@@ -139,6 +140,8 @@ def design_spectrum(subject: Subject, periods: Floats) -> Floats:
 def _static_permitted(
     subject: Subject, block: Block, plain: StaticMethod, found: dict[str, Irregularity]
 ) -> tuple[bool, Text]:
+    if subject.procedure.simplified:
+        return True, tr("The building is within the scope of the simplified method.")
     T = max(by_block[block.number].T2 for by_block in plain.directions)
     permitted, reason = method.static_method(
         subject.site, irregularities.regularity(found.values()), len(block.storeys), block.height, T,
@@ -149,7 +152,7 @@ def _static_permitted(
     return permitted, reason
 
 
-def _relieved(subject: Subject, plain: StaticMethod) -> list[list[static.BaseShear]]:
+def _relieved(subject: Subject, plain: StaticMethod) -> list[list[BaseShear]]:
     I, R = subject.basis.I, subject.basis.R
     return [
         [static.base_shear(subject.site, I, R, b.weight, by_block[b.number].T2, for_drift=True) for b in subject.blocks]
@@ -161,7 +164,7 @@ def _shaking(
     subject: Subject,
     plain: StaticMethod,
     found: Vibration,
-    shears: list[list[static.BaseShear]],
+    shears: list[list[BaseShear]],
     regular: list[bool] | None,
 ) -> tuple[Shaking, list[list[Step]]]:
     """For those base shears; by the spectrum if it is told which blocks are `regular`."""

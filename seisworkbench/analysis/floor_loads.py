@@ -120,6 +120,8 @@ def review(building: Building, by_slab: dict[str, FloorLoad], loads: LoadSetting
         findings.declarations.append(gravity.VEHICLE_IMPACT)
     if loads.altitude_m is None and loads.snow_kPa is None:
         findings.not_covered.append(tr("Snow, which was not entered"))
-        findings.warnings.append(gravity.SNOW.notice(tr("Snow is not checked. Enter loads.altitude_m.")))
+        findings.warnings.append(
+            gravity.SNOW.notice(tr("Snow is not checked. Enter loads.snow_kPa, or in Syria loads.altitude_m."))
+        )
     elif any(load.snow for _, load in slabs):
         findings.declarations.append(gravity.SNOW_DRIFTS)

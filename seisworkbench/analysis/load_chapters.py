@@ -34,9 +34,13 @@ _KINDS = {
 def site_chapter(subject: Subject) -> Chapter:
     code, basis, factors, given = subject.code, subject.basis, subject.site, subject.settings
     near = [Fact(tr("Near-source factor Na"), factors.Na), Fact(tr("Near-source factor Nv"), factors.Nv)]
-    facts = (
+    R = [Fact(tr("R as entered") if given.system.R else tr("Ductility factor R"), basis.R)]
+    if subject.R[0] != subject.R[1]:
+        R = [Fact(tr("R along {axis}", axis=axis), float(own)) for axis, own in zip("XY", subject.R, strict=True)]
+    facts: tuple[Exhibit, ...] = (
         Fact(tr("Design code"), code.title),
         Fact(tr("Edition"), code.edition),
+        *([Fact(tr("Method"), subject.procedure.title)] if code.simplified else []),
         Fact(tr("Seismic zone"), code.zones[basis.zone]),
         Fact(tr("Zone factor Z"), basis.Z),
         Fact(tr("Soil profile type"), code.soils[factors.soil]),
@@ -46,10 +50,11 @@ def site_chapter(subject: Subject) -> Chapter:
         Fact(tr("Importance factor I"), basis.I),
         Fact(tr("System along X"), subject.systems[0].title),
         Fact(tr("System along Y"), subject.systems[1].title),
-        Fact(tr("R as entered") if given.system.R else tr("Ductility factor R"), basis.R),
+        *R,
         Fact(tr("Overstrength factor Ω0"), basis.Omega0),
+        *([subject.why_general] if subject.why_general else []),
     )
-    methods = (*code.methods, *(system.source for system in subject.systems), systems.SMALLER_R)
+    methods = (*code.methods, *(system.source for system in subject.systems), systems.SMALLER_R, *code.substitutes)
     methods += (site.INTERMEDIATE_Z,) if given.site.Z else ()
     return Chapter("site", tr("Site and system"), facts, tuple(dict.fromkeys(methods)))
 
@@ -103,7 +108,7 @@ def combinations_chapter(subject: Subject, outcome: Outcome) -> Chapter:
     ]
     steel = any(each.steel for each in needs)
     used = tuple(rule for condition, rule in optional if condition)
-    exhibits: list[Exhibit] = [redundancy.VERTICAL.step(Ca=basis.Ca, I=basis.I)]
+    exhibits: list[Exhibit] = [subject.procedure.vertical(basis.Ca, basis.I)]
     for axis, by_block in enumerate(outcome.rho_steps):
         for block, step in enumerate(by_block):
             exhibits += [tr("Along {place}", place=subject.place(axis, block)), step]

@@ -64,7 +64,7 @@ def main_storeys(subject: Subject, block: Block) -> tuple[Ints, ...]:
 def weakness(subject: Subject, system: list[list[Upright]]) -> Floats | None:
     """(axis, storey): the strength above over the storey's, concrete as Σ √f'c A. None where the materials mix."""
     every = [each for storey in system for each in storey]
-    if len(system) == 1 or all(each.material == "concrete" and each.kind != "brace" for each in every):
+    if len(system) == 1 or all("concrete" in each.material and each.kind != "brace" for each in every):
         found = [np.sum([(1.0, 1.0), *(_shear_strength(subject, e) for e in s)], 0) for s in system]
     elif all(each.material == "steel" for each in every):
         found = [storey_strength(subject, [each for each in s if isinstance(each, Member)]) for s in system]

@@ -6,10 +6,12 @@ from seisworkbench.analysis import shares
 from seisworkbench.analysis.demands import Outcome
 from seisworkbench.analysis.earthquake import Earthquake
 from seisworkbench.analysis.load_cases import Loading
+from seisworkbench.analysis.scope import eccentricity_checks
 from seisworkbench.analysis.static_method import base_shears
-from seisworkbench.analysis.subject import Subject
+from seisworkbench.analysis.subject import Subject, runs_along
 from seisworkbench.codes.citations import MECHANICS
 from seisworkbench.codes.code import zone_number
+from seisworkbench.codes.jordan.members import STONE_SYSTEM
 from seisworkbench.codes.parents import ubc97
 from seisworkbench.codes.syria.seismic import irregularities, method, redundancy, site, systems, torsion
 from seisworkbench.fem.structure import UZ
@@ -36,6 +38,8 @@ def review(subject: Subject, loading: Loading, outcome: Outcome, elastic_drifts:
     quake = outcome.quake
     findings.checks += _system_checks(subject, outcome) + _method_checks(subject, quake)
     findings.checks += _drift_checks(subject, quake, elastic_drifts) + _stability_checks(subject, quake)
+    findings.checks += eccentricity_checks(subject, quake) + _stone_checks(subject)
+    findings.warnings += subject.code.site_cautions(subject.site)
     findings.checks += _balance_checks(subject, loading, quake)
     _review_irregularities(subject, quake, findings)
     hn = max(block.height for block in subject.blocks)
@@ -79,6 +83,18 @@ def _system_checks(subject: Subject, outcome: Outcome) -> list[Check]:
     return checks + ([worst(special)] if special else [])
 
 
+def _stone_checks(subject: Subject) -> list[Check]:
+    """Neither may stone walls take another system's R, nor a stone system's walls be designed as plain concrete."""
+    checks, stone = [], [wall for wall in subject.building.walls if wall.material == "stone-concrete"]
+    for axis, system in enumerate(subject.systems):
+        where = tr("Along {place}", place="XY"[axis])
+        if any(runs_along(wall, axis) for wall in stone):
+            checks.append(STONE_SYSTEM.require(system.stone, None, where))
+        elif system.stone:
+            checks.append(STONE_SYSTEM.not_checked(tr("Assign the material stone-concrete to those walls."), where))
+    return [worst(checks)] if checks else []
+
+
 def _method_checks(subject: Subject, quake: Earthquake) -> list[Check]:
     if not quake.for_forces.spectrum:
         return [method.METHOD.require(quake.static_permitted, quake.reason)]
@@ -89,7 +105,7 @@ def _method_checks(subject: Subject, quake: Earthquake) -> list[Check]:
 
 def drift_limits(subject: Subject, quake: Earthquake) -> Floats:
     """(axis, deck)"""
-    limits = [[ubc97.drift_limit(each.T2) for each in by_block] for by_block in quake.static.directions]
+    limits = [[subject.procedure.drift_limit(each.T2) for each in by_block] for by_block in quake.static.directions]
     return np.array(limits)[:, subject.deck_blocks]
 
 
@@ -97,8 +113,8 @@ def _drift_checks(subject: Subject, quake: Earthquake, ratios: Floats) -> list[C
     limits, checks = drift_limits(subject, quake), []
     for axis, deck in enumerate((ratios / limits).argmax(1)):
         h = subject.heights[deck]
-        terms = {"R": subject.basis.R, "Delta_s": ratios[axis, deck] * h, "limit": limits[axis, deck], "h": h}
-        checks.append(ubc97.DRIFT.check((), subject.deck_place(axis, deck), **terms))
+        terms = {"R": subject.R[axis], "Delta_s": ratios[axis, deck] * h, "limit": limits[axis, deck], "h": h}
+        checks.append(subject.procedure.drift.check((), subject.deck_place(axis, deck), **terms))
     return checks
 
 

@@ -1,12 +1,12 @@
 """Runs what the code demands on the analytical model."""
 
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
 
-from seisworkbench.analysis import blocks, floor_loads, load_chapters, seismic_chapters, steel_review
+from seisworkbench.analysis import blocks, floor_loads, housing, load_chapters, parts, seismic_chapters, steel_review
 from seisworkbench.analysis.cases import case_results, with_frame_cases, with_slack_cases
 from seisworkbench.analysis.cladding import roof_loads
 from seisworkbench.analysis.demands import Outcome, combine, cracking_walls, demands, elastic_drift_ratios
@@ -14,10 +14,12 @@ from seisworkbench.analysis.earthquake import Earthquake, earthquake, with_remai
 from seisworkbench.analysis.hand_method import hand_chapters
 from seisworkbench.analysis.load_cases import Loading, loading, seismic_masses, with_imperfections
 from seisworkbench.analysis.review import review
+from seisworkbench.analysis.scope import outside_scope
 from seisworkbench.analysis.structures import structures
 from seisworkbench.analysis.subject import Subject
 from seisworkbench.analysis.wind_and_earth import earth_cases, wind_cases
 from seisworkbench.codes.registry import code_of
+from seisworkbench.codes.restating import restate
 from seisworkbench.fem.solution import Mechanism, Modes
 from seisworkbench.idealise.analytical import Masses, Model, idealise, named
 from seisworkbench.model.building import Building
@@ -54,21 +56,25 @@ def analyse(building: Building, settings: Settings, findings: Findings, progress
     floors = floor_loads.floor_loads(building, settings.loads, code)
     roofs = roof_loads(building, settings.loads, code)
     model = idealise(building, settings.analysis.rigid_zone_factor, part_of(progress, 0.0, 0.25))
-    subject = Subject(settings=settings, code=code, model=model, masses=seismic_masses(model, floors | roofs, code))
+    masses = seismic_masses(model, floors | roofs, code)
+    subject = Subject(
+        settings=settings, code=code, model=model, masses=masses, procedure=code.simplified or code.general
+    )
+    subject = _in_scope(subject, None)
     idealised, first_chapter = time.perf_counter(), len(findings.chapters)
 
     floor_loads.review(building, floors, settings.loads, findings)
     others = wind_cases(subject, findings) | earth_cases(subject, findings)
     loads = with_imperfections(subject, loading(building, floors | roofs, code, settings.loads, others))
     try:
-        outcome = _solve(subject, loads, part_of(progress, 0.25, 0.9))
+        subject, outcome = _solve(subject, loads, part_of(progress, 0.25, 0.9))
     except Mechanism as mechanism:
         raise named(model, mechanism) from None
 
     progress(0.9, tr("Checking the whole building"))
     quake = outcome.quake
     elastic_drifts, moved = elastic_drift_ratios(subject, quake), blocks.joint_displacements(subject, quake.for_forces)
-    drifts = 0.7 * subject.basis.R * elastic_drifts
+    drifts = 0.7 * subject.R[:, None] * elastic_drifts
     review(subject, loads, outcome, elastic_drifts, findings)
     blocks.review(subject, moved, findings)
     found = demands(subject, loads, outcome, drifts)
@@ -87,6 +93,10 @@ def analyse(building: Building, settings: Settings, findings: Findings, progress
         *([load_chapters.reactions_chapter(subject, found.reactions)] if found.reactions else []),
     ]
     steel_review.review(subject, roofs, outcome, findings)
+    parts.review(subject, findings)
+    if code.exempts == "housing":
+        housing.review(subject, quake, findings)
+    restate(findings, subject.procedure.restated)
     return Analysis(
         demands=found,
         response=_response(subject, quake, drifts),
@@ -99,20 +109,28 @@ def analyse(building: Building, settings: Settings, findings: Findings, progress
     )
 
 
-def _solve(subject: Subject, loads: Loading, progress: Progress) -> Outcome:
+def _in_scope(subject: Subject, quake: Earthquake | None) -> Subject:
+    """The same building under the general procedure, if the simplified one does not cover it."""
+    reason = outside_scope(subject, quake)
+    return replace(subject, procedure=subject.code.general, why_general=reason) if reason else subject
+
+
+def _solve(subject: Subject, loads: Loading, progress: Progress) -> tuple[Subject, Outcome]:
     def shaken(cracked: frozenset[str], start: float) -> Earthquake:
         progress(start, tr("Solving the structure"))
         return earthquake(subject, loads, structures(subject, cracked), part_of(progress, start + 0.1, start + 0.3))
 
     quake = shaken(frozenset(), 0.0)
-    if cracked := cracking_walls(subject, loads, quake):
+    if (covered := _in_scope(subject, quake)) is not subject:
+        return _solve(covered, loads, part_of(progress, 0.3, 1.0))
+    if not subject.procedure.simplified and (cracked := cracking_walls(subject, loads, quake)):
         quake = shaken(cracked, 0.3)
     progress(0.6, tr("Solving the structure"))
     quake = with_remaining_p_delta(subject, quake, part_of(progress, 0.6, 0.75))
     progress(0.75, tr("Finding the forces in the members"))
     results = with_frame_cases(subject, quake, case_results(subject, loads, quake), part_of(progress, 0.8, 0.95))
     progress(0.95, tr("Combining the load cases"))
-    return combine(subject, loads, quake, with_slack_cases(subject, quake, results))
+    return subject, combine(subject, loads, quake, with_slack_cases(subject, quake, results))
 
 
 def _response(subject: Subject, quake: Earthquake, drifts: Floats) -> Response:

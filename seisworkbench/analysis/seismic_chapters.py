@@ -32,11 +32,12 @@ def regularity_chapter(subject: Subject, outcome: Outcome) -> Chapter:
         for block, found in enumerate(quake.irregularities)
         for name, each in found.items()
     )  # fmt: skip
-    exhibits = (
+    exhibits: tuple[Exhibit, ...] = (
         Table("irregularities", tr("Irregularities"), tuple(map(Quantity, titles)), rows),
+        *([subject.why_general] if subject.why_general else []),
         quake.reason,
         Fact(tr("Method"), tr("Response spectrum") if quake.for_forces.spectrum else tr("Equivalent static")),
-        exemption(subject, outcome),
+        *([exemption(subject, outcome)] if subject.code.exempts == "small" else []),
     )
     return Chapter("regularity", tr("Regularity and method"), exhibits, (*irregularities.METHODS, method.EXEMPTION))
 
@@ -74,7 +75,8 @@ def modes_chapter(subject: Subject, outcome: Outcome) -> Chapter:
         _table("modes", tr("Modes"), tr("Mode"), numbers, columns),
         Plot("spectrum", tr("Response spectrum"), Quantity(tr("Period"), "s"), Quantity(*columns[-1][:2]), curves),
     ]
-    methods = (*ubc97.MODEL_METHODS, *([ubc97.CRACKING] if subject.building.walls else []))
+    may_crack = bool(subject.building.walls) and not subject.procedure.simplified
+    methods = (*subject.procedure.model_methods, *[ubc97.CRACKING] * may_crack)
     return Chapter(
         "modes", tr("Model and modes"), tuple(exhibits), methods + (ubc97.SPECTRUM_METHODS if spectrum else ())
     )
@@ -92,12 +94,13 @@ def base_shear_chapter(subject: Subject, quake: Earthquake) -> Chapter:
                 static.governing_text(each.shear),
                 *([quake.scale_steps[axis][block]] if quake.scale_steps else []),
             ]
-    return Chapter("base-shear", tr("Base shear"), tuple(exhibits), static.METHODS)
+    return Chapter("base-shear", tr("Base shear"), tuple(exhibits), subject.procedure.methods)
 
 
 def storeys_chapter(subject: Subject, outcome: Outcome) -> Chapter:
     quake, plain, masses = outcome.quake, outcome.quake.static, subject.masses
     static_shears = plain.forces @ subject.carried
+    torques = static_shears * abs(plain.storey_eccentricities).round(3)
     exhibits: list[Exhibit] = [
         _deck_table(subject, "storeys", tr("Storeys"), [
             (tr("Height"), "m", subject.levels - subject.building.levels[0]),
@@ -105,6 +108,8 @@ def storeys_chapter(subject: Subject, outcome: Outcome) -> Chapter:
             (tr("Centre of mass, X"), "m", masses.centres[:, 0]),
             (tr("Centre of mass, Y"), "m", masses.centres[:, 1]),
         ]),
+        tr("The force on a floor is Fx = V wx hx / Σ wi hi. Accidental torsion is added, though the chapter has none.")
+        if subject.procedure.simplified else
         tr("The force on a floor is Fx = (V − Ft) wx hx / Σ wi hi. The top floor takes Ft too, if T is over 0.7 s."),
     ]  # fmt: skip
     for axis, name in enumerate(AXES):
@@ -114,6 +119,7 @@ def storeys_chapter(subject: Subject, outcome: Outcome) -> Chapter:
             *([(tr("Shear by the spectrum"), "kN", quake.shears[axis])] if quake.scale_steps else []),
             (tr("Overturning"), "kNm", static_shears[axis] * subject.heights @ subject.carried),
             (tr("Eccentricity"), "%", abs(plain.eccentricities[axis]).round(6)),
+            *([(tr("Torsion"), "kNm", torques[axis])] if subject.procedure.eccentricity else []),
             (tr("Edge drift over mean"), "", np.minimum(plain.edge_ratios[axis], LARGEST_RATIO)),
             (tr("Amplifier Ax"), "", plain.Ax[axis]),
             (tr("Share in the columns"), "%", outcome.results.column_shares[axis].round(3) + 0.0),

@@ -7,6 +7,7 @@ import numpy as np
 
 from seisworkbench.analysis.shaking import Shaking
 from seisworkbench.analysis.subject import Block, Subject, plan_direction
+from seisworkbench.codes.code import BaseShear
 from seisworkbench.codes.parents.ubc97 import LEAST_MODAL_MASS
 from seisworkbench.codes.syria.seismic import static, torsion
 from seisworkbench.fem.modal import find_modes
@@ -15,7 +16,7 @@ from seisworkbench.fem.solver import Solver
 from seisworkbench.idealise.analytical import Case, build_loads, floor_displacements, floor_drifts
 from seisworkbench.model.building import Wall
 from seisworkbench.model.formulas import Step
-from seisworkbench.model.units import GRAVITY, Floats
+from seisworkbench.model.units import GRAVITY, Bools, Floats
 
 _MODE_COUNTS = (12, 30, 75, 200)
 
@@ -34,7 +35,7 @@ class Direction:
 
     T2: float
     period_steps: tuple[Step, ...]
-    shear: static.BaseShear
+    shear: BaseShear
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -49,6 +50,8 @@ class StaticMethod:
     edge_ratios: Floats
     #: From the centre of rigidity to that of mass, over the plan's dimension.
     eccentricities: Floats
+    #: From each storey's centre of rigidity to the resultant of the forces above it, as a length.
+    storey_eccentricities: Floats
     Ax: Floats
     shaking: Shaking
 
@@ -87,8 +90,7 @@ def static_method(subject: Subject, solver: Solver, found: Vibration) -> StaticM
     ratios = np.where(rigid, _edge_ratios(drifts), 1.0)
     irregular = np.array([ratios[:, block.decks].max(1) > torsion.IRREGULAR_ABOVE for block in subject.blocks]).T
     Ax = np.where(irregular[:, subject.deck_blocks] & rigid, torsion.amplifier(_edge_ratios(displacements)), 1.0)
-    by_force, by_torque = displacements[..., 1] - displacements[..., 0]
-    offsets = np.divide(by_force, by_torque, out=np.zeros_like(forces), where=rigid & (by_torque != 0))
+    arms = (subject.widths * forces) @ subject.carried / (forces @ subject.carried)
     if (Ax > 1).any():
         plain = solver.solve(build_loads(model, subject.masses, static_cases(subject, forces, Ax)))
     return StaticMethod(
@@ -96,13 +98,14 @@ def static_method(subject: Subject, solver: Solver, found: Vibration) -> StaticM
         forces=forces,
         drifts=np.maximum(abs(drifts[0, :, :, 2]), 1e-12),
         edge_ratios=ratios,
-        eccentricities=torsion.ACCIDENTAL * offsets,
+        eccentricities=_offsets(displacements, rigid),
+        storey_eccentricities=_offsets(drifts, rigid) * arms,
         Ax=Ax,
         shaking=Shaking(solver, plain),
     )
 
 
-def deck_forces(subject: Subject, shears: list[list[static.BaseShear]]) -> Floats:
+def deck_forces(subject: Subject, shears: list[list[BaseShear]]) -> Floats:
     """(axis, deck), from the base shears by axis and block."""
     forces = np.zeros((2, len(subject.model.decks)))
     for axis in (0, 1):
@@ -125,6 +128,13 @@ def _along_the_force(movements: Floats) -> Floats:
     return np.array([[movements[:, 2 * kind + axis, :, axis] for axis in (0, 1)] for kind in (0, 1)])
 
 
+def _offsets(movements: Floats, rigid: Bools) -> Floats:
+    """The eccentricity, over the plan's dimension, at which a torque would twist each deck as the forces do."""
+    by_force, by_torque = movements[..., 1] - movements[..., 0]
+    ratios = np.divide(by_force, by_torque, out=np.zeros_like(by_force), where=rigid & (by_torque != 0))
+    return np.asarray(torsion.ACCIDENTAL * ratios)
+
+
 def _edge_ratios(movements: Floats) -> Floats:
     both = movements[0] + np.multiply.outer([1, -1], movements[1])
     return np.asarray(torsion.edge_ratio(both[..., 0], both[..., 1]).max(0))
@@ -132,17 +142,21 @@ def _edge_ratios(movements: Floats) -> Floats:
 
 def _direction(subject: Subject, axis: int, block: Block, found: Vibration) -> Direction:
     system, basis = subject.systems[axis], subject.basis
+    procedure, R = subject.procedure, float(subject.R[axis])
+    T2 = float(found.modes.periods[found.masses[axis, block.number].argmax()])
     steps = []
     if (
         subject.settings.analysis.wall_area_period
+        and not procedure.simplified
         and system.bracing == "wall"
         and (Ac := _wall_area(subject, axis, block))
     ):
         steps.append(static.WALL_CT.step(Ac=Ac))
-    steps.append(static.APPROXIMATE_PERIOD.step(Ct=steps[0].value if steps else system.Ct, hn=block.height))
-    T2 = float(found.modes.periods[found.masses[axis, block.number].argmax()])
-    steps.append(static.design_period(steps[-1].value, T2, basis.zone))
-    return Direction(T2, tuple(steps), static.base_shear(subject.site, basis.I, basis.R, block.weight, steps[-1].value))
+    Ct = steps[0].value if steps else procedure.Ct.get(basis.systems[axis], system.Ct)
+    steps.append(procedure.period.step(Ct=Ct, hn=block.height))
+    if not procedure.simplified:
+        steps.append(static.design_period(steps[-1].value, T2, basis.zone))
+    return Direction(T2, tuple(steps), procedure.base_shear(subject.site, basis.I, R, block.weight, steps[-1].value))
 
 
 def _wall_area(subject: Subject, axis: int, block: Block) -> float:

@@ -37,7 +37,7 @@ def structures(subject: Subject, cracked: frozenset[str]) -> Structures:
     stiffness = Stiffness(
         E={e.id: STEEL_MODULUS if e.material == "steel" else subject.concrete(e).Ec for e in elements}
         | {brace.id: STEEL_MODULUS / 2 for brace in subject.tension_only},
-        factors={e.id: given_factor(subject, e) or _code_factor(e, e.id in cracked) for e in elements},
+        factors={e.id: given_factor(subject, e) or _code_factor(subject, e, e.id in cracked) for e in elements},
         beam_torsion=_BEAM_TORSION,
     )
     whole = factorise(model, stiffen(model, stiffness, subject.masses).structure)
@@ -77,10 +77,11 @@ def beams_at(building: Building, joints: Iterable[int]) -> list[Member]:
     return [member for joint in joints for member in building.members_at[joint] if member.kind == "beam"]
 
 
-def _code_factor(element: Member | Wall, cracked: bool) -> float:
+def _code_factor(subject: Subject, element: Member | Wall, cracked: bool) -> float:
     if element.material == "steel":
         return 1.0
-    return ubc97.CRACKED_WALL if cracked else ubc97.STIFFNESS.get(element.kind, ubc97.STIFFNESS["column"])
+    factors = subject.procedure.stiffness
+    return ubc97.CRACKED_WALL if cracked else factors.get(element.kind, factors["column"])
 
 
 def _outside(subject: Subject) -> frozenset[str]:

@@ -5,8 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from seisworkbench.codes.code import Code, SiteFactors, System
-from seisworkbench.codes.syria.seismic.redundancy import VERTICAL
+from seisworkbench.codes.code import Code, Procedure, SiteFactors, System
 from seisworkbench.idealise.analytical import Masses, Model
 from seisworkbench.model.building import Building, Element, Member, Wall
 from seisworkbench.model.forces import SeismicBasis
@@ -36,6 +35,9 @@ class Subject:
     code: Code
     model: Model
     masses: Masses
+    procedure: Procedure
+    #: Why the code's simplified procedure is not used.
+    why_general: Text | None = None
 
     @property
     def building(self) -> Building:
@@ -66,15 +68,22 @@ class Subject:
         x, y = (choice(name, code.system_table, "system") for name in (given.x, given.y))
         return SeismicBasis(
             zone=site.zone, Z=site.Z, Ca=site.Ca, Cv=site.Cv, I=importance.I, Ip=importance.Ip,
-            R=given.R or min(code.system_table[x].R, code.system_table[y].R),
+            R=float(self.R.max()),
             Omega0=max(code.system_table[x].Omega0, code.system_table[y].Omega0),
-            rho=1.0, vertical_factor=VERTICAL.step(Ca=site.Ca, I=importance.I).value,
+            rho=1.0, vertical_factor=self.procedure.vertical(site.Ca, importance.I).value,
             systems=(x, y), modulus_factor=code.modulus_factor,
         )  # fmt: skip
 
     @cached_property
     def systems(self) -> tuple[System, ...]:
-        return tuple(self.code.system_table[name] for name in self.basis.systems)
+        table, given = self.code.system_table, self.settings.system
+        return tuple(table[choice(name, table, "system")] for name in (given.x, given.y))
+
+    @cached_property
+    def R(self) -> Floats:
+        """(axis,)"""
+        own = np.array([self.settings.system.R or system.R for system in self.systems])
+        return own if self.procedure.simplified else np.full(2, own.min())
 
     @cached_property
     def levels(self) -> Floats:

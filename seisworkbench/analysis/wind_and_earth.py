@@ -39,7 +39,7 @@ def wind_cases(subject: Subject, findings: Findings) -> Named:
         _review_wind(subject, winds, forces, findings)
     elif not any(entered):
         findings.not_covered.append(tr("Wind, which was not entered"))
-        message = tr("Wind is not checked. Enter a city, gust speed or region in loads.wind.")
+        message = tr("Wind is not checked. Enter a gust speed in loads.wind, or in Syria a city or region.")
         findings.warnings.append(wind.METHODS[0].notice(message))
     cases: Named = {}
     for axis, direction in enumerate(_AXES):

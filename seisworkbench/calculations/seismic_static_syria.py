@@ -7,17 +7,18 @@ from typing import Any, cast
 import numpy as np
 
 from seisworkbench.calculations.calculation import Calculation, Outcome
+from seisworkbench.calculations.storey_forces import storeys_table
 from seisworkbench.codes.code import FloorUse, SiteFactors, System
 from seisworkbench.codes.syria.code import SYRIA
 from seisworkbench.codes.syria.loads.combinations import CONCRETE, dead_factors
 from seisworkbench.codes.syria.seismic import method, redundancy, static, systems
 from seisworkbench.model.checks import Check
-from seisworkbench.model.exhibits import Exhibit, Quantity, Table
+from seisworkbench.model.exhibits import Exhibit
 from seisworkbench.model.notices import InputError, Notice
 from seisworkbench.model.schema import POSITIVE, key
 from seisworkbench.model.settings.analysis import SOURCE_TYPES, Site
 from seisworkbench.model.text import tr
-from seisworkbench.model.units import KN, KNM, KPA, M2, Floats, M
+from seisworkbench.model.units import KN, KPA, M2, Floats, M
 
 _PERIOD_METHODS = {
     "approximate": tr("From the height"),
@@ -108,7 +109,7 @@ def run(given: Input) -> Outcome:
     shear = static.base_shear(site, I, R, W, T)
     values |= {f"V_{name.replace('-', '_')}_kN": term / KN for name, term in shear.terms.items()}
     values |= {"T_s": T, "V_kN": shear.V / KN, "V_governed_by": shear.governed_by, "Ft_kN": shear.Ft / KN}
-    exhibits += [*shear.steps, _storeys(rises, weights, static.floor_forces(shear, weights, heights), values)]
+    exhibits += [*shear.steps, storeys_table(rises, weights, static.floor_forces(shear, weights, heights), values)]
 
     permission = systems.permission(system, site.zone, hn)
     permitted, why = method.static_method(
@@ -146,19 +147,6 @@ def _rayleigh_period(given: Input, weights: Floats, heights: Floats, forces: Flo
     T2 = static.rayleigh_period(weights, forces, displacements)
     values |= {"T_rayleigh_s": T2, "rayleigh_displacements_mm": displacements.tolist()}
     return T2
-
-
-def _storeys(rises: Floats, weights: Floats, forces: Floats, values: dict[str, Any]) -> Table:
-    shears = static.from_the_top(forces)
-    moments = static.overturning(shears, rises)
-    values |= {"storey_forces_kN": (forces / KN).tolist(), "storey_shears_kN": (shears / KN).tolist()}
-    values |= {"storey_overturning_kNm": (moments / KNM).tolist(), "base_overturning_kNm": float(moments[0]) / KNM}
-    columns = (
-        Quantity(tr("Height"), "m"), Quantity(tr("Weight"), "kN"), Quantity(tr("Force"), "kN"),
-        Quantity(tr("Storey shear"), "kN"), Quantity(tr("Overturning"), "kNm"),
-    )  # fmt: skip
-    rows = np.column_stack([np.cumsum(rises), weights, forces, shears, moments])[::-1]
-    return Table("storeys", tr("Storeys"), columns, tuple(tuple(map(float, row)) for row in rows))
 
 
 def _combinations(

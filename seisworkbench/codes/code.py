@@ -1,13 +1,16 @@
 """What a design code supplies to the analysis. The procedure is shared; these are the data that differ."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from seisworkbench.model.checks import Rule
+from seisworkbench.model.checks import Basis, Rule
+from seisworkbench.model.formulas import Formula, Step
+from seisworkbench.model.notices import Notice
 from seisworkbench.model.settings.analysis import Site
 from seisworkbench.model.text import Text
+from seisworkbench.model.units import Floats
 
 
 @dataclass(frozen=True)
@@ -52,6 +55,7 @@ class System:
     backup_share: float = 0.0
     special_frames_alone: bool = False
     cantilevered: bool = False
+    stone: bool = False
 
     def limit(self, zone: str) -> float:
         return self.limits.get(zone_number(zone), math.inf)
@@ -63,6 +67,69 @@ class FloorUse:
     live_kPa: float
     kind: Literal["ordinary", "store", "assembly", "garage"] = "ordinary"
     dynamic_factor: float = 1.0
+
+
+@dataclass(frozen=True)
+class BaseShear:
+    """`terms` are keyed period, max, min and min-zone4."""
+
+    T: float
+    V: float
+    Ft: float
+    terms: dict[str, float]
+    steps: tuple[Step, ...]
+
+    @property
+    def governed_by(self) -> str:
+        return next(name for name, value in self.terms.items() if value == self.V)
+
+
+@dataclass(frozen=True)
+class Citation:
+    """The id that a shared rule has in a code; and its clause and basis, where they differ."""
+
+    id: str
+    clause: Text | None = None
+    basis: Basis | None = None
+
+
+#: By the rule, or else by its id. None drops a method, a warning or a declaration that the code does not have.
+Restated = Mapping[Rule | str, Citation | None]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Procedure:
+    """One of a code's ways from the site to the forces and their limits."""
+
+    title: Text
+    #: Of a simplified procedure: why it does not cover a building, given the site, the systems, whether it has steel,
+    #: its storeys, whether it is irregular in elevation, and its period.
+    outside_scope: Callable[[SiteFactors, Collection[str], bool, int, bool, float], Text | None] | None = None
+    #: By system, where it is not the system's own.
+    Ct: Mapping[str, float] = field(default_factory=dict)
+    period: Formula
+    #: Given the site, I, R, W and T.
+    base_shear: Callable[[SiteFactors, float, float, float, float], BaseShear]
+    #: Ev over D, given Ca and I.
+    vertical: Callable[[float, float], Step]
+    #: On the gross inertia of concrete, by the kind of element.
+    stiffness: Mapping[str, float]
+    drift: Rule
+    drift_limit: Callable[[float], float]
+    eccentricity: Rule | None = None
+    separation: Rule
+    #: Given the floors' weights, their storey shears over the weights above, Ca and I.
+    diaphragm_force: Callable[[Floats, Floats, float, float], Floats]
+    part_force: Formula
+    #: The rules behind the stiffnesses, and behind the static forces.
+    model_methods: tuple[Rule, ...]
+    methods: tuple[Rule, ...]
+    restated: Restated = field(default_factory=dict)
+
+    @property
+    def simplified(self) -> bool:
+        """Static, on the approximate period and fixed stiffnesses, with each direction's own R."""
+        return self.outside_scope is not None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -90,6 +157,18 @@ class Code:
     gravity_frames_in_full: bool = False
     #: Steel members are checked by allowable stresses, not limit states.
     steel_by_stresses: bool = False
+    general: Procedure
+    #: Used wherever its scope allows.
+    simplified: Procedure | None = None
+    #: Walls move at least this, over I, times their elastic displacement.
+    Cd_walls: float = 0.0
+    #: What needs no analysis: small buildings, or housing with enough solid wall.
+    exempts: Literal["small", "housing"]
+    #: It gives snow by altitude, and wind by city or region.
+    has_climate_tables: bool = False
+    site_cautions: Callable[[SiteFactors], list[Notice]] = lambda site: []
+    #: The rules of other codes that stand in for its own.
+    substitutes: tuple[Rule, ...] = ()
     #: The rules behind the site and importance tables.
     methods: tuple[Rule, ...]
     declarations: tuple[Rule, ...]

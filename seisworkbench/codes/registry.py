@@ -3,8 +3,10 @@
 from seisworkbench.codes.code import Code
 from seisworkbench.codes.jordan.code import JORDAN
 from seisworkbench.codes.syria.code import SYRIA
+from seisworkbench.model.notices import InputError
 from seisworkbench.model.schema import choice
 from seisworkbench.model.settings import Settings
+from seisworkbench.model.text import tr
 
 CODES: dict[str, Code] = {"syria": SYRIA, "jordan": JORDAN}
 
@@ -21,4 +23,10 @@ def code_of(settings: Settings) -> Code:
     for path, use in uses.items():
         if use is not None:
             choice(use, code.use_table, path)
+    loads = settings.loads
+    by_table = loads.wind.city or loads.wind.region or (loads.altitude_m is not None and loads.snow_kPa is None)
+    if by_table and not code.has_climate_tables:
+        raise InputError(
+            tr("This code has no snow by altitude or wind by place here. Enter snow_kPa and gust_speed_m_per_s.")
+        )
     return code

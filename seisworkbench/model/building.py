@@ -20,6 +20,7 @@ from seisworkbench.model.units import Floats, M
 Point2 = tuple[float, float]
 Point3 = tuple[float, float, float]
 Ring = tuple[Point2, ...]
+Material = Literal["concrete", "stone-concrete", "steel", "masonry", "other"]
 ElementKind = Literal["wall", "column", "beam", "brace", "joint", "slab", "tank", "raft", "footing", "masonry", "other"]
 
 
@@ -88,7 +89,7 @@ class Element:
     label: str
     storey: int
     weight: float
-    material: Literal["concrete", "steel", "masonry", "other"] = "concrete"
+    material: Material = "concrete"
     assigned: Assignment = field(default_factory=Assignment)
     also: tuple[str, ...] = ()
 

@@ -1,7 +1,7 @@
 """The Jordanian code as the analysis sees it."""
 
 from seisworkbench.codes.code import Code
-from seisworkbench.codes.jordan import site, systems
+from seisworkbench.codes.jordan import members, procedures, site, systems
 from seisworkbench.codes.syria.loads import gravity
 from seisworkbench.model.text import tr
 
@@ -21,6 +21,11 @@ JORDAN = Code(
     frame_family="z",
     gravity_frames_in_full=True,
     steel_by_stresses=True,
+    general=procedures.GENERAL,
+    simplified=procedures.SIMPLIFIED,
+    exempts="housing",
+    site_cautions=site.cautions,
+    substitutes=members.SUBSTITUTES,
     methods=site.METHODS,
-    declarations=(*site.DECLARATIONS, *systems.DECLARATIONS, *gravity.DECLARATIONS),
+    declarations=(*site.DECLARATIONS, *systems.DECLARATIONS, members.CYLINDER, *gravity.DECLARATIONS),
 )

@@ -16,6 +16,8 @@ SOILS = {**parent.SOILS, "se": tr("SE: soft soil"), "unknown": tr("Unknown, take
 IMPORTANCES = {
     name: row if name == "ordinary" else Importance(row.title, 1.5, 1.5) for name, row in parent.IMPORTANCES.items()
 }
+#: Of the live load in stores, in the seismic weight (JO-6).
+STORED_SHARE = 0.25
 
 UNKNOWN_SOIL = Rule("JO-2", tr("Soil profile type"), ubc_97("1629.3"), "unconfirmed", "advice")
 METHODS = (
@@ -53,5 +55,4 @@ def cautions(site: SiteFactors) -> list[Notice]:
 
 
 def seismic_live_share(use: FloorUse, live: float) -> float:
-    """JO-6."""
-    return 0.25 if use.kind == "store" else 0.0
+    return STORED_SHARE if use.kind == "store" else 0.0

@@ -21,8 +21,10 @@ _NOT_IN_3 = {3: 0.0}
 CONCRETE = {
     "special-shear-wall": System(tr("Special shear walls"), 4.5, 0.0488, None, "wall", TABLE),
     "ordinary-shear-wall": System(tr("Ordinary shear walls"), 3.0, 0.0488, None, "wall", TABLE, _NOT_IN_3),
-    "stone-bearing-wall": System(tr("Stone-concrete bearing walls"), 3.0, 0.04, None, "wall", TABLE, _NOT_IN_3),
-    "stone-infilled-frame": System(tr("Frames filled with stone-concrete"), 3.5, 0.04, None, "wall", TABLE, _NOT_IN_3),
+    "stone-bearing-wall": System(
+        tr("Stone-concrete bearing walls"), 3.0, 0.04, None, "wall", TABLE, _NOT_IN_3, stone=True),
+    "stone-infilled-frame": System(
+        tr("Frames filled with stone-concrete"), 3.5, 0.04, None, "wall", TABLE, _NOT_IN_3, stone=True),
     "special-moment-frame": System(
         tr("Concrete special frames"), 8.5, 0.0731, "concrete", None, TABLE, special_frames_alone=True),
     "intermediate-moment-frame": System(

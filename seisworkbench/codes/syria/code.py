@@ -3,7 +3,7 @@
 from seisworkbench.codes.code import Code
 from seisworkbench.codes.syria.frames.choice import least_level
 from seisworkbench.codes.syria.loads import gravity
-from seisworkbench.codes.syria.seismic import site, systems
+from seisworkbench.codes.syria.seismic import procedure, site, systems
 from seisworkbench.model.text import tr
 
 SYRIA = Code(
@@ -19,6 +19,10 @@ SYRIA = Code(
     companion_factor=gravity.companion_factor,
     modulus_factor=5700.0,
     frame_level=least_level,
+    general=procedure.GENERAL,
+    Cd_walls=5.0,
+    exempts="small",
+    has_climate_tables=True,
     methods=site.METHODS,
     declarations=(*site.DECLARATIONS, *systems.DECLARATIONS, *gravity.DECLARATIONS),
 )

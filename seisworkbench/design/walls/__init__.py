@@ -8,7 +8,7 @@ from seisworkbench.codes.syria.concrete import anchorage, flexure, materials
 from seisworkbench.codes.syria.walls import boundary, dimensions, flanged, rules, section, shear, vertical
 from seisworkbench.design.job import Job
 from seisworkbench.design.marks import assign_marks
-from seisworkbench.design.walls import showing, spandrels, stock
+from seisworkbench.design.walls import showing, spandrels, stock, stone
 from seisworkbench.design.walls.advice import advice
 from seisworkbench.design.walls.beams import CheckedBeam, checked_beams
 from seisworkbench.design.walls.gathering import Gatherer
@@ -44,6 +44,7 @@ _METHODS = (
 
 
 def design(job: Job) -> None:
+    stone.report(job)
     gatherer = Gatherer(job)
     if not gatherer.walls:
         return

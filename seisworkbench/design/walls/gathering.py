@@ -177,7 +177,7 @@ class Gatherer:
     def _displacement(self, wall: Wall) -> float:
         known, basis = self.job.demands.wall_displacements, self.job.demands.basis
         elastic = known.get(self.stacks.top[wall.id].id, (0.0, 0.0))[1] - known.get(wall.id, (0.0, 0.0))[0]
-        return inelastic_displacement(abs(elastic), basis.R, basis.I)
+        return inelastic_displacement(abs(elastic), basis.R, basis.I, self.job.code.Cd_walls)
 
     def _strip(self, site: Site, forces: Floats, axial: Floats, names: Sequence[str]) -> Strip:
         """The analysis gives the moment that the frames and the earth cause; a slab bears a sixth of bw off centre."""

@@ -21,13 +21,13 @@ from seisworkbench.idealise.recognise.sources import assignments, source_of
 from seisworkbench.idealise.recognise.standing import unsupported
 from seisworkbench.idealise.recognise.struts import make_struts
 from seisworkbench.idealise.recognise.walls import Sheet, infill_lumps, make_walls
-from seisworkbench.model.building import Building, Ignored, Member
+from seisworkbench.model.building import Body, Building, Ignored, Member
 from seisworkbench.model.notices import Notice, Progress, no_progress, part_of
 from seisworkbench.model.settings import Settings
 from seisworkbench.model.solids import Drawing
 from seisworkbench.model.spelling import folded
 from seisworkbench.model.text import some, tr
-from seisworkbench.model.units import M
+from seisworkbench.model.units import KN, M
 from seisworkbench.sections.steel.member import as_assigned
 
 _WEIGHING = tr("Weighing elements")
@@ -61,11 +61,24 @@ def recognise(drawing: Drawing, settings: Settings, progress: Progress = no_prog
         building,
         axes=axes,
         members=tuple(map(as_assigned, building.members)),
+        bodies=_with_entered_weights(building.bodies),
         ignored=_once([*drawing.skipped, *ignored]),
         warnings=tuple(found.warnings),
         problems=tuple(found.problems),
     )
     return with_entered_bars(building, entered)
+
+
+def _with_entered_weights(bodies: tuple[Body, ...]) -> tuple[Body, ...]:
+    """The weight given for a part is shared among the pieces of its object, as their drawn weights are."""
+
+    def weighed(body: Body) -> Body:
+        if not (body.assigned.part and (given := body.assigned.part.weight_kN)):
+            return body
+        drawn = sum(piece.weight + 1e-9 for piece in bodies if piece.object == body.object)
+        return replace(body, weight=given * KN * (body.weight + 1e-9) / drawn)
+
+    return tuple(map(weighed, bodies))
 
 
 def _once(ignored: Iterable[Ignored]) -> tuple[Ignored, ...]:

@@ -9,7 +9,7 @@ from seisworkbench.idealise.recognise import plane
 from seisworkbench.idealise.recognise.classify import face_parts, is_partition, solid_parts
 from seisworkbench.idealise.recognise.parts import Panel, Part, Parts
 from seisworkbench.idealise.recognise.shapes import Shape
-from seisworkbench.idealise.recognise.sources import Source
+from seisworkbench.idealise.recognise.sources import CAST, Source
 from seisworkbench.model.building import Axes, Ignored
 from seisworkbench.model.notices import Notice, Progress
 from seisworkbench.model.solids import Solid
@@ -91,8 +91,8 @@ def _sort_walls(found: Gathered) -> None:
     panels = found.parts.panels
     for panel in filter(is_partition, panels):
         panel.source = panel.source.made_of("masonry")
-    found.infill = [panel for panel in panels if panel.source.material not in (None, "concrete")]
-    found.parts.panels = [panel for panel in panels if panel.source.material in (None, "concrete")]
+    found.infill = [panel for panel in panels if panel.source.material not in (None, *CAST)]
+    found.parts.panels = [panel for panel in panels if panel.source.material in (None, *CAST)]
     found.warnings += about(
         (panel.source for panel in found.parts.panels if panel.source.material is None),
         tr(

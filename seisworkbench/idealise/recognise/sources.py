@@ -6,8 +6,9 @@ from collections import defaultdict
 from dataclasses import dataclass, fields, replace
 from fnmatch import fnmatchcase
 from functools import cache
-from typing import Literal, cast
+from typing import cast
 
+from seisworkbench.model.building import Material
 from seisworkbench.model.notices import InputError
 from seisworkbench.model.settings import Settings
 from seisworkbench.model.settings.objects import Assignment
@@ -16,7 +17,8 @@ from seisworkbench.model.spelling import folded
 from seisworkbench.model.text import some, tr
 from seisworkbench.model.units import KN_PER_M3
 
-Material = Literal["concrete", "steel", "masonry", "other"]
+#: What a structural wall may be of.
+CAST = ("concrete", "stone-concrete")
 
 _NOTHING = Assignment()
 _UNIT_WEIGHTS = {"steel": 78.5, "masonry": 18.0}
@@ -29,6 +31,7 @@ _MASONRY = (
 )
 #: The first that matches decides: a concrete block is masonry, and concrete with steel in its name is concrete.
 _MATERIALS: tuple[tuple[str, Material], ...] = (
+    (r"stone[- ]?concrete|حجر (ال)?مصفح", "stone-concrete"),
     (_MASONRY, "masonry"),
     (_CONCRETE, "concrete"),
     (r"steel|stahl|acier|\ba[cç]o\b|acero|metal|\bs ?(235|275|355)|فولاذ|حديد|معدن", "steel"),
@@ -136,8 +139,10 @@ def source_of(solid: Solid, by_name: dict[str, Assignment]) -> Source:
     for name in (*solid.parents[::-1], solid.object):
         if name in by_name:
             assigned = _over(by_name[name], assigned)
+    if assigned.part:
+        assigned = replace(assigned, role="ignore" if assigned.role == "ignore" else "masonry", material=None)
     hint = _ROLES.get(solid.ifc_type)
-    if material is None and hint == "wall" and _hinted(solid.label)[0] in ("masonry", "concrete"):
+    if material is None and hint == "wall" and _hinted(solid.label)[0] in ("masonry", *CAST):
         material = _hinted(solid.label)[0]
     if assigned.role == "masonry":
         material = "masonry"

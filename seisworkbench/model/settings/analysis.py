@@ -59,6 +59,8 @@ class Site:
     spectrum: tuple[SpectrumPoint, ...] = key(tr("Spectrum from a site study, 5 % damping"), ())
     climate: str | None = key(tr("Climate, for the length between joints"), None, choices=CLIMATES)
     neighbours: tuple[Neighbour, ...] = key(tr("Neighbouring buildings"), ())
+    set_back_x_mm: float | None = key(tr("Set-back along X from a boundary open to building"), None, low=0, high=1e6)
+    set_back_y_mm: float | None = key(tr("Set-back along Y from a boundary open to building"), None, low=0, high=1e6)
 
     def __post_init__(self) -> None:
         if len(self.spectrum) == 1 or any(a.T_s >= b.T_s for a, b in pairwise(self.spectrum)):
@@ -82,6 +84,30 @@ class StiffnessFactors:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Dowels:
+    diameter_mm: float = key(tr("Diameter"), low=4, high=50)
+    spacing_mm: float = key(tr("Spacing"), low=20, high=5000)
+    embedment_mm: float = key(tr("Length into the wall"), low=0, high=10000)
+
+
+@dataclass(frozen=True, kw_only=True)
+class CoreBars:
+    diameter_mm: float = key(tr("Diameter"), low=4, high=50)
+    spacing_mm: float = key(tr("Spacing"), low=20, high=5000)
+    layers: int = key(tr("Layers"), low=1, high=4)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Housing:
+    """What the engineer declares for the Jordanian exemption."""
+
+    residential: bool = key(tr("The building is residential"), False)
+    wall_construction_ok: bool = key(tr("The exterior bearing walls, both ways, are built as the code requires"), False)
+    dowels: Dowels | None = key(tr("Dowels from the foundation"), None)
+    core_bars: CoreBars | None = key(tr("Bars of stair and lift walls, if any"), None)
+
+
+@dataclass(frozen=True, kw_only=True)
 class AnalysisSettings:
     method: str = key(
         tr("Method"),
@@ -92,6 +118,8 @@ class AnalysisSettings:
             "spectrum": tr("Response spectrum"),
         },
     )
+    simplified: bool = key(tr("Use the code's simplified method where it applies"), True)
+    housing: Housing = key(tr("Housing exemption (Jordan)"), Housing())
     rigid_zone_factor: float = key(tr("Rigid share of the end zones"), 0.5, low=0, high=1)
     stiffness: StiffnessFactors = key(tr("Stiffness factors"), StiffnessFactors())
     residential_or_industrial: bool = key(tr("The building is residential or industrial"), True)

@@ -25,7 +25,13 @@ ROLES = {
     "foundation": tr("Foundation"),
     "ignore": tr("Ignore"),
 }
-MATERIALS = {"concrete": tr("Concrete"), "steel": tr("Steel"), "masonry": tr("Masonry"), "other": tr("Other")}
+MATERIALS = {
+    "concrete": tr("Concrete"),
+    "stone-concrete": tr("Stone backed with concrete"),
+    "steel": tr("Steel"),
+    "masonry": tr("Masonry"),
+    "other": tr("Other"),
+}
 RELEASES = {"none": tr("None"), "start": tr("Pinned start"), "end": tr("Pinned end"), "both": tr("Both ends pinned")}
 SUPPORTS = {"fixed": tr("Fixed"), "pinned": tr("Pinned")}
 SPANS = {"two-way": tr("Two-way"), "one-way": tr("One-way"), "ribbed": tr("Ribbed")}
@@ -36,6 +42,14 @@ DIRECTIONS = {
     **{name: Text("{name}", {"name": name.upper()}) for name in ("+x", "-x", "+y", "-y")},
 }
 SURFACES = {"roof": tr("Roof"), "wall-x": tr("Wall facing X"), "wall-y": tr("Wall facing Y")}
+PART_KINDS = {
+    "parapet": tr("Parapet"),
+    "cladding": tr("Cladding"),
+    "partition": tr("Partitions"),
+    "equipment": tr("Equipment"),
+    "tank": tr("Metal or fibre tank"),
+    "sign": tr("Signboard"),
+}
 WALL_USES = {"normal": tr("Normal"), "basement": tr("Basement"), "fire": tr("Fire wall"), "retaining": tr("Retaining")}
 
 
@@ -65,6 +79,17 @@ class Cladding:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Part:
+    """An object that is no structure: the building carries its weight, and its fixings take its own earthquake."""
+
+    kind: str = key(tr("Kind"), choices=PART_KINDS)
+    weight_kN: float | None = key(tr("Weight with its contents, if not as drawn"), None, low=0.01, high=1e5)
+    centroid_height_m: float | None = key(tr("Height of its centroid above the fixings"), None, low=0, high=100)
+    capacity_kN: float | None = key(tr("Design shear strength of the fixings"), None, low=0.01, high=1e6)
+    non_ductile: bool = key(tr("Flexible, with a material or fixings that are not ductile"), False)
+
+
+@dataclass(frozen=True, kw_only=True)
 class Assignment:
     role: str | None = key(tr("Role"), None, choices=ROLES)
     material: str | None = key(tr("Material"), None, choices=MATERIALS)
@@ -90,6 +115,7 @@ class Assignment:
     topping_mm: float | None = key(tr("Topping of a ribbed slab"), None, low=20, high=300)
     loads: tuple[ExtraLoad, ...] | None = key(tr("Extra loads"), None)
     cladding: tuple[Cladding, ...] | None = key(tr("Cladding"), None)
+    part: Part | None = key(tr("Part that is not structure"), None)
     beam_bars: BeamBars | None = key(tr("Bars of a beam"), None)
     column_bars: ColumnBars | None = key(tr("Bars of a column"), None)
     wall_bars: WallBars | None = key(tr("Bars of a wall"), None)

@@ -23,9 +23,9 @@ DECLARATIONS = (
 )
 
 
-def joint_factor(R: float, I: float, has_walls: bool) -> float:
+def joint_factor(R: float, I: float, has_walls: bool, Cd: float = 5.0) -> float:
     """δM over δs at a joint. For walls the code also gives Cd / I, with Cd = 5."""
-    return max(0.7 * R, 5 / I * has_walls)
+    return max(0.7 * R, Cd / I * has_walls)
 
 
 def block_advice(length: float, width: float, climate: str | None) -> list[Notice]:

@@ -2,12 +2,11 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 import numpy as np
 
 from seisworkbench.codes.citations import MECHANICS, syrian_textbook
-from seisworkbench.codes.code import SiteFactors
+from seisworkbench.codes.code import BaseShear, SiteFactors
 from seisworkbench.model.checks import Rule
 from seisworkbench.model.formulas import Formula, Step
 from seisworkbench.model.text import Text, tr
@@ -34,21 +33,6 @@ _LEAST_4 = Formula("SY-18", "V_min4", "0.8 * Z * Nv * I * W / R", "kN", tr("Leas
 _BASE_SHEAR = Formula("SY-18", "V", "max(min(V_period, V_max), V_min)", "kN", tr("Base shear"), _SHEAR)
 _BASE_SHEAR_4 = Formula("SY-18", "V", "max(min(V_period, V_max), V_min, V_min4)", "kN", tr("Base shear"), _SHEAR)
 _TOP_FORCE = Formula("SY-19", "Ft", "min(0.07 * T, 0.25) * V", "kN", tr("Force at the top"), _FORCES)
-
-
-@dataclass(frozen=True)
-class BaseShear:
-    """`terms` are keyed period, max, min and min-zone4."""
-
-    T: float
-    V: float
-    Ft: float
-    terms: dict[str, float]
-    steps: tuple[Step, ...]
-
-    @property
-    def governed_by(self) -> str:
-        return next(name for name, value in self.terms.items() if value == self.V)
 
 
 def wall_area(walls: Iterable[tuple[float, float]], hn: float) -> float:

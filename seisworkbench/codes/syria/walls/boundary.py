@@ -86,8 +86,8 @@ def neutral_axis(section: LayeredSection, N: Floats, M: Floats, method: str) -> 
     return float(c.max(initial=0.0))
 
 
-def inelastic_displacement(elastic: float, R: float, I: float) -> float:
-    return max(5 / I, 0.7 * R) * elastic
+def inelastic_displacement(elastic: float, R: float, I: float, Cd: float = 5.0) -> float:
+    return max(Cd / I, 0.7 * R) * elastic
 
 
 def neutral_axis_limit(lw: float, displacement: float, height: float) -> float:
