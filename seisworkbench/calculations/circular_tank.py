@@ -11,7 +11,7 @@ from seisworkbench.codes.syria.tanks import floor, sections
 from seisworkbench.codes.syria.tanks.plots import LIQUID, wall_plots
 from seisworkbench.codes.syria.tanks.sections import Mix, Strip, inset
 from seisworkbench.codes.syria.tanks.shell import WallForces, cylinder
-from seisworkbench.model.bars.tank import FaceBars
+from seisworkbench.model.bars.tank import LayerBars
 from seisworkbench.model.checks import Check, worst
 from seisworkbench.model.notices import InputError
 from seisworkbench.model.schema import key
@@ -116,7 +116,7 @@ def _fixed_foot(given: Input, foot: Strip, V: float, pressure: float, mix: Mix, 
 
 
 def _face(
-    name: str, where: Text, strip: Strip, cover: float, bars: FaceBars | None, mix: Mix, values: Values
+    name: str, where: Text, strip: Strip, cover: float, bars: LayerBars | None, mix: Mix, values: Values
 ) -> list[Check]:
     a, As, t = inset(cover, bars), bars.area if bars else 1.0, float(strip.t[0])
     if name == "floor":

@@ -13,7 +13,7 @@ from seisworkbench.codes.syria.concrete.materials import design_yield
 from seisworkbench.codes.syria.tanks import sections, shaking
 from seisworkbench.codes.syria.tanks.plots import EARTHQUAKE, LIQUID, wall_plots
 from seisworkbench.codes.syria.tanks.shell import cylinder
-from seisworkbench.model.bars.tank import FaceBars
+from seisworkbench.model.bars.tank import LayerBars
 from seisworkbench.model.exhibits import Exhibit
 from seisworkbench.model.notices import InputError
 from seisworkbench.model.schema import key
@@ -46,7 +46,7 @@ class Input(Sizes):
     roof_weight_kN: float = key(tr("Weight of the roof"), 0.0, low=0, high=1e6)
     support: Support | None = key(tr("Support of an elevated tank"), None)
     zone4_Nv: float | None = key(tr("Near-source factor Nv"), None, low=1, high=2)
-    hoop_bars: FaceBars | None = key(tr("Horizontal bars, each face"), None)
+    hoop_bars: LayerBars | None = key(tr("Horizontal bars, each face"), None)
 
     def __post_init__(self) -> None:
         if self.water_depth_m >= self.wall_height_m:

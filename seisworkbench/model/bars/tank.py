@@ -9,7 +9,7 @@ from seisworkbench.model.text import tr
 
 
 @dataclass(frozen=True)
-class FaceBars:
+class LayerBars:
     """One layer, on one face."""
 
     diameter_mm: float = key(tr("Diameter"), low=BAR_LOW, high=BAR_HIGH)
@@ -30,7 +30,7 @@ class HoopZone:
 
     bottom: float
     top: float
-    bars: FaceBars
+    bars: LayerBars
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,12 +38,12 @@ class TankBars:
     """Covers are to the vertical bars; the horizontal ones lie behind them."""
 
     zones: tuple[HoopZone, ...]
-    inner: FaceBars
-    outer: FaceBars
+    inner: LayerBars
+    outer: LayerBars
     #: Each way, top and bottom, of a floor on the ground.
-    mesh: FaceBars | None
+    mesh: LayerBars | None
     #: Top bars square to a fixed wall, and how far from it they are needed.
-    edge: FaceBars | None
+    edge: LayerBars | None
     strip: float
     #: Inner, outer, and of the floor.
     covers: tuple[float, float, float]

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from seisworkbench.model.bars.tank import FaceBars
+from seisworkbench.model.bars.tank import LayerBars
 from seisworkbench.model.schema import key
 from seisworkbench.model.text import tr
 
@@ -21,10 +21,10 @@ class TankDetails:
     cover_inner_mm: float = key(tr("Cover, wetted face"), 40.0, low=10, high=100)
     cover_outer_mm: float = key(tr("Cover, outer face"), 25.0, low=10, high=100)
     cover_floor_mm: float = key(tr("Cover, floor"), 50.0, low=10, high=100)
-    hoop_bars: FaceBars | None = key(tr("Horizontal bars, each face"), None)
-    inner_bars: FaceBars | None = key(tr("Vertical bars, wetted face"), None)
-    outer_bars: FaceBars | None = key(tr("Vertical bars, outer face"), None)
-    floor_bars: FaceBars | None = key(tr("Top bars of the floor's edge"), None)
+    hoop_bars: LayerBars | None = key(tr("Horizontal bars, each face"), None)
+    inner_bars: LayerBars | None = key(tr("Vertical bars, wetted face"), None)
+    outer_bars: LayerBars | None = key(tr("Vertical bars, outer face"), None)
+    floor_bars: LayerBars | None = key(tr("Top bars of the floor's edge"), None)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -7,7 +7,7 @@ import numpy as np
 
 from seisworkbench.codes.citations import OWN_CHOICE, syrian_textbook
 from seisworkbench.codes.syria.concrete.materials import ES, design_yield
-from seisworkbench.model.bars.tank import FaceBars
+from seisworkbench.model.bars.tank import LayerBars
 from seisworkbench.model.checks import Check, Rule
 from seisworkbench.model.formulas import Term
 from seisworkbench.model.text import Text, tr
@@ -105,7 +105,7 @@ def ultimate(static: Floats, E: Floats) -> Floats:
     return np.asarray(np.where(static > 0, 1.32, 0.9) * static + 1.1 * E)
 
 
-def inset(cover: float, bars: FaceBars | None) -> float:
+def inset(cover: float, bars: LayerBars | None) -> float:
     """From the face to the bars' centre."""
     return cover + (bars.diameter_mm if bars else _USUAL_BAR) / 2
 
