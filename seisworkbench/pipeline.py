@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from seisworkbench.analysis.run import analyse
 from seisworkbench.codes.registry import code_of
-from seisworkbench.design import beams, columns, connections, slabs, steel, steel_seismic, suggestions, walls
+from seisworkbench.design import beams, columns, connections, foundations, slabs, steel, steel_seismic, suggestions, walls
 from seisworkbench.design.job import Job
 from seisworkbench.idealise.recognise import recognise
 from seisworkbench.model.building import Body, Building
@@ -26,6 +26,7 @@ DESIGNS = (
     steel.design,
     steel_seismic.design,
     slabs.design,
+    foundations.design,
     suggestions.add_remedies,
     connections.design,
 )

@@ -6,16 +6,17 @@ from functools import partial
 import numpy as np
 
 from seisworkbench.analysis.cases import CaseResults, case_results
-from seisworkbench.analysis.combining import Combiner, Needs, part_forces
+from seisworkbench.analysis.combining import Combiner, Needs, loaded_both_ways, part_forces
 from seisworkbench.analysis.earthquake import Earthquake
 from seisworkbench.analysis.load_cases import Loading
 from seisworkbench.analysis.shares import redundancy_steps
 from seisworkbench.analysis.structures import given_factor
 from seisworkbench.analysis.subject import Subject
 from seisworkbench.analysis.wind_and_earth import mean_pressure, retaining_walls
+from seisworkbench.codes.code import zone_number
 from seisworkbench.codes.parents import ubc97
 from seisworkbench.codes.syria.seismic import redundancy
-from seisworkbench.idealise.analytical import direct_bearings, drift_ratios, wall_displacements
+from seisworkbench.idealise.analytical import direct_bearings, drift_ratios, reactions, wall_displacements
 from seisworkbench.model.building import Wall
 from seisworkbench.model.forces import MY, Demands, Floor, N, PartForces, Reactions
 from seisworkbench.model.formulas import Step
@@ -93,6 +94,10 @@ def demands(subject: Subject, loading: Loading, outcome: Outcome, inelastic_drif
             outcome.results.reactions,
             combiner.strength(Needs()),
             combiner.service(),
+            _balanced_reactions(subject, outcome),
+            combiner.strength(
+                Needs(orthogonal=zone_number(subject.basis.zone) >= 2 and loaded_both_ways(outcome.quake))
+            ),
         ),
         wall_displacements={wall.id: _pair(each) for wall, each in zip(walls, moved, strict=True)},
         wall_pressures={
@@ -104,6 +109,22 @@ def demands(subject: Subject, loading: Loading, outcome: Outcome, inelastic_drif
             for slab, supports in direct_bearings(model, given).items()
         },
     )
+
+
+def _balanced_reactions(subject: Subject, outcome: Outcome) -> Floats:
+    """A spectrum's four cases take the static forces, at no less than its base shear, with each sign of the torsion.
+    The last two along Y are reversed, so that 100/30 meets both pairings of the axes."""
+    quake, found = outcome.quake, outcome.results.reactions.copy()
+    if quake.for_forces.spectrum:
+        static = reactions(subject.model, quake.for_forces.static)
+        scales = np.maximum(quake.shears.max(1) / abs(static[:2, :, :2].sum(1).diagonal()), 1)
+        names = [case.name for case in outcome.results.cases]
+        for axis, letter in enumerate("XY"):
+            for number, (torsion, way) in enumerate(((1, 1), (-1, 1), (1, 1 - 2 * axis), (-1, 1 - 2 * axis)), 1):
+                found[names.index(f"Q{letter}{number}")] = (
+                    way * scales[axis] * (static[axis] + torsion * static[2 + axis])
+                )
+    return found
 
 
 def _floors(subject: Subject, quake: Earthquake, inelastic_drifts: Floats) -> tuple[Floor, ...]:

@@ -38,6 +38,19 @@ class Series:
     style: Literal["line", "points", "limit"] = "line"
 
 
+@dataclass(frozen=True, eq=False)
+class Contours:
+    """A value in each cell between the lines `xs` and `ys` of a plan, and NaN where there is none. In the building,
+    that plan is turned by `angle` and lies at the height `z`."""
+
+    quantity: Quantity
+    xs: Floats
+    ys: Floats
+    values: Floats
+    angle: float
+    z: float
+
+
 @dataclass(frozen=True)
 class Plot:
     key: str
@@ -45,6 +58,8 @@ class Plot:
     x: Quantity
     y: Quantity
     series: tuple[Series, ...]
+    #: Drawn to scale, with the series as outlines on them.
+    contours: Contours | None = None
 
 
 @dataclass(frozen=True)

@@ -113,6 +113,10 @@ class Reactions:
     by_case: Floats
     ultimate: Combinations
     service: Combinations
+    #: `by_case` with each case in equilibrium: the static forces stand in for a spectrum, which has no signs.
+    balanced: Floats
+    #: `ultimate`, with 100/30 where the whole building needs it.
+    for_foundations: Combinations
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -7,9 +7,11 @@ from itertools import cycle
 
 import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
 
-from seisworkbench.model.exhibits import Plot
+from seisworkbench.model.exhibits import Contours, Plot
+from seisworkbench.output.contours import COLOURS, limits_of
 from seisworkbench.output.lettering import letter
 from seisworkbench.output.palette import RED, SERIES
 from seisworkbench.output.presenter import Presenter
@@ -24,6 +26,9 @@ _ONE_AT_A_TIME = threading.Lock()
 
 def draw(plot: Plot, figure: Figure, presenter: Presenter) -> None:
     """The title is left to the caller's caption."""
+    if plot.contours:
+        _draw_contours(plot, plot.contours, figure, presenter)
+        return
     axes = figure.add_subplot()
     colours = cycle(SERIES)
     lines = []
@@ -60,6 +65,24 @@ def draw(plot: Plot, figure: Figure, presenter: Presenter) -> None:
         for label, title in zip(legend.get_texts(), titles, strict=True):
             letter(label, title)
     figure.subplots_adjust(left / width, bottom / height, 1 - right / width, 1 - min(top / height, 0.5))
+
+
+def _draw_contours(plot: Plot, field: Contours, figure: Figure, presenter: Presenter) -> None:
+    axes, (x, y, size) = figure.add_subplot(), (presenter.size(q.unit) for q in (plot.x, plot.y, field.quantity))
+    limits = limits_of([field], size)
+    colours = ListedColormap(list(COLOURS[: len(limits) - 1]))
+    values = np.ma.masked_invalid(field.values.T / size)
+    cells = axes.pcolormesh(field.xs / x, field.ys / y, values, cmap=colours, vmin=limits[0], vmax=limits[-1])
+    for series in plot.series:
+        axes.plot(series.x / x, series.y / y, color="black", linewidth=0.8)
+    axes.set_aspect("equal")
+    bar = figure.colorbar(cells, ax=axes, ticks=limits.tolist()).ax
+    letter(bar.set_ylabel("", fontsize=_FONT_SIZE), presenter.unit(field.quantity.unit))
+    letter(axes.set_xlabel("", fontsize=_FONT_SIZE), presenter.heading(plot.x))
+    letter(axes.set_ylabel("", fontsize=_FONT_SIZE), presenter.heading(plot.y))
+    for each in (axes, bar):
+        each.tick_params(labelsize=_FONT_SIZE)
+    figure.subplots_adjust(bottom=_MARGINS[1] / (96 * figure.get_figheight()), top=0.97)
 
 
 def png(plot: Plot, presenter: Presenter, width: int, height: int, scale: float = 1.0) -> bytes:

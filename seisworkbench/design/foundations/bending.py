@@ -130,9 +130,7 @@ def _mesh(sizes: Sequence[float], usual: float, peak: float) -> SpacedBars:
     """The lightest, a wide spacing being worth a little steel, that added bars can bring up to the `peak`."""
     meshes = [SpacedBars(size, spacing, 1) for size, spacing in product(sizes, _SPACINGS)]
     enough = [
-        mesh
-        for mesh in meshes
-        if mesh.area_per_length >= max(usual, peak - bar_area(max(sizes)) / mesh.spacing_mm)
+        mesh for mesh in meshes if mesh.area_per_length >= max(usual, peak - bar_area(max(sizes)) / mesh.spacing_mm)
     ]
     heaviest = SpacedBars(max(sizes), _SPACINGS[-1], 1)
     return min(enough, key=lambda mesh: mesh.area_per_length / mesh.spacing_mm**0.25, default=heaviest)

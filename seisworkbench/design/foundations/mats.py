@@ -149,5 +149,6 @@ def mats_of(bodies: Sequence[Body], feet: Sequence[Foot]) -> tuple[list[Mat], li
                 if own := [foot for foot in near if inside(region, foot.points).all()]:
                     turn, left = main_direction(region), [foot for foot in left if foot not in own]
                     turned = [[point / turn for point in loop] for loop in region]
-                    mats.append(Mat(group, turned, turn, [foot.seen_from(turn) for foot in own]))
+                    parts = [body for body in group if plane.touches(region, region_of(body)[0], 0.1)]
+                    mats.append(Mat(parts, turned, turn, [foot.seen_from(turn) for foot in own]))
     return mats, left

@@ -30,7 +30,9 @@ def design(job: Job) -> None:
     bodies = [body for body in drawn if body.sole and body.material == "concrete"]
     for body in drawn:
         idle = tr("No column or wall stands wholly on it.")
-        job.result(body).excuse = idle if body in bodies else tr("Only concrete foundations with level faces are checked.")
+        job.result(body).excuse = (
+            idle if body in bodies else tr("Only concrete foundations with level faces are checked.")
+        )
     mats, adrift = mats_of(bodies, feet_of(job))
     for foot in adrift:
         job.result(foot.element).checks.append(rules.FOUNDED.not_checked(_ADRIFT))
@@ -111,9 +113,13 @@ def _report(job: Job, mats: Sequence[Mat]) -> None:
     findings.declarations += [rule for rule in rules.DECLARATIONS if rule not in findings.declarations]
     plan = plane.hull(point * mat.turn for mat in mats for point in mat.region[0])
     if len(mats) > 3 and sum(mat.area for mat in mats) > 2 / 3 * plane.area(plan):
-        findings.warnings.append(rules.PREFER_RAFT.notice(tr("Footings cover over two thirds of the plan: consider a raft.")))
+        findings.warnings.append(
+            rules.PREFER_RAFT.notice(tr("Footings cover over two thirds of the plan: consider a raft."))
+        )
     if wide := [mat.bodies[0].object for mat in mats if mat.is_raft and mat.projection > M + 1]:
-        findings.warnings.append(rules.PROJECTION.notice(tr("The raft projects more than 1 m beyond its supports."), wide))
+        findings.warnings.append(
+            rules.PROJECTION.notice(tr("The raft projects more than 1 m beyond its supports."), wide)
+        )
     shown = rules.BEARING, rules.OVERTURNING, rules.SLIDING, PUNCHING, rules.ONE_WAY_SHEAR, rules.BENDING
     rows = []
     for result in (job.result(mat.bodies[0]) for mat in mats):

@@ -109,4 +109,8 @@ def remedy(mat: Mat, checks: Sequence[Check]) -> Text | None:
     if failed.keys() & (rules.SLIDING, rules.FLOTATION):
         ratio = max(failed.get(rule, 1.0) for rule in (rules.SLIDING, rules.FLOTATION))
         found.append(tr("It needs {ratio:.2f} times the weight.", ratio=ratio))
-    return Text(" ".join(f"{{p{n}}}" for n in range(len(found))), {f"p{n}": p for n, p in enumerate(found)}) if found else None
+    return (
+        Text(" ".join(f"{{p{n}}}" for n in range(len(found))), {f"p{n}": p for n, p in enumerate(found)})
+        if found
+        else None
+    )

@@ -4,6 +4,7 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import takewhile
 from typing import Any, TypeVar
 
 from seisworkbench.idealise.recognise import plane
@@ -81,6 +82,7 @@ class Maker:
             volume *= self._room.take(lump.layers) / sum(layer.volume for layer in lump.layers)
         is_under = lump.kind in ("raft", "footing") or lump.top <= self._floors.levels[0] + 1
         storey = 0 if is_under else self._floors.storey_under((lump.bottom + lump.top) / 2)
+        sole = _sole(lump) if lump.kind in ("raft", "footing") else []
         return Body(
             **self._common(lump.source, storey, volume, []),
             kind=lump.kind,
@@ -89,6 +91,8 @@ class Maker:
             top=lump.top,
             centroid=lump.centroid,
             reason=lump.reason,
+            sole=tuple(map(plane.ring, sole[0].plan)) if sole else (),
+            sole_thickness=round(sole[-1].top - sole[0].bottom, 1) if sole else 0.0,
         )
 
     def with_extras(self, element: E, extras: list[tuple[Source, Layer]]) -> E:
@@ -135,3 +139,11 @@ def _order(element: Element) -> tuple[int, str, float, float]:
     else:
         x, y = min(element.outline if isinstance(element, Slab) else getattr(element, "footprint", ()))
     return element.storey, element.kind, round(y, -1), round(x, -1)
+
+
+def _sole(lump: Lump) -> list[Layer]:
+    """The lowest layers of a foundation, if they are its widest and in one piece. What is above is a pedestal."""
+    layers = sorted(lump.layers, key=lambda layer: layer.bottom)
+    widest = max((plane.area(*layer.plan) for layer in layers), default=0.0)
+    sole = list(takewhile(lambda layer: plane.area(*layer.plan) > 0.999 * widest, layers))
+    return sole if sole and len(plane.islands(sole[0].plan)) == 1 else []
