@@ -7,7 +7,17 @@ from dataclasses import replace
 
 from seisworkbench.analysis.run import analyse
 from seisworkbench.codes.registry import code_of
-from seisworkbench.design import beams, columns, connections, foundations, slabs, steel, steel_seismic, suggestions, walls
+from seisworkbench.design import (
+    beams,
+    columns,
+    connections,
+    foundations,
+    slabs,
+    steel,
+    steel_seismic,
+    suggestions,
+    walls,
+)
 from seisworkbench.design.job import Job
 from seisworkbench.idealise.recognise import recognise
 from seisworkbench.model.building import Body, Building

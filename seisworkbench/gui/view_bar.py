@@ -13,7 +13,9 @@ from seisworkbench.gui.widgets import Choice, column, label, presenter, row
 from seisworkbench.gui.worker import Task
 from seisworkbench.model.exhibits import Plot
 from seisworkbench.model.text import Text, tr
+from seisworkbench.output.contours import contours_of
 from seisworkbench.output.figures.analytical import analytical_model, tributary_areas
+from seisworkbench.output.figures.contours import contour_figure
 from seisworkbench.output.figures.deformed import deformed_shape, mode_shape, mode_titles
 from seisworkbench.output.figures.figure import Figure
 from seisworkbench.output.figures.forces import COMPONENTS, ENVELOPE, Loading, force_diagrams, force_plots, loadings
@@ -145,6 +147,7 @@ class ViewBar(QtWidgets.QWidget):
         displays: dict[str, Text] = {key: colouring.title for key, colouring in shown.colourings.items()}
         displays |= {"analytical": _OF_THE_MODEL["analytical"]} if results.problems else _OF_THE_MODEL
         displays |= _OF_THE_ANALYSIS if results.response else {}
+        displays |= {key: fields[0].quantity.title for key, fields in contours_of(results.elements).items()}
         if results.analysis is None and self.display.value not in shown.colourings:
             self.display.offer({})
         self.display.offer({**displays, "plain": tr("The model as drawn")})
@@ -179,6 +182,8 @@ class ViewBar(QtWidgets.QWidget):
             "analytical": lambda: analytical_model(results, wanted, words),
             "tributary": lambda: tributary_areas(results, wanted, words),
         }
+        if fields := contours_of(results.elements).get(self.display.value):
+            return lambda: contour_figure(results.building, fields, words)
         if analysis:
             figures |= {
                 "deformed": lambda: deformed_shape(analysis, moving, wanted, words),

@@ -8,6 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from seisworkbench.model.building import Body, Element, Member, Point3, Ring, Slab, Wall
+from seisworkbench.model.foundations import Foundation
 from seisworkbench.model.units import Bools, Floats, Ints
 
 #: Each kind is drawn this much too large, in mm, so that faces which coincide in the model do not flicker.
@@ -82,6 +83,8 @@ def _prism(element: Element) -> _Prism:
         return _wall(element)
     if isinstance(element, Slab):
         rings, bottom, top = (element.outline, *element.holes), element.level - element.thickness, element.level
+    elif isinstance(element, Foundation):
+        rings, bottom, top = element.sole, element.bottom, element.bottom + element.sole_thickness
     else:
         assert isinstance(element, Body)
         rings, bottom, top = (element.footprint or (element.centroid[:2],),), element.bottom, element.top

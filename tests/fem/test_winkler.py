@@ -41,8 +41,9 @@ def test_a_long_strip_is_a_beam_on_an_elastic_foundation():
 def test_a_point_load_far_from_the_edges():
     cells = Cells(*[np.linspace(0, 16000, 65)] * 2, np.ones((64, 64)))
     loads = np.array([1e5]) @ cells.spreading(*[np.array([8000.0])] * 2) + 0.1 * cells.areas
-    found = WinklerPlate(cells, 200, E).solve(0.01, loads[None])
-    expected = 1e5 / (8 * np.sqrt(0.01 * E * 200**3 / (12 * (1 - NU**2))))
+    found = WinklerPlate(cells, 20, 1000 * E).solve(0.01, loads[None])
+    # The formula is that of a thin plate, with no shear strain.
+    expected = 1e5 / (8 * np.sqrt(0.01 * 1000 * E * 20**3 / (12 * (1 - NU**2))))
     assert found.deflections.max() - 10 == pytest.approx(expected, rel=0.03)
 
 

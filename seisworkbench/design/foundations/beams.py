@@ -12,7 +12,7 @@ from seisworkbench.design.foundations.mats import Mat, region_of
 from seisworkbench.idealise.recognise import plane
 from seisworkbench.model.bars.common import Bars, SpacedBars, bar_area
 from seisworkbench.model.bars.foundation import TieLayout
-from seisworkbench.model.building import Body
+from seisworkbench.model.foundations import Foundation
 from seisworkbench.model.results import ElementResult
 from seisworkbench.model.text import tr
 
@@ -21,13 +21,13 @@ _HOOP = 8.0
 _LEAST_STEEL = 0.0025
 
 
-def axis_of(beam: Body) -> plane.Line:
+def axis_of(beam: Foundation) -> plane.Line:
     loop = region_of(beam)[0]
     run = max((b - a for a, b in plane.edges(loop)), key=abs)
     return plane.Line(plane.centroid(loop), run / abs(run))
 
 
-def design_tie(result: ElementResult, beam: Body, mats: Sequence[Mat], Vu: float, stock: Stock) -> None:
+def design_tie(result: ElementResult, beam: Foundation, mats: Sequence[Mat], Vu: float, stock: Stock) -> None:
     """It takes the largest factored shear `Vu` of the footings that it joins, as tension."""
     axis, h = axis_of(beam), beam.top - beam.bottom
     x0, y0, x1, y1 = plane.Line(0, axis.direction).extent(region_of(beam)[0])
@@ -55,7 +55,7 @@ def design_tie(result: ElementResult, beam: Body, mats: Sequence[Mat], Vu: float
     result.reinforcement, result.covered = f"2×{main} + {hoops}", True
 
 
-def check_raft_beam(result: ElementResult, beam: Body, raft: Mat) -> None:
+def check_raft_beam(result: ElementResult, beam: Foundation, raft: Mat) -> None:
     result.checks += [
         rules.BEAM_DEPTH.check(L=max(raft.spans, default=0.0), h=beam.top - min(beam.bottom, raft.bottom)),
         rules.BEAM_STRENGTH.not_checked(tr("The raft is checked as a flat plate, without its beams.")),

@@ -18,9 +18,9 @@ from seisworkbench.idealise.recognise import plane
 from seisworkbench.model.bars.column import ColumnDetail
 from seisworkbench.model.bars.foundation import MatLayout
 from seisworkbench.model.bars.wall import WallLayout
-from seisworkbench.model.building import Body
 from seisworkbench.model.checks import Check
 from seisworkbench.model.exhibits import Exhibit
+from seisworkbench.model.foundations import Foundation
 from seisworkbench.model.text import Text, tr
 from seisworkbench.model.units import KN_PER_M3
 
@@ -32,7 +32,7 @@ class Checked:
     layout: MatLayout | None = None
 
 
-def stock_of(job: Job, body: Body) -> Stock:
+def stock_of(job: Job, body: Foundation) -> Stock:
     given, concrete, sizes = job.settings.foundations, job.concrete(body), job.settings.concrete.bar_diameters_mm
     wet = given.damp or given.groundwater_level_m is not None
     usable = sorted(size for size in sizes if size >= rules.THINNEST_BAR) or [max(sizes)]

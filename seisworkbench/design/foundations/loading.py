@@ -17,7 +17,7 @@ from seisworkbench.model.units import KPA, Bools, Floats, M
 
 @dataclass(frozen=True, eq=False)
 class Loads:
-    """By combination. `uniform` is the mat's own weight and surcharge less the water; `moment` is about the centroid."""
+    """By combination. `uniform` is its own weight and surcharge less the water; `moment` is about the centroid."""
 
     names: list[str]
     ultimate: Bools

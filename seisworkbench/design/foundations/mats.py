@@ -13,7 +13,8 @@ from scipy.sparse.csgraph import connected_components
 from seisworkbench.design.foundations.feet import Foot, Patch, Points
 from seisworkbench.idealise.recognise import plane
 from seisworkbench.idealise.recognise.plane import Region
-from seisworkbench.model.building import Body, Wall
+from seisworkbench.model.building import Wall
+from seisworkbench.model.foundations import Foundation
 from seisworkbench.model.units import Bools, Floats
 
 T = TypeVar("T")
@@ -26,7 +27,7 @@ _TALLEST_PEDESTAL = 2500.0
 class Mat:
     """A raft or a footing of one thickness, and what stands on it. Its points times `turn` are the building's."""
 
-    bodies: Sequence[Body]
+    bodies: Sequence[Foundation]
     region: Region
     turn: complex
     feet: Sequence[Foot]
@@ -107,16 +108,16 @@ def linked(items: Sequence[T], meet: Callable[[T, T], bool]) -> list[list[T]]:
     return [[items[n] for n in np.flatnonzero(labels == label)] for label in range(count)]
 
 
-def region_of(body: Body) -> Region:
+def region_of(body: Foundation) -> Region:
     return [[complex(*point) for point in ring] for ring in body.sole]
 
 
-def touch(a: Body, b: Body) -> bool:
+def touch(a: Foundation, b: Foundation) -> bool:
     level = a.bottom <= b.top + _TALLEST_PEDESTAL and b.bottom <= a.top + _TALLEST_PEDESTAL
     return level and plane.touches(region_of(a), region_of(b)[0], TOUCHING)
 
 
-def is_beam(body: Body) -> bool:
+def is_beam(body: Foundation) -> bool:
     region = region_of(body)
     breadth = plane.breadth(region)
     is_bar = len(region) == 1 and len(region[0]) == 4
@@ -132,10 +133,10 @@ def main_direction(region: Region) -> complex:
     return cmath.rect(1, angle) if 2 * lengths[best] > sum(map(abs, runs)) and abs(angle) > 1e-6 else 1
 
 
-def mats_of(bodies: Sequence[Body], feet: Sequence[Foot]) -> tuple[list[Mat], list[Foot]]:
+def mats_of(bodies: Sequence[Foundation], feet: Sequence[Foot]) -> tuple[list[Mat], list[Foot]]:
     """Those that carry something, and the feet that stand wholly on none. A beam is a mat only as a last resort."""
 
-    def cast_together(a: Body, b: Body) -> bool:
+    def cast_together(a: Foundation, b: Foundation) -> bool:
         return math.dist((a.bottom, a.sole_thickness), (b.bottom, b.sole_thickness)) < 5 and touch(a, b)
 
     mats, left = [], list(feet)

@@ -14,9 +14,9 @@ from seisworkbench.design.foundations.mats import Mat, inside, is_beam, linked, 
 from seisworkbench.design.job import Job
 from seisworkbench.design.marks import assign_marks
 from seisworkbench.idealise.recognise import plane
-from seisworkbench.model.building import Body
 from seisworkbench.model.checks import Check, worst_of_each_rule
 from seisworkbench.model.exhibits import Chapter, Quantity, Table
+from seisworkbench.model.foundations import Foundation
 from seisworkbench.model.text import tr
 from seisworkbench.model.units import M
 
@@ -27,7 +27,7 @@ def design(job: Job) -> None:
     drawn = [body for body in job.building.bodies if body.kind in ("raft", "footing")]
     if not drawn or not job.demands.reactions:
         return
-    bodies = [body for body in drawn if body.sole and body.material == "concrete"]
+    bodies = [body for body in drawn if isinstance(body, Foundation) and body.material == "concrete"]
     for body in drawn:
         idle = tr("No column or wall stands wholly on it.")
         job.result(body).excuse = (
@@ -65,7 +65,7 @@ def design(job: Job) -> None:
         _report(job, mats)
 
 
-def _loaded(bodies: Sequence[Body], adrift: Sequence[Foot]) -> bool:
+def _loaded(bodies: Sequence[Foundation], adrift: Sequence[Foot]) -> bool:
     return any(inside(region_of(body), foot.points).any() for body in bodies for foot in adrift)
 
 
@@ -80,7 +80,7 @@ def _beyond_scope(job: Job, mat: Mat, adrift: Sequence[Foot]) -> Iterator[Check]
                 yield rules.FOUNDED.not_checked(tr("The load of the tank on it is not counted."))
 
 
-def _tied(ties: Sequence[Body]) -> Check:
+def _tied(ties: Sequence[Foundation]) -> Check:
     both_ways = any(a.sine(b) > 0.7 for a, b in combinations(map(beams.axis_of, ties), 2))
     return rules.TIED.require(both_ways, tr("Draw tie beams to it along both axes."))
 
@@ -96,8 +96,8 @@ def _record(job: Job, mat: Mat, found: Checked) -> None:
     first.bars, first.exhibits = found.layout, found.exhibits
 
 
-def _mark(job: Job, mats: Sequence[Mat], ties: Sequence[Body]) -> None:
-    def size(body: Body) -> tuple[int, ...]:
+def _mark(job: Job, mats: Sequence[Mat], ties: Sequence[Foundation]) -> None:
+    def size(body: Foundation) -> tuple[int, ...]:
         x0, y0, x1, y1 = plane.bounds(region_of(body)[0])
         return round(x1 - x0), round(y1 - y0), round(body.sole_thickness)
 

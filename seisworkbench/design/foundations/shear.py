@@ -62,7 +62,7 @@ def one_way_checks(mat: Mat, solved: Solved, fc: float, d: float) -> Iterator[Ch
 
 
 def _means(mat: Mat, cells: Cells, points: Points) -> Sparse:
-    """(section, cell): the mean over those `points` (section, point) that lie in the mat, between the cells' centres."""
+    """(section, cell): the mean over those `points` (section, point) that lie in the mat, between cell centres."""
     within = inside(mat.region, points)
     section, at = np.nonzero(within)[0], points[within]
     u, v = (

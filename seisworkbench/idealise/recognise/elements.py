@@ -16,6 +16,7 @@ from seisworkbench.idealise.recognise.shapes import Layer
 from seisworkbench.idealise.recognise.sources import Source
 from seisworkbench.idealise.recognise.walls import Sheet
 from seisworkbench.model.building import Body, Element, Member, Opening, Slab, Wall
+from seisworkbench.model.foundations import Foundation
 from seisworkbench.model.settings import Settings
 
 E = TypeVar("E", bound=Element)
@@ -82,8 +83,7 @@ class Maker:
             volume *= self._room.take(lump.layers) / sum(layer.volume for layer in lump.layers)
         is_under = lump.kind in ("raft", "footing") or lump.top <= self._floors.levels[0] + 1
         storey = 0 if is_under else self._floors.storey_under((lump.bottom + lump.top) / 2)
-        sole = _sole(lump) if lump.kind in ("raft", "footing") else []
-        return Body(
+        body = Body(
             **self._common(lump.source, storey, volume, []),
             kind=lump.kind,
             footprint=plane.ring(lump.footprint),
@@ -91,9 +91,11 @@ class Maker:
             top=lump.top,
             centroid=lump.centroid,
             reason=lump.reason,
-            sole=tuple(map(plane.ring, sole[0].plan)) if sole else (),
-            sole_thickness=round(sole[-1].top - sole[0].bottom, 1) if sole else 0.0,
         )
+        if lump.kind in ("raft", "footing") and (sole := _sole(lump)):
+            thickness = round(sole[-1].top - sole[0].bottom, 1)
+            return Foundation(**vars(body), sole=tuple(map(plane.ring, sole[0].plan)), sole_thickness=thickness)
+        return body
 
     def with_extras(self, element: E, extras: list[tuple[Source, Layer]]) -> E:
         weight = sum(self._room.take([layer]) * source.unit_weight(self._settings) for source, layer in extras)

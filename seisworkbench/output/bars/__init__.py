@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 from seisworkbench.model.bars.beam import BeamLayout
 from seisworkbench.model.bars.column import ColumnDetail
+from seisworkbench.model.bars.foundation import MatLayout, TieLayout
 from seisworkbench.model.bars.wall import WallLayout
 from seisworkbench.model.building import Building
 from seisworkbench.model.notices import Progress, no_progress
@@ -11,6 +12,7 @@ from seisworkbench.model.results import ElementResult, Results
 from seisworkbench.model.text import tr
 from seisworkbench.output.bars.beams import beam_bars
 from seisworkbench.output.bars.columns import column_bars
+from seisworkbench.output.bars.foundations import mat_bars, tie_bars
 from seisworkbench.output.bars.sets import BarSet
 from seisworkbench.output.bars.walls import wall_bars
 
@@ -19,6 +21,8 @@ MAKERS: dict[type, Callable[[Sequence[ElementResult], Building], Iterable[BarSet
     WallLayout: wall_bars,
     ColumnDetail: column_bars,
     BeamLayout: beam_bars,
+    MatLayout: mat_bars,
+    TieLayout: tie_bars,
 }
 PLACING = tr("Placing the bars")
 

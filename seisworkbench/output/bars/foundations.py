@@ -7,13 +7,18 @@ from itertools import pairwise
 import numpy as np
 
 from seisworkbench.codes.syria.frames.general import STOCK_LENGTH
+from seisworkbench.design.foundations.mats import region_of
 from seisworkbench.idealise.recognise import plane
 from seisworkbench.model.bars.foundation import MatLayer, MatLayout, TieLayout
-from seisworkbench.model.building import Body, Building, Point3
+from seisworkbench.model.building import Body, Building, Point3, Wall
+from seisworkbench.model.foundations import Foundation
 from seisworkbench.model.results import ElementResult
 from seisworkbench.model.sketch import rectangle
 from seisworkbench.output.bars.paths import hook, hoop, side_by_side, spread
 from seisworkbench.output.bars.sets import BarSet, Placer, Role, grid, parallel
+
+#: The usual cover and two layers of bars.
+_MESH = 100.0
 
 
 def mat_bars(results: Sequence[ElementResult], _building: Building) -> Iterator[BarSet]:
@@ -25,7 +30,8 @@ def mat_bars(results: Sequence[ElementResult], _building: Building) -> Iterator[
 def tie_bars(results: Sequence[ElementResult], _building: Building) -> Iterator[BarSet]:
     for result in results:
         tie: TieLayout = result.bars
-        assert isinstance(beam := result.element, Body)
+        beam = result.element
+        assert isinstance(beam, Body)
         (x0, y0, x1, y1), placer, size = tie.box, _placer(result, tie.angle), tie.hoops.diameter_mm
         y, z = (side / 2 - tie.cover - size / 2 for side in (y1 - y0, beam.top - beam.bottom))
         middle, gap = ((y0 + y1) / 2, (beam.top + beam.bottom) / 2), (size + tie.main.diameter_mm) / 2
@@ -36,6 +42,13 @@ def tie_bars(results: Sequence[ElementResult], _building: Building) -> Iterator[
         for role, level in faces.items():
             for a, b in _lapped(x0 + tie.cover, x1 - tie.cover, tie.lap, 0):
                 yield placer.bars(role, tie.main.diameter_mm, [(a, 0.0, level), (b, 0.0, level)], grid([0], places))
+
+
+def mesh_level(building: Building, wall: Wall) -> float:
+    """The top of the bottom mesh of the foundation on which a wall stands; −∞ without one."""
+    middle = (complex(*wall.start) + complex(*wall.end)) / 2
+    under = (body for body in building.bodies if isinstance(body, Foundation) and abs(body.top - wall.bottom) < 350)
+    return _MESH + min((body.bottom for body in under if plane.contains(region_of(body), middle)), default=-math.inf)
 
 
 def _placer(result: ElementResult, angle: float) -> Placer:

@@ -13,6 +13,7 @@ from seisworkbench.model.bars.common import total_area
 from seisworkbench.model.bars.wall import BarRow, PierLayout
 from seisworkbench.model.building import Building, Point3
 from seisworkbench.model.results import ElementResult
+from seisworkbench.output.bars.foundations import mesh_level
 from seisworkbench.output.bars.openings import opening_bars
 from seisworkbench.output.bars.panels import Panel, between, panels_of
 from seisworkbench.output.bars.paths import CRANK, hook, lapped_foot, side_by_side, spread
@@ -24,25 +25,26 @@ from seisworkbench.output.bars.wall_hoops import levels, pier_hoops
 _RUN_ON = 300.0
 
 
-def wall_bars(results: Sequence[ElementResult], _building: Building) -> Iterator[BarSet]:
+def wall_bars(results: Sequence[ElementResult], building: Building) -> Iterator[BarSet]:
     #: By pier: the cage that leaves its top, and where along its wall its web bars stand.
     cages: dict[str, PierLayout] = {}
     webs: dict[str, list[tuple[float, float, float]]] = {}
     #: The piers whose end bars come from a storey below.
     passed: set[str] = set()
     for panel in panels_of(results):
+        mesh = mesh_level(building, panel.wall)
         for pier in panel.layout.piers:
             below = panel.same_pier(pier, panel.below)
             arriving = cages[below[1].id] if below and _can_feed(cages[below[1].id], pier) else None
             foot = _with_cage(pier, arriving) if arriving else pier
             cages[pier.id] = cage = foot if _lap_start(pier) is None else pier
             if pier.id not in passed:
-                yield from _end_bars(panel, cage, arriving, passed)
+                yield from _end_bars(panel, cage, arriving, passed, mesh)
             yield from pier_hoops(panel, cage, foot, _lap_start(pier) or pier.z0, below is not None)
             rising = [*webs[below[1].id], *_places(below[1], cages[below[1].id].column_rows)] if below else []
             taken = [(size, panel.span_of(below[0], y, y)[0]) for size, y, _ in rising] if below else []
             webs[pier.id] = [(size, _beside(size, y, taken), z) for size, y, z in _places(pier, pier.web_rows)]
-            yield from _web_bars(panel, pier, webs[pier.id], below is not None)
+            yield from _web_bars(panel, pier, webs[pier.id], below is not None, mesh)
             yield from _horizontal_bars(panel, pier)
             yield from _dowels(panel, pier)
         yield from opening_bars(panel)
@@ -85,7 +87,9 @@ def _lap_start(pier: PierLayout) -> float | None:
     return start if start == pier.z0 or start + pier.end_lap + CRANK * 40 <= pier.z1 else None
 
 
-def _end_bars(panel: Panel, pier: PierLayout, arriving: PierLayout | None, passed: set[str]) -> Iterator[BarSet]:
+def _end_bars(
+    panel: Panel, pier: PierLayout, arriving: PierLayout | None, passed: set[str], mesh: float
+) -> Iterator[BarSet]:
     """From one splice to the next, through any storeys of the special height. They lap the `arriving` cage."""
     lower = (arriving or pier).column_rows[0]
     stands, own, through = arriving is not None, _lap_start(pier), [(panel, pier)]
@@ -105,9 +109,11 @@ def _end_bars(panel: Panel, pier: PierLayout, arriving: PierLayout | None, passe
             aside = max(size, (size + max(lower.diameters)) / 2 + pier.column_rows[0].offset - lower.offset)
             foot = lapped_foot((max(start, pier.z0), y, z), pier.end_lap, inwards, aside)
         else:
-            foot = [(start, y, z)]
+            foot = _rooted((start, y, z), size, mesh)
         if starters:
-            found["starter", False].append((size, [(start, y, z), (pier.z0 + pier.end_lap, y, z)]))
+            found["starter", False].append(
+                (size, [*_rooted((start, y, z), size, mesh), (pier.z0 + pier.end_lap, y, z)])
+            )
         if above:
             head = [(above[1].z0 if lap is None else lap + max(pier.end_lap, above[1].end_lap), y, z)]
         else:
@@ -118,6 +124,14 @@ def _end_bars(panel: Panel, pier: PierLayout, arriving: PierLayout | None, passe
         placer = Placer(results, panel.placer.origin, panel.placer.axes) if role == "main" else panel.placer
         for size, path, offsets in parallel(paths):
             yield placer.bars(role, size, path, offsets, coupled=coupled)
+
+
+def _rooted(start: Point3, size: float, mesh: float) -> list[Point3]:
+    """A bar that would pass the bottom `mesh` of its foundation hooks on it, across the wall."""
+    if start[0] >= mesh:
+        return [start]
+    corner = (mesh + size / 2, *start[1:])
+    return [*hook(corner, (1, 0, 0), (0, 0, -1 if start[2] > 0 else 1), size, math.inf), corner]
 
 
 def _fed(panel: Panel, pier: PierLayout, cage: PierLayout) -> tuple[Panel, PierLayout] | None:
@@ -138,7 +152,7 @@ def _top(panel: Panel, pier: PierLayout, size: float, y: float, z: float, run_on
 
 
 def _web_bars(
-    panel: Panel, pier: PierLayout, places: Sequence[tuple[float, float, float]], stands: bool
+    panel: Panel, pier: PierLayout, places: Sequence[tuple[float, float, float]], stands: bool, mesh: float
 ) -> Iterator[BarSet]:
     """They lap at the floor, beside those from below."""
     cover, above = panel.layout.cover, panel.same_pier(pier, panel.above)
@@ -151,7 +165,8 @@ def _web_bars(
             found["vertical"].append((size, [(low, y, z), *(head if high == head[0][0] else [(high, y, z)])]))
         if not stands:
             top = min([pier.z0 + pier.web_lap, *(hole.z0 - cover for hole in holes)])
-            found["starter"].append((size, [(pier.z0 - pier.web_lap / 1.3, y + size, z), (top, y + size, z)]))
+            root = _rooted((pier.z0 - pier.web_lap / 1.3, y + size, z), size, mesh)
+            found["starter"].append((size, [*root, (top, y + size, z)]))
     for role, paths in found.items():
         for size, path, offsets in parallel(paths):
             yield panel.placer.bars(role, size, path, offsets, pier.bars.web_vertical.spacing_mm)

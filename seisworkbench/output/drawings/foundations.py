@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 
 from seisworkbench.idealise.recognise import plane
 from seisworkbench.model.bars.foundation import MatLayer, MatLayout
-from seisworkbench.model.building import Body, Point2
+from seisworkbench.model.building import Point2
+from seisworkbench.model.foundations import Foundation
 from seisworkbench.model.results import ElementResult
 from seisworkbench.model.text import Text, tr
 from seisworkbench.output.contours import bands, contours_of, peak_of
@@ -65,7 +66,7 @@ def _view(subject: Subject, title: Words, results: Sequence[ElementResult], acro
 
 
 def _outlines(view: View, subject: Subject, results: Sequence[ElementResult]) -> None:
-    for body in (result.element for result in results if isinstance(result.element, Body)):
+    for body in (result.element for result in results if isinstance(result.element, Foundation)):
         view.polygon(body.sole[0], SEEN, None, body.sole[1:])
     for element in subject.results.building:
         if element.storey == 1 and element.kind in ("column", "wall"):
@@ -106,7 +107,8 @@ def _bars(view: View, layout: MatLayout, layer: MatLayer) -> None:
 
 
 def _name(view: View, result: ElementResult) -> None:
-    assert isinstance(body := result.element, Body)
+    body = result.element
+    assert isinstance(body, Foundation)
     left, bottom, right, top = box_of(body.footprint)
     if isinstance(result.bars, MatLayout):
         x0, y0, x1, y1 = box_of(result.bars.rings[0])

@@ -8,6 +8,7 @@ from seisworkbench.output.drawings.beams import beam_sheets
 from seisworkbench.output.drawings.bending import bending_sheets
 from seisworkbench.output.drawings.columns import column_sheets
 from seisworkbench.output.drawings.flow import Page, pages_of
+from seisworkbench.output.drawings.foundations import foundation_sheets
 from seisworkbench.output.drawings.frame import framed, sheet_number
 from seisworkbench.output.drawings.general import TITLE, general_sheets
 from seisworkbench.output.drawings.plans import plan_sheets
@@ -19,6 +20,7 @@ from seisworkbench.output.presenter import Presenter
 
 #: A maker gives no views for a building that has nothing of its kind.
 MAKERS: tuple[Callable[[Subject], Iterable[Series]], ...] = (
+    foundation_sheets,
     plan_sheets,
     wall_sheets,
     column_sheets,
