@@ -15,7 +15,7 @@ from seisworkbench.model.units import Bools, Floats, Ints
 
 NU = 0.2
 #: Of a shell's freedoms, the deflection and the two rotations of each corner.
-_BENDING = (6 * np.arange(4)[:, None] + (2, 3, 4)).ravel()
+_BENDING = [6 * corner + freedom for corner in range(4) for freedom in (2, 3, 4)]
 _ROUNDS, _STEPS = 40, 200
 
 
@@ -50,7 +50,8 @@ class Cells:
     @cached_property
     def areas(self) -> Floats:
         """Of each node."""
-        return np.bincount(self.nodes.ravel(), np.repeat(self.sizes.prod(1) * self.filled[self.kept] / 4, 4))
+        quarters = self.sizes.prod(1) * self.filled[self.kept] / 4
+        return np.bincount(self.nodes.ravel(), quarters.repeat(4)).astype(float)
 
     def place(self, x: Floats, y: Floats) -> tuple[Ints, Ints]:
         i, j = (np.clip(np.searchsorted(at, v) - 1, 0, len(at) - 2) for at, v in ((self.xs, x), (self.ys, y)))
@@ -95,8 +96,8 @@ class WinklerPlate:
             self._stiffness += sparse.kron(stiffening, sparse.coo_matrix(([1.0], ([0], [0])), (3, 3)), "csc")
         # The shell's z is downwards here, so its moments change sign.
         blocks = -quad.resultants(*kinds, NU * ones)[:, 3:, _BENDING][kind] * filled
-        places = np.arange(5 * len(kind)).repeat(12), np.tile(freedoms, 5).ravel()
-        self._resultants = sparse.csr_matrix((blocks.ravel(), places), (5 * len(kind), count))
+        entries = np.arange(5 * len(kind)).repeat(12), np.tile(freedoms, 5).ravel()
+        self._resultants = sparse.csr_matrix((blocks.ravel(), entries), (5 * len(kind), count))
 
     def solve(self, Ks: float, loads: Floats, breathe: Callable[[], None] = lambda: None) -> Bedded:
         """`loads` is (case, node). One factorisation serves every case: where the plate lifts, forces cancel the

@@ -71,7 +71,7 @@ def _draw_contours(plot: Plot, field: Contours, figure: Figure, presenter: Prese
     axes, (x, y, size) = figure.add_subplot(), (presenter.size(q.unit) for q in (plot.x, plot.y, field.quantity))
     limits = limits_of([field], size)
     colours = ListedColormap(list(COLOURS[: len(limits) - 1]))
-    values = np.ma.masked_invalid(field.values.T / size)
+    values = field.values.T / size
     cells = axes.pcolormesh(field.xs / x, field.ys / y, values, cmap=colours, vmin=limits[0], vmax=limits[-1])
     for series in plot.series:
         axes.plot(series.x / x, series.y / y, color="black", linewidth=0.8)

@@ -17,7 +17,7 @@ from tests.support.sketches import frame, settings
 
 if __name__ == "__main__":
     raft = replace(slab("Raft", rectangle(-1500, -1500, 26500, 16500), 0, 1600), role="footing")
-    run = analysed(frame(5, 3, 20, walls=box(1) + box(3)).plus(raft), system=WALLS)
+    run = analysed(frame(5, 3, 20, walls=box(1) + box(3)).plus(raft), system=WALLS, site={"zone": "3"})
     run.findings.elements = {element.id: ElementResult(element=element) for element in run.building}
     given = settings(system=WALLS, foundations={"allowable_pressure_kPa": 400, "subgrade_modulus_kN_per_m3": 50000})
     start = time.process_time()

@@ -18,7 +18,7 @@ _BUILDING = Grid(
     overhang=325,
     walls=tuple(GridWall(start, end, 300, name=f"Core{n}") for n, (start, end) in enumerate(_CORE, 1)),
 ).sketch()
-_RAFT = replace(slab("Raft", rectangle(-1300, -1300, 16300, 14800), 0, 1200), role="footing")
+_RAFT = replace(slab("Raft", rectangle(-1300, -1300, 16300, 14800), 0, 1250), role="footing")
 
 EXAMPLE = Example(
     "raft",
@@ -27,7 +27,7 @@ EXAMPLE = Example(
     {
         "code": "syria",
         "site": {"zone": "2c", "soil": "sc"},
-        "system": {"x": "local-dual-smrf-25", "y": "local-dual-smrf-25"},
+        "system": {"x": "walls", "y": "walls"},
         "concrete": {"fc_MPa": 30, "fy_MPa": 400},
         "foundations": {"allowable_pressure_kPa": 200, "subgrade_modulus_kN_per_m3": 30000, "founding_depth_m": 2},
     },

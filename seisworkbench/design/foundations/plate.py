@@ -54,7 +54,7 @@ def solve(mat: Mat, loads: Loads, E: float, Ks: float, breathe: Callable[[], Non
     cells = cells_of(mat, size)
     spreading, walls = cells.spreading(mat.points.real, mat.points.imag), _walls(mat, E)
     plate = WinklerPlate(cells, mat.thickness, E, spreading.T @ walls @ spreading)
-    rows = np.flatnonzero(loads.stands).tolist()
+    rows = [n for n, contact in enumerate(loads.contacts) if contact.stands]
     uniform = loads.uniform[rows, None] * mat.area / cells.areas.sum()
     on_nodes = loads.on_points[rows] @ spreading + uniform * cells.areas
     found = [plate.solve(modulus, on_nodes, breathe) for modulus in moduli]

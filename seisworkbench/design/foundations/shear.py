@@ -33,11 +33,11 @@ def punching_checks(mat: Mat, solved: Solved, fc: float, d: float) -> Iterator[C
         found = list(_wall(mat, patch, d) if isinstance(element, Wall) else _around(mat, patch, d))
         if found:
             yield worst(_punched(mat, solved, *each, fc, where, not isinstance(element, Wall)) for each in found)
-    grown = [(replace(p, length=p.length + d, width=p.width + d).corners.tolist(), p, e) for p, e in named]
+    grown = [(list(map(complex, replace(p, length=p.length + d, width=p.width + d).corners)), p, e) for p, e in named]
     for group in linked(grown, lambda a, b: plane.touches([a[0]], b[0], 0)):
         if len(group) > 1:
             direction = group[0][1].direction
-            x0, y0, x1, y1 = plane.bounds([c / direction for _, patch, _ in group for c in patch.corners.tolist()])
+            x0, y0, x1, y1 = plane.bounds([c / direction for _, patch, _ in group for c in map(complex, patch.corners)])
             whole = Patch(complex(x0 + x1, y0 + y1) / 2 * direction, direction, x1 - x0, y1 - y0)
             where = Text("{name}", {"name": some(list(dict.fromkeys(each[2].label for each in group)), 4)})
             if found := list(_around(mat, whole, d)):

@@ -55,7 +55,7 @@ def rigid_method(job: Job, mat: Mat, loads: Loads) -> Iterator[Exhibit]:
     )
     rows = tuple(
         (loads.names[n], float(loads.N[n]), round(moment.real, -4), round(moment.imag, -4), on.peak or None, on.share)
-        for n, (moment, on) in enumerate(zip(loads.moment.tolist(), loads.contacts, strict=True))
+        for n, (moment, on) in enumerate(zip(map(complex, loads.moment), loads.contacts, strict=True))
         if service[n]
     )
     yield Table("rigid", tr("Raft by the rigid method") if mat.is_raft else tr("Soil pressure"), columns, rows)

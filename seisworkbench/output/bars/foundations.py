@@ -69,7 +69,7 @@ def _layer(placer: Placer, layout: MatLayout, layer: MatLayer) -> Iterator[BarSe
     up, room = (0.0, 0.0, -1.0 if layer.top else 1.0), layout.thickness - 2 * (inset + layer.mesh.diameter_mm)
     for size, start, end, ys in groups:
         paths: list[tuple[float, Sequence[Point3]]] = []
-        for y in ys.tolist():
+        for y in map(float, ys):
             for first, last in _within(region, y, layout.cover + size / 2):
                 a, b = max(first, start), min(last, end)
                 for p, q in _lapped(a, b, layer.lap, 2 * 16 * size) if b - a > 300 else ():
@@ -91,6 +91,6 @@ def _within(region: plane.Region, y: float, cover: float) -> Iterator[tuple[floa
 
 def _lapped(start: float, end: float, lap: float, hooks: float) -> Iterator[tuple[float, float]]:
     count = max(1, math.ceil((end - start - lap) / (STOCK_LENGTH - hooks - lap)))
-    cuts = np.linspace(start, end - lap, count + 1).tolist()
+    cuts = map(float, np.linspace(start, end - lap, count + 1))
     for number, (a, b) in enumerate(pairwise(cuts), 1):
         yield a, end if number == count else b + lap

@@ -46,8 +46,8 @@ def foundation_sheets(subject: Subject) -> Iterator[Series]:
             views.append(view := _view(subject, fields[0].quantity.title, results, 2))
             banded, scale = bands(fields, subject.presenter), view.scale or 1
             for swatch, rectangles in banded:
-                for ring in rectangles[..., :2].tolist():
-                    view.polygon(ring, Layer("S-CONTOURS", 0.05, swatch.colour), swatch.colour)
+                for ring in rectangles:
+                    view.polygon([(x, y) for x, y, _ in ring], Layer("S-CONTOURS", 0.05, swatch.colour), swatch.colour)
             _outlines(view, subject, results)
             x, y = (view.box[2] + 3) * scale, view.box[1] * scale
             for row, (swatch, _) in enumerate(banded):

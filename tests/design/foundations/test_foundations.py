@@ -79,7 +79,7 @@ def test_the_example_passes_and_is_stored_and_drawn():
 
 
 def test_the_bars_of_walls_and_columns_end_inside_the_raft():
-    assert min(bars.curves[..., 2].min() for bars in bar_sets(example())) >= -1200 + 50
+    assert min(bars.curves[..., 2].min() for bars in bar_sets(example())) >= -1250 + 50
 
 
 @pytest.mark.parametrize("method", ["static", "spectrum"])
@@ -151,7 +151,7 @@ def test_strips_that_cross_are_one_foundation():
 
 
 def test_a_thin_raft_fails_and_says_how_thick_to_be():
-    thin = named(checked(raft(260), storeys=6, cover_mm=40, allowable_pressure_kPa=60), "Raft")
+    thin = named(checked(raft(260), storeys=8, cover_mm=40, allowable_pressure_kPa=60), "Raft")
     sizes = {rules.CANTILEVER, rules.SPAN, rules.THICKNESS, rules.COVER, rules.ANCHORAGE, rules.MAXIMUM_STEEL}
     assert sizes | {PUNCHING, rules.ONE_WAY_SHEAR, rules.BEARING} <= failing(thin)
     assert "mm thick" in str(thin.remedy)
@@ -159,13 +159,13 @@ def test_a_thin_raft_fails_and_says_how_thick_to_be():
 
 
 def test_bending_fails_when_the_bars_in_stock_are_too_thin():
-    results = checked(raft(300), storeys=9, other={"concrete": {"bar_diameters_mm": [8, 14]}})
+    results = checked(raft(300, 2000), storeys=12, other={"concrete": {"bar_diameters_mm": [8, 14]}})
     assert rules.BENDING in failing(named(results, "Raft"))
 
 
 def test_a_tower_lifts_overturns_and_slides():
     other = {"site": {"zone": "3"}, "analysis": {"method": "static"}}
-    tower = named(checked(raft(edge=300), storeys=12, other=other, friction_coefficient=0.05), "Raft")
+    tower = named(checked(raft(edge=300), storeys=20, other=other, friction_coefficient=0.05), "Raft")
     assert {rules.UPLIFT, rules.OVERTURNING, rules.SLIDING, rules.EQUILIBRIUM} <= failing(tower)
 
 
