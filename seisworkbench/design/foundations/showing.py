@@ -19,7 +19,7 @@ from seisworkbench.model.exhibits import Contours, Exhibit, Fact, Plot, Quantity
 from seisworkbench.model.text import Text, tr
 from seisworkbench.model.units import KN_PER_M3, M2, Floats, M
 
-_BY_RATIO = (PUNCHING, rules.ONE_WAY_SHEAR, rules.CANTILEVER, rules.SPAN, rules.THICKNESS, rules.ANCHORAGE)
+_BY_RATIO = (rules.ONE_WAY_SHEAR, rules.CANTILEVER, rules.SPAN, rules.THICKNESS, rules.ANCHORAGE)
 _BY_SIZE = (rules.EQUILIBRIUM, rules.FULL_CONTACT, rules.UPLIFT, rules.OVERTURNING)
 
 
@@ -94,11 +94,18 @@ def punching_table(checks: Sequence[Check]) -> Table:
     return Table("punching", PUNCHING.title, columns, rows)
 
 
+def _punching_growth(check: Check) -> float:
+    """Of d, for b0 d to grow by the ratio; the share `k` of b0 grows with d."""
+    k = min(2 ** (check.terms["alpha_s"] / 10 - 2) * check.terms["d"] / check.terms["b0"], 1.0)
+    return (k - 1 + math.sqrt((1 - k) ** 2 + 4 * k * (check.ratio or 1.0))) / (2 * k)
+
+
 def remedy(mat: Mat, checks: Sequence[Check]) -> Text | None:
     """First estimates: a larger or thicker mat is heavier and stiffer."""
     failed = {check.rule: check.ratio or 1.0 for check in checks if check.status == "fail"}
     growth = [ratio for rule, ratio in failed.items() if rule in _BY_RATIO]
     growth += [math.sqrt(ratio) for rule, ratio in failed.items() if rule in (rules.BENDING, rules.MAXIMUM_STEEL)]
+    growth += [_punching_growth(check) for check in checks if check.rule == PUNCHING and check.status == "fail"]
     found = []
     if growth:
         found.append(tr("Make it about {t:.0f} mm thick.", t=50 * math.ceil(mat.thickness * max(growth) / 50)))

@@ -159,13 +159,16 @@ def test_a_thin_raft_fails_and_says_how_thick_to_be():
 
 
 def test_bending_fails_when_the_bars_in_stock_are_too_thin():
-    results = checked(raft(300, 2000), storeys=12, other={"concrete": {"bar_diameters_mm": [8, 14]}})
+    results = checked(raft(260, 2000), storeys=18, other={"concrete": {"bar_diameters_mm": [8, 14]}})
     assert rules.BENDING in failing(named(results, "Raft"))
 
 
 def test_a_tower_lifts_overturns_and_slides():
-    other = {"site": {"zone": "3"}, "analysis": {"method": "static"}}
-    tower = named(checked(raft(edge=300), storeys=20, other=other, friction_coefficient=0.05), "Raft")
+    other = {"site": {"zone": "3", "soil": "sd"}, "system": {"x": "walls", "y": "walls"}}
+    walls = GridWall((0, 0), (1, 0), 250), GridWall((0, 1), (1, 1), 250)
+    tower = named(
+        checked(raft(edge=300), sketch=frame(1, 1, 10, walls=walls), other=other, friction_coefficient=0.05), "Raft"
+    )
     assert {rules.UPLIFT, rules.OVERTURNING, rules.SLIDING, rules.EQUILIBRIUM} <= failing(tower)
 
 
