@@ -119,7 +119,7 @@ def _tank(given: Input) -> shaking.Shaken:
         Ca=given.Ca,
         Cv=given.Cv,
         I=given.importance_factor,
-        Ri=given.Ri or shaking.reduction("fixed" if on else given.base),
+        Ri=given.Ri or (shaking.TOWER_R if on else shaking.reduction(given.base)),
         Nv=given.zone4_Nv,
         staging=Staging(on.height_m * M, on.stiffness_kN_per_m * KN_PER_M, on.weight_kN * KN, on.floor_weight_kN * KN)
         if on

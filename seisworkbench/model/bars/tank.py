@@ -25,7 +25,7 @@ class LayerBars:
 
 
 @dataclass(frozen=True)
-class HoopZone:
+class WallBand:
     """The horizontal bars of each face, between two heights above the floor."""
 
     bottom: float
@@ -37,7 +37,7 @@ class HoopZone:
 class TankBars:
     """Covers are to the vertical bars; the horizontal ones lie behind them."""
 
-    zones: tuple[HoopZone, ...]
+    zones: tuple[WallBand, ...]
     inner: LayerBars
     outer: LayerBars
     #: Each way, top and bottom, of a floor on the ground.

@@ -15,6 +15,9 @@ from seisworkbench.model.tanks import Staging, Tank, Vessel
 from seisworkbench.model.text import Text, tr
 from seisworkbench.model.units import GRAVITY, Floats
 
+TOWER_R = 2.0
+#: A structure is the support of an elevated tank once tanks are this share of its weight.
+TOWER_SHARE = 0.25
 _TOWERS = tr("IITK-GSDMA guidelines 2007, not the Syrian code")
 # fmt: off
 FREEBOARD = Rule("TK-50", tr("Freeboard for sloshing"), ACI_350, "parent", "strength", "system",
@@ -85,6 +88,9 @@ class Shaken:
             is_roofed=tank.is_roofed, Ca=site.Ca, Cv=site.Cv, I=max(I, given.importance_factor),
             Ri=given.Ri or reduction(given.base), Nv=site.Nv if site.zone == "4" else None,
         )  # fmt: skip
+
+    def elevated(self, staging: Staging, Ri: float | None) -> "Shaken":
+        return replace(self, staging=staging, Ri=Ri or TOWER_R)
 
 
 @dataclass(frozen=True, kw_only=True)
