@@ -131,7 +131,7 @@ def _floors(subject: Subject, quake: Earthquake, inelastic_drifts: Floats) -> tu
     """Each with its own force (FR-52); the design adds what it transfers between elements."""
     model, weights, basis = subject.model, subject.masses.weights, subject.basis
     shears = np.maximum(quake.shears, quake.static.forces @ subject.carried)
-    forces = ubc97.diaphragm_force(weights, shears / (weights @ subject.carried), basis.Ca, basis.I)
+    forces = subject.procedure.diaphragm_force(weights, shears / (weights @ subject.carried), basis.Ca, basis.I)
     return tuple(
         Floor(
             deck.storey, deck.slabs, float(weights[n]), _pair(subject.masses.centres[n]), _pair(forces[:, n]),
