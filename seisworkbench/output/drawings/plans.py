@@ -48,7 +48,8 @@ _NOTES = (
 
 
 def plan_sheets(subject: Subject) -> Iterator[Series]:
-    elements = sorted(subject.results.elements, key=_order)
+    # Steel joints are on the frame elevations.
+    elements = sorted((one for one in subject.results.elements if one.element.kind != "joint"), key=_order)
     if not elements:
         return
     left, bottom, right, top = box_of(point for result in elements for point in footprint(result.element))
