@@ -1,5 +1,7 @@
 """Steel buildings of one bay each way, with each kind of seismic system on all four sides."""
 
+from itertools import pairwise
+
 from seisworkbench import pipeline
 from seisworkbench.model import sketch
 from seisworkbench.model.building import Section
@@ -54,26 +56,26 @@ def tower(bracing=None, storeys=3, columns="HEB260", beams="HEB260", braces="SHS
     return of_steel(prisms)
 
 
-def trussed(panels="//xx\\\\", columns="HEM400", chords="HEB120", webs="SHS100x100x8", bars=(20.0, 40.0), depth=1200.0):
-    """One storey with a truss on each side. A panel is /, \\, x or open (o)."""
-    span, top = 1200.0 * len(panels), 5000.0
+def trussed(panels="//oo``", columns="HEM400", chords="HEB120", webs="SHS120x120x10", bars=(20.0, 40.0)):
+    """One storey with a truss on each side. A panel rises (/), falls (`), is crossed (x) or is open (o).
+
+    Each chord is three objects, such as Top_S_0 to Top_S_2, cut where the first and last two panels end.
+    """
+    count, top, depth = len(panels), 5000.0, 1200.0
+    span, high = depth * count, top - named(chords).h / 2
     corners = ((0.0, 0.0), (span, 0.0), (span, span), (0.0, span))
     prisms = [column(f"Column_{i}", at, 0.0, top, columns) for i, at in enumerate(corners, 1)]
     prisms.append(sketch.slab("Slab", sketch.rectangle(0, 0, span, span), top, 80.0))
-    high, count = top - named(chords).h / 2, len(panels)
     for side, at in sides(span).items():
-        prisms += [
-            bar(f"{name}_{side}", at(0, z), at(1, z), chords) for name, z in (("Top", high), ("Bottom", high - depth))
-        ]
+        for n, (a, b) in enumerate(pairwise((0, 2 / count, 1 - 2 / count, 1))):
+            prisms.append(bar(f"Top_{side}_{n}", at(a, high), at(b, high), chords))
+            prisms.append(bar(f"Bottom_{side}_{n}", at(a, high - depth), at(b, high - depth), chords))
         for n, panel in enumerate(panels):
             a, b = n / count, (n + 1) / count
-            if n:
-                prisms.append(column(f"Post_{side}_{n}", at(a, 0)[:2], high - depth, high, webs))
-            for i, (low, up) in enumerate({"/": [(a, b)], "\\": [(b, a)], "x": [(a, b), (b, a)], "o": []}[panel]):
-                name, section = ("Bar", Section.rectangle(*bars)) if panel == "x" else ("Web", section_of(named(webs)))
-                prisms.append(
-                    sketch.bar(f"{name}_{side}_{n}_{i}", at(low, high - depth), at(up, high), section, "brace")
-                )
+            prisms += [column(f"Post_{side}_{n}", at(a, 0)[:2], high - depth, high, webs)] * (n > 0)
+            name, section = ("Bar", Section.rectangle(*bars)) if panel == "x" else ("Web", section_of(named(webs)))
+            for i, (low, up) in enumerate({"/": [(a, b)], "`": [(b, a)], "x": [(a, b), (b, a)], "o": []}[panel]):
+                prisms.append(sketch.bar(f"{name}_{side}_{n}_{i}", at(low, high - depth), at(up, high), section))
     return of_steel(prisms)
 
 

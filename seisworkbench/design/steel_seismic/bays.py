@@ -7,10 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from seisworkbench.model.building import Building, Member, Point2, Point3
+from seisworkbench.model.text import tr
 from seisworkbench.model.units import Floats, Ints
 
 #: Points nearer than this are at one place.
 NEAR = 60.0
+AXES = (tr("Along X"), tr("Along Y"))
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,10 +75,6 @@ def main_axis(direction: Point2) -> int:
 def columns_at(building: Building, joint: int) -> list[Member]:
     """From below upwards."""
     return sorted((m for m in building.members_at[joint] if m.kind == "column"), key=lambda m: m.start[2])
-
-
-def is_pinned(member: Member, joint: int) -> bool:
-    return any(pinned and member.joints[end] == joint for end, pinned in zip((0, -1), member.pinned_ends, strict=True))
 
 
 def bays_of(building: Building) -> Iterator[Bay]:

@@ -7,8 +7,9 @@ import numpy as np
 
 from seisworkbench.codes.jordan.steel import allowable, braces
 from seisworkbench.codes.jordan.steel.basis import SYSTEM, Bracing, Ms, Pc, Pt, Vs, declared
+from seisworkbench.design.steel.skeleton import is_pinned
 from seisworkbench.design.steel_seismic import members
-from seisworkbench.design.steel_seismic.bays import Bay, columns_at, is_pinned
+from seisworkbench.design.steel_seismic.bays import Bay, columns_at
 from seisworkbench.design.steel_seismic.layout import Diagonal
 from seisworkbench.design.steel_seismic.scene import Scene, remembered
 from seisworkbench.model.building import Member
@@ -69,10 +70,10 @@ def brace_checks(scene: Scene, member: Member) -> Iterator[Check]:
         yield declared(braces.GUSSET, scene.details(member).gusset, "gusset")
     # The frame around it has rules of its own, which are for steel.
     for bay, _ in diagonal.apexes if brace.special or brace.is_penalised else ():
-        scene.steel(bay.members[0])
+        scene.require_steel(bay.members[0])
     for joint in (diagonal.low, diagonal.high) if brace.special or scene.zone == 3 else ():
         for column in columns_at(scene.building, joint):
-            scene.steel(column)
+            scene.require_steel(column)
 
 
 def horizontal(scene: Scene, diagonals: list[Diagonal]) -> tuple[float, float]:

@@ -7,8 +7,9 @@ import numpy as np
 
 from seisworkbench.codes.jordan.steel import allowable, links
 from seisworkbench.codes.jordan.steel.basis import SYSTEM, Ms, Pc, Pt, declared
+from seisworkbench.design.steel.skeleton import is_pinned
 from seisworkbench.design.steel_seismic import concentric, members
-from seisworkbench.design.steel_seismic.bays import NEAR, along, columns_at, is_pinned, main_axis
+from seisworkbench.design.steel_seismic.bays import NEAR, along, columns_at, main_axis
 from seisworkbench.design.steel_seismic.layout import Diagonal, LinkPlace
 from seisworkbench.design.steel_seismic.scene import Scene, remembered
 from seisworkbench.model.building import Member
@@ -78,6 +79,8 @@ def brace_checks(scene: Scene, member: Member) -> Iterator[Check]:
         yield _first_storey_check(scene, line)
     steel = scene.steel(member)
     for place in line.links:
+        for column in (column for joint in place.bay.ends for column in columns_at(scene.building, joint)):
+            scene.require_steel(column)
         link = link_of(scene, place)
         P = link.around(line.run, line.rise)[0] + max(float(scene.gravity(member)[:, N].max()), 0.0)
         yield links.brace_check(steel, members.slenderness(scene, member), P)

@@ -8,8 +8,9 @@ from seisworkbench.codes.jordan.steel import moment_frames as rules
 from seisworkbench.codes.jordan.steel import plates
 from seisworkbench.codes.jordan.steel.basis import SYSTEM, Frames, Ms, declared
 from seisworkbench.codes.jordan.steel.moment_frames import Joint, JointBeam, JointColumn
+from seisworkbench.design.steel.skeleton import is_pinned
 from seisworkbench.design.steel_seismic import eccentric
-from seisworkbench.design.steel_seismic.bays import along, columns_at, in_plan, is_pinned, main_axis
+from seisworkbench.design.steel_seismic.bays import AXES, along, columns_at, in_plan, main_axis
 from seisworkbench.design.steel_seismic.scene import Scene, remembered
 from seisworkbench.model.building import Member
 from seisworkbench.model.checks import Check
@@ -17,7 +18,9 @@ from seisworkbench.model.forces import MY, MZ, VZ, N
 from seisworkbench.model.text import Text, tr
 from seisworkbench.sections.steel.member import assigned
 
-_PLANES = (tr("Along X"), tr("Along Y"))
+NO_FRAMES = SYSTEM.not_checked(
+    tr("The system named for this direction has no steel frames. Take the member out of the seismic system.")
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +38,7 @@ class Node:
 
     @property
     def where(self) -> Text:
-        return _PLANES[self.axis]
+        return AXES[self.axis]
 
 
 def axis_of(beam: Member) -> int:
@@ -86,8 +89,8 @@ def nodes_of(scene: Scene, column: Member) -> Iterator[Node]:
     for joint in column.joints[1:]:
         planes: dict[bool, list[Member]] = defaultdict(list)
         for beam in scene.building.members_at[joint]:
-            if beam.kind == "beam" and beam.id not in scene.steels and not is_pinned(beam, joint):
-                scene.steel(beam)
+            if beam.kind == "beam" and scene.in_system(beam) and not is_pinned(beam, joint):
+                scene.require_steel(beam)
             if joint in fixed_ends(scene, beam):
                 planes[abs(along((x, y), in_plan(beam.start, beam.end))) < 0.7].append(beam)
         yield from (Node(joint, column, weak, tuple(beams)) for weak, beams in planes.items())
@@ -118,9 +121,9 @@ def beam_checks(scene: Scene, beam: Member) -> Iterator[Check]:
     if not joints:
         return
     for joint in joints:
-        scene.steel(columns_at(scene.building, joint)[0])
+        scene.require_steel(columns_at(scene.building, joint)[0])
     if kind_along(scene, axis) is None:
-        yield SYSTEM.not_checked(tr("The system named for this direction has no steel frames. Pin the beam's ends."))
+        yield NO_FRAMES
         return
     steel, details, special = scene.steel(beam), scene.details(beam), is_special(scene, axis)
     yield rules.connection_kind(details.connection, special, max(scene.zone, 3 * (kind_along(scene, axis) == "truss")))
@@ -139,7 +142,7 @@ def column_checks(scene: Scene, column: Member) -> Iterator[Check]:
         joint = joint_of(scene, node)
         if joint is None:
             reason = tr("These rules need one or two upright I beams on an I or a rectangular column.")
-            yield rules.PANEL_SHEAR.not_checked(reason, node.where)
+            yield (rules.PANEL_SHEAR if scene.zone == 3 else rules.JOINT_HELD).not_checked(reason, node.where)
             continue
         strong = joint.strong_column(node.where)
         yield _restraint(scene, node, strong)

@@ -195,14 +195,16 @@ class Layout:
         ends, skeleton = (self._end(line, line.low), self._end(line, line.high)), self.skeleton
         if line.rise < _LEAST_RISE or line.angle > _STEEPEST:
             return False
-        if line.low in skeleton.fixed or "column" in ends or {line.low, line.high} <= skeleton.in_slab:
+        on_base = self.building.joints[line.low][2] <= self.building.levels[0] + NEAR
+        if on_base or "column" in ends or {line.low, line.high} <= skeleton.in_slab:
             return True
         if line.angle < _FLATTEST:
             return False
         below, above = (self._beams(joint, line.direction) for joint in (line.low, line.high))
         rises_on = any(c.joints[-1] != line.low for c in columns_at(self.building, line.low))
         if ends == ("node", "node"):
-            return bool(rises_on or below or line.low in skeleton.in_slab)
+            from_wall = line.low in skeleton.fixed and line.rise > _DEEPEST_TRUSS
+            return bool(rises_on or below or from_wall or line.low in skeleton.in_slab)
         if line.rise <= _DEEPEST_TRUSS and ((below and above) or "free" in ends):
             return False
         return "free" not in ends or rises_on

@@ -5,7 +5,8 @@ import math
 from seisworkbench.codes.jordan.steel import allowable, braces, columns
 from seisworkbench.codes.jordan.steel.basis import Pc
 from seisworkbench.design.steel.lengths import Span
-from seisworkbench.design.steel_seismic.bays import along, in_plan, is_pinned, main_axis
+from seisworkbench.design.steel.skeleton import is_pinned
+from seisworkbench.design.steel_seismic.bays import along, in_plan, main_axis
 from seisworkbench.design.steel_seismic.scene import Scene, remembered
 from seisworkbench.model.building import Member, Point2
 from seisworkbench.model.checks import Check

@@ -8,7 +8,7 @@ from seisworkbench.codes.jordan.steel import allowable, basis, braces, links, mo
 from seisworkbench.codes.jordan.steel import columns as column_rules
 from seisworkbench.design.job import Job
 from seisworkbench.design.steel_seismic import columns, concentric, eccentric, frames, members, trusses
-from seisworkbench.design.steel_seismic.bays import main_axis
+from seisworkbench.design.steel_seismic.bays import AXES, main_axis
 from seisworkbench.design.steel_seismic.scene import Scene, Unknown
 from seisworkbench.design.steel_seismic.tables import tables
 from seisworkbench.model.building import Member
@@ -24,7 +24,6 @@ _FAMILIES: dict[str, tuple[_Family, ...]] = {
     "column": (columns.column_checks,),
 }
 _PANEL = (moment_frames.PANEL_SHEAR, moment_frames.PANEL_THICKNESS, moment_frames.DRIFT_MODEL)
-_AXES = (tr("Along X"), tr("Along Y"))
 
 
 @dataclass(frozen=True)
@@ -76,12 +75,12 @@ def _system_checks(scene: Scene) -> Iterator[Check]:
         trussed = any(main_axis(truss.top.direction) == axis for truss in scene.layout.trusses)
         if system.bracing:
             of_steel = bool(bracing) and all(m.material == "steel" for line in bracing for m in line.members)
-            yield basis.SYSTEM.require(of_steel, tr("It needs steel bracing, and no other."), _AXES[axis])
+            yield basis.SYSTEM.require(of_steel, tr("It needs steel bracing, and no other."), AXES[axis])
         if system.frames == "truss":
             reason = tr("These rules need a truss with parallel chords that both reach the columns.")
-            yield basis.SYSTEM.require(trussed, reason, _AXES[axis])
+            yield basis.SYSTEM.require(trussed, reason, AXES[axis])
         elif system.frames:
-            yield basis.SYSTEM.require(framed or trussed, tr("It needs steel beams fixed to columns."), _AXES[axis])
+            yield basis.SYSTEM.require(framed or trussed, tr("It needs steel beams fixed to columns."), AXES[axis])
 
 
 def _advise(scene: Scene) -> None:

@@ -74,9 +74,12 @@ class Scene:
         trial.memory = {}
         return trial
 
-    def steel(self, member: Member) -> Steel:
+    def require_steel(self, member: Member) -> None:
         if member.id not in self.steels:
             raise Unknown(member)
+
+    def steel(self, member: Member) -> Steel:
+        self.require_steel(member)
         return self.steels[member.id]
 
     def part(self, member: Member) -> PartForces:
@@ -116,7 +119,7 @@ class Scene:
         return self.steel(member).in_own_axes(self.part(member).combined(combinations))
 
     def rows(self, member: Member, dead: float, live: float, Eh: float) -> Combinations:
-        self.steel(member)
+        self.require_steel(member)
         return self.demands.with_earthquake(self.part(member), dead, live, Eh)
 
     def forces(self, member: Member, dead: float, live: float, Eh: float) -> Floats:
@@ -139,7 +142,7 @@ class Scene:
 
     def allowable(self, member: Member) -> tuple[Combinations, Floats, Floats]:
         """The combinations of JS-3, the forces under them, and the increase that each is allowed."""
-        self.steel(member)
+        self.require_steel(member)
         rows = self.part(member).allowable
         assert rows
         return rows, self.under(member, rows), np.where(self.demands.transient(rows), INCREASE, 1.0)

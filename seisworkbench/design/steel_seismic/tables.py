@@ -7,6 +7,7 @@ from contextlib import suppress
 from seisworkbench.codes.jordan.steel import braces, links, moment_frames
 from seisworkbench.codes.jordan.steel.basis import Pt
 from seisworkbench.design.steel_seismic import eccentric, frames, trusses
+from seisworkbench.design.steel_seismic.bays import AXES
 from seisworkbench.design.steel_seismic.scene import Scene, Unknown
 from seisworkbench.model.building import Member
 from seisworkbench.model.exhibits import Cell, Quantity, Table
@@ -14,7 +15,6 @@ from seisworkbench.model.text import Text, some, tr
 
 _Row = tuple[Cell, ...]
 _CONFIGURATIONS = {**braces.CONFIGURATIONS, "eccentric": tr("Eccentric bracing"), "other": tr("Other")}
-_AXES = (tr("Along X"), tr("Along Y"))
 _STOREY, _ELEMENTS, _SECTION = Quantity(tr("Storey")), Quantity(tr("Elements")), Quantity(tr("Section"))
 _DIRECTION, _SUPPORT = Quantity(tr("Direction")), Quantity(tr("Force on a lateral support"), "kN")
 _YES_NO = (tr("No"), tr("Yes"))
@@ -54,7 +54,7 @@ def _bracing(scene: Scene) -> Iterator[tuple[int, str, _Row]]:
     for line in scene.layout.bracing:
         angle = math.radians(round(math.degrees(line.angle)))
         for member in (member for member in line.members if member.id in scene.steels):
-            cells = (_AXES[line.axis], _CONFIGURATIONS[line.configuration], scene.steel(member).profile.name, angle)
+            cells = (AXES[line.axis], _CONFIGURATIONS[line.configuration], scene.steel(member).profile.name, angle)
             yield line.storey, member.label, cells
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from seisworkbench.codes.jordan.steel import moment_frames
 from seisworkbench.codes.jordan.steel import trusses as rules
-from seisworkbench.codes.jordan.steel.basis import SYSTEM, Ms, Pt, declared
+from seisworkbench.codes.jordan.steel.basis import Ms, Pt, declared
 from seisworkbench.design.steel_seismic import frames, members
 from seisworkbench.design.steel_seismic.bays import NEAR, along, columns_at, in_plan, main_axis
 from seisworkbench.design.steel_seismic.layout import Panel, Truss
@@ -65,9 +65,9 @@ def member_checks(scene: Scene, member: Member) -> Iterator[Check]:
         return
     kind = kind_of(scene, truss)
     if kind is None and scene.in_system(truss.top.members[0]):
-        yield SYSTEM.not_checked(tr("The system named for this direction has no steel frames. Pin the beam's ends."))
+        yield frames.NO_FRAMES
     for joint in truss.bottom.ends if kind else ():
-        scene.steel(columns_at(scene.building, joint)[0])
+        scene.require_steel(columns_at(scene.building, joint)[0])
     if kind != "truss":
         return
     panels = segment_panels(scene, truss)
