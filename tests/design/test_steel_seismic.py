@@ -13,9 +13,10 @@ from seisworkbench.model import sketch
 from seisworkbench.model.building import Section
 from seisworkbench.model.forces import N
 from seisworkbench.sections.steel.catalogue import named
+from seisworkbench.sections.steel.drawn import section_of
 from seisworkbench.sections.steel.member import steel_of
 from tests.support.seismic_steel import DECLARED, check_of, checked, checks_of, failed, table, tower, trussed, unmet
-from tests.support.steel_frames import job_of, results_of
+from tests.support.steel_frames import job_of, of_steel, results_of
 
 HEAVY = {"finishes_kPa": 45, "roof_finishes_kPa": 45}
 TIES = {"Brace*": {"steel": {"tension_only": True}}}
@@ -35,6 +36,12 @@ def details(**keys):
     return {"steel_seismic": keys}
 
 
+def with_a_cut_beam():
+    section = section_of(named("HEB260"))
+    halves = (sketch.beam(f"Half{x}", (x, 0), (x + 3000, 0), 3500.0, section) for x in (0, 3000))
+    return of_steel(tower("inverted-v").without("Beam_S_1").plus(*halves).prisms)
+
+
 PASSING = {
     "ordinary frames": lambda: checked(tower(**FRAME), "steel-omrf"),
     "special frames": lambda: checked(tower(**FRAME), "steel-smrf"),
@@ -42,7 +49,7 @@ PASSING = {
     "special bracing": lambda: checked(tower("inverted-v", beams="HEB500", braces="SHS100x100x6"), "steel-scbf"),
     "eccentric bracing": lambda: checked(tower("central-link", **LINKED), "steel-ebf"),
     "concentric top and bottom": lambda: checked(tower(SIX, 6, **LINKED), "steel-ebf"),
-    "special trusses": lambda: checked(trussed(), "steel-stmf", objects=STRONG_ENDS),
+    "special trusses": lambda: checked(trussed(), "steel-stmf", objects=STRONG_ENDS | {"Post*": {"role": "brace"}}),
     "trusses in special frames": lambda: checked(trussed("///```", "HEB260", "HEB200"), "steel-smrf"),
     "dual": lambda: checked(tower("x", **FRAME), "dual-scbf-smrf"),
     "ties": lambda: checked(tower("x", 2, braces="RD20"), "steel-ocbf", objects=TIES),
@@ -69,7 +76,7 @@ FAILING = {
     "special K": (lambda: checked(tower("k", 1), "steel-scbf", "1"), [braces.SPECIAL_K_BRACING]),
     "overloaded chevrons": (
         lambda: checked(
-            tower("inverted-v", columns="HEB140", beams="IPE200", braces="SHS80x80x3"), "steel-ocbf", loads=HEAVY,
+            tower("inverted-v", columns="HEB140", beams="IPE200", braces="SHS80x80x3.6"), "steel-ocbf", loads=HEAVY,
             objects={"Brace*": {"steel": {"holes": {"diameter_mm": 30, "count": 4}}}},
         ),
         [braces.COMPRESSION, braces.TENSION, braces.SLENDERNESS, braces.UNPROPPED, braces.NET_AREA, columns.COMPRESSION],
@@ -107,7 +114,7 @@ FAILING = {
         ),
         [moment_frames.STRONG_COLUMN, moment_frames.PANEL_SHEAR, moment_frames.PANEL_THICKNESS,
          moment_frames.ROTATION_PROVEN, moment_frames.PLAIN_HINGES, moment_frames.BEAM_SUPPORTS,
-         moment_frames.FLANGE_HOLES, moment_frames.HINGE_AT_HOLES, moment_frames.DRIFT_MODEL],
+         moment_frames.FLANGE_HOLES, moment_frames.HINGE_AT_HOLES],
     ),
     "false exception": (
         lambda: checked(tower(None, 2, "HEB200", "IPE500"), "steel-smrf",
@@ -119,10 +126,13 @@ FAILING = {
         [moment_frames.STANDARD_CONNECTION],
     ),
     "rigid beams of a braced frame": (
-        lambda: checked(tower("inverted-v"), "steel-ocbf", pinned=False), [moment_frames.STRONG_COLUMN]),
+        lambda: checked(tower("inverted-v"), "steel-ocbf", pinned=False),
+        [moment_frames.STRONG_COLUMN, moment_frames.DRIFT_MODEL],
+    ),
+    "beam hinged at the apex": (lambda: checked(with_a_cut_beam(), "steel-ocbf"), [braces.CONTINUOUS]),
     "overloaded links": (
         lambda: checked(
-            tower("central-link", 3, "HEB140", "HEA240", "SHS80x80x3"), "steel-ebf", loads=HEAVY,
+            tower("central-link", 3, "HEB140", "HEA240", "SHS80x80x3.6"), "steel-ebf", loads=HEAVY,
             objects={"Brace*": {"releases": "none"},
                      "Beam_S_1": details(link_stiffeners={"width_mm": 50, "thickness_mm": 6, "spacing_mm": 900})},
             **details(plain_hinges=False, flanges_supported=False, support_spacing_m=5),
@@ -265,13 +275,17 @@ def test_the_sway_factor_by_hand():
 
 
 def test_the_doubler_that_is_proposed_passes():
-    building, loads = tower(None, 2, "HEB500", "IPE450", span=4000.0), {"finishes_kPa": 30, "roof_finishes_kPa": 30}
-    thin = checked(building, "steel-smrf", loads=loads, **details(doubler_mm=2))
-    remedy = results_of(thin, "Column_1_1")[0].remedy
-    mended = checked(
-        building, "steel-smrf", loads=loads, **details(doubler_mm=remedy.values["t"], doubler_plug_welded=True)
-    )
-    assert failed(thin, "Column_1_1") and not failed(mended, "Column_1_1")
+    building = tower("x", 2, "HEA550", "IPE600")
+    building = building.without(*(name for name in building.names("brace") if name[6] in "WE"))
+    given = {"loads": HEAVY, "objects": {"Beam_[SN]*": {"releases": "both"}, "Beam_[WE]*": STRONG}}
+
+    def column(**keys):
+        results = checked(building, "steel-smrf", **given, **details(**keys), systems={"x": "steel-scbf"})
+        return results_of(results, "Column_1_1")[0]
+
+    t = column().remedy.values["t"]
+    assert column().governing.rule is moment_frames.PANEL_SHEAR
+    assert column(doubler_mm=t, doubler_plug_welded=True).status == "pass"
 
 
 def test_a_trial_section_changes_the_checks_and_nothing_else():

@@ -79,12 +79,12 @@ def trussed(panels="//oo``", columns="HEM400", chords="HEB120", webs="SHS120x120
     return of_steel(prisms)
 
 
-def checked(building, system, zone="3", pinned=None, **changes):
+def checked(building, system, zone="3", pinned=None, systems=None, **changes):
     """Beams are pinned in a system of bracing alone."""
     pinned = system.endswith(("cbf", "ebf")) if pinned is None else pinned
     base = SETTINGS | {
         "site": {"zone": zone, "soil": "sb"},
-        "system": {"x": system, "y": system},
+        "system": {"x": system, "y": system} | (systems or {}),
         "steel_seismic": DECLARED,
         "objects": {name: {"releases": "both"} for name in building.names("beam") if pinned},
     }

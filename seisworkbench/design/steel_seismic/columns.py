@@ -63,14 +63,16 @@ def column_checks(scene: Scene, column: Member) -> Iterator[Check]:
     yield from joints
     if special or frames.is_special_column(scene, column):
         yield from plates.column_checks(steel, scene.axial_stress(column))
-    P, T = amplified_forces(scene, column)
     if is_amplified(scene, column):
         if not _is_waived(scene, column, joints):
+            P, T = amplified_forces(scene, column)
             names = amplified_rows(scene, column).names
             yield from rules.amplified_checks(steel, members.slenderness(scene, column), P, T, names)
         if lower_column(scene, column) or (column.assigned.steel_seismic and column.assigned.steel_seismic.splice):
             yield from rules.splice_checks(scene.details(column), column.clear_length, special)
-    yield from eccentric.column_checks(scene, column, (float(P.max()), float(T.max())))
+    if scene.layout.links_in:
+        P, T = amplified_forces(scene, column)
+        yield from eccentric.column_checks(scene, column, (float(P.max()), float(T.max())))
     yield from trusses.column_checks(scene, column)
 
 

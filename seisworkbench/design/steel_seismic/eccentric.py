@@ -43,8 +43,7 @@ def link_of(scene: Scene, place: LinkPlace) -> links.Link:
     if place.column is not None:
         column = columns_at(scene.building, place.column)[0]
         steel = scene.steel(column)
-        x, y, _ = steel.depth_axis(column)
-        strong = abs(along((x, y), bay.direction)) > 0.7
+        strong = not scene.bends_weakly(column, bay.direction)
         position = "column-flange" if strong or steel.profile.is_hollow else "column-web"
         face = (steel.profile.h if strong else steel.profile.b) / 2
     drift = max(scene.drift(line.storey, line.axis) for line in place.diagonals)

@@ -29,7 +29,6 @@ class Node:
 
     joint: int
     column: Member
-    weak: bool
     beams: tuple[Member, ...]
 
     @property
@@ -82,20 +81,19 @@ def end_station(member: Member, joint: int) -> int:
     return 0 if joint == member.joints[0] else -1
 
 
-def nodes_of(scene: Scene, column: Member) -> Iterator[Node]:
-    if column.kind != "column":
-        return
-    x, y, _ = scene.steel(column).depth_axis(column)
-    for joint in column.joints[1:]:
-        planes: dict[bool, list[Member]] = defaultdict(list)
+@remembered
+def nodes_of(scene: Scene, column: Member) -> list[Node]:
+    planes: dict[tuple[int, bool], list[Member]] = defaultdict(list)
+    for joint in column.joints[1:] if column.kind == "column" else ():
         for beam in scene.building.members_at[joint]:
             if beam.kind == "beam" and scene.in_system(beam) and not is_pinned(beam, joint):
                 scene.require_steel(beam)
             if joint in fixed_ends(scene, beam):
-                planes[abs(along((x, y), in_plan(beam.start, beam.end))) < 0.7].append(beam)
-        yield from (Node(joint, column, weak, tuple(beams)) for weak, beams in planes.items())
+                planes[joint, scene.bends_weakly(column, in_plan(beam.start, beam.end))].append(beam)
+    return [Node(joint, column, tuple(beams)) for (joint, _), beams in planes.items()]
 
 
+@remembered
 def joint_of(scene: Scene, node: Node) -> Joint | None:
     """None where the rules for a panel zone do not apply to the shapes."""
     steel, details = scene.steel(node.column), scene.details(node.column)
@@ -104,10 +102,8 @@ def joint_of(scene: Scene, node: Node) -> Joint | None:
         return None
     z, found = scene.building.joints[node.joint][2], []
     for column in columns_at(scene.building, node.joint):
-        rows, forces, _ = scene.allowable(column)
-        direction = in_plan(node.beams[0].start, node.beams[0].end)
-        x, y, _ = scene.steel(column).depth_axis(column)
-        weak, force = abs(along((x, y), direction)) < 0.7, float(abs(forces[rows.seismic, :, N]).max())
+        weak = scene.bends_weakly(column, in_plan(node.beams[0].start, node.beams[0].end))
+        force = scene.axial_forces(column)[1]
         heights = [height for height in (z - column.start[2], column.end[2] - z) if height > 1]
         found += [JointColumn(steel=scene.steel(column), N=force, height=h, weak=weak) for h in heights]
     return Joint(
@@ -164,10 +160,10 @@ def is_special_column(scene: Scene, column: Member) -> bool:
 
 
 def doubler_remedy(scene: Scene, column: Member) -> Text | None:
-    """The thinnest plug-welded doublers, in whole millimetres, with which the column's joints pass."""
+    """The thinnest plug-welded doublers, of the usual plates, with which the column's joints pass."""
     nodes = [node for node in nodes_of(scene, column) if is_special(scene, node.axis)]
     joints = [joint for node in nodes if (joint := joint_of(scene, node))]
-    for t in range(1, 61):
+    for t in range(6, 62, 2):
         trials = [replace(joint, doubler=t, plug_welded=True) for joint in joints]
         found = ((j.panel_shear(), j.panel_thickness(), j.drift_model(), j.strong_column()) for j in trials)
         if all(check.status == "pass" for checks in found for check in checks):
@@ -187,10 +183,7 @@ def _joint_beam(scene: Scene, beam: Member, joint: int) -> JointBeam:
 
 def _restraint(scene: Scene, node: Node, strong: Check) -> Check:
     """A column that stays elastic needs holding at the top flange alone, as a slab or any cross beam does."""
-    steel, section = scene.steel(node.column), scene.steel(node.column).profile
-    forces = abs(scene.forces(node.column, 1.0, 1.0, scene.Omega0))
-    stress = forces[..., N] / section.A + forces[..., MY] / section.Wel_y + forces[..., MZ] / section.Wel_z
-    elastic = (strong.ratio or 0.0) < 0.8 or stress.max() <= steel.grade.fy
+    elastic = (strong.ratio or 0.0) < 0.8 or _stays_elastic(scene, node.column)
     direction = in_plan(node.beams[0].start, node.beams[0].end)
     across = [
         beam.section.h
@@ -201,6 +194,12 @@ def _restraint(scene: Scene, node: Node, strong: Check) -> Check:
     at_both = max(across, default=0.0) >= 0.75 * max(beam.section.h for beam in node.beams)
     held = at_both or (elastic and at_top) or scene.details(node.column).flanges_supported
     return declared(rules.JOINT_HELD, held, "flanges_supported", node.where)
+
+
+def _stays_elastic(scene: Scene, column: Member) -> bool:
+    steel, forces = scene.steel(column), abs(scene.forces(column, 1.0, 1.0, scene.Omega0))
+    stress = forces[..., [N, MY, MZ]] / (steel.profile.A, steel.profile.Wel_y, steel.profile.Wel_z)
+    return bool(stress.sum(-1).max() <= steel.grade.fy)
 
 
 def _exception(scene: Scene, column: Member) -> Check:

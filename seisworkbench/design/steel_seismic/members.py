@@ -20,13 +20,12 @@ def effective_lengths(scene: Scene, member: Member) -> tuple[float, float]:
     lengths, own = scene.lengths(member), assigned(member)
     if member.kind != "column":
         return lengths.y, lengths.z
-    steel = scene.steel(member)
+    x, y, _ = scene.web(member)
 
     def about(entered: float | None, plain: float, sways: bool, spans: tuple[Span, ...], weak: bool) -> float:
         if entered or not sways:
             return plain
-        x, y, _ = steel.strong_axis(member) if weak else steel.depth_axis(member)
-        return max(span.length * _sway_factor(scene, member, span, (x, y)) for span in spans)
+        return max(span.length * _sway_factor(scene, member, span, (-y, x) if weak else (x, y)) for span in spans)
 
     return (
         about(own.buckling_length_y_m, lengths.y, lengths.sway_y, lengths.spans_y, False),
@@ -71,7 +70,7 @@ def allowable_checks(scene: Scene, member: Member) -> list[Check]:
 def top_held(scene: Scene, member: Member) -> bool:
     own = assigned(member).top_flange_held
     in_slab = scene.job.settings.steel.top_flange_held and scene.restraints.skeleton.in_slab.issuperset(member.joints)
-    upright = member.kind == "beam" and scene.steel(member).depth_axis(member)[2] > 0.5
+    upright = member.kind == "beam" and scene.web(member)[2] > 0.5
     return bool(upright and (in_slab if own is None else own))
 
 
@@ -118,8 +117,7 @@ def _end_ratio(scene: Scene, column: Member, joint: int, direction: Point2) -> f
         steel = scene.steel(member)
         section = steel.profile
         if member.kind == "column":
-            x, y, _ = steel.depth_axis(member)
-            share = along((x, y), direction) ** 2
+            share = along(scene.web(member)[:2], direction) ** 2
             of_columns += (share * section.Iy + (1 - share) * section.Iz) / member.length
         elif member.kind == "beam" and scene.in_system(member):
             spans = scene.lengths(member).spans_z if steel.turned else scene.lengths(member).spans_y

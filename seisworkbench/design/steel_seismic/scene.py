@@ -14,9 +14,9 @@ from seisworkbench.codes.syria.steel.resistance import net_area
 from seisworkbench.design.job import Job
 from seisworkbench.design.steel.examine import bar_of
 from seisworkbench.design.steel.lengths import Lengths, Restraints
-from seisworkbench.design.steel_seismic.bays import NEAR
+from seisworkbench.design.steel_seismic.bays import NEAR, along
 from seisworkbench.design.steel_seismic.layout import Layout
-from seisworkbench.model.building import Member
+from seisworkbench.model.building import Member, Point2, Point3
 from seisworkbench.model.checks import Check
 from seisworkbench.model.forces import Combinations, N, PartForces
 from seisworkbench.model.settings.steel_seismic import SeismicAssignment
@@ -127,7 +127,21 @@ class Scene:
 
     def gravity(self, member: Member, dead: float = 1.0, live: float = 1.0) -> Floats:
         """(station, 6)"""
-        return np.asarray(self.forces(member, dead, live, 0.0)[0])
+        return self._service(member) if dead == live == 1 else np.array(self.forces(member, dead, live, 0.0)[0])
+
+    @remembered
+    def _service(self, member: Member) -> Floats:
+        return np.array(self.forces(member, 1.0, 1.0, 0.0)[0])
+
+    @remembered
+    def web(self, member: Member) -> Point3:
+        """The direction of its web."""
+        x, y, z = self.steel(member).depth_axis(member).tolist() if self.steel(member).turned else member.z_axis
+        return x, y, z
+
+    def bends_weakly(self, column: Member, direction: Point2) -> bool:
+        """Whether a beam in that direction bends it about its weak axis."""
+        return abs(along(self.web(column)[:2], direction)) < 0.7
 
     @remembered
     def quake(self, member: Member) -> Floats:
@@ -148,9 +162,14 @@ class Scene:
         return rows, self.under(member, rows), np.where(self.demands.transient(rows), INCREASE, 1.0)
 
     @remembered
+    def axial_forces(self, member: Member) -> tuple[float, float]:
+        """The largest of JS-3, and the largest with earthquake."""
+        rows, forces, _ = self.allowable(member)
+        sizes = abs(forces[..., N]).max(1)
+        return float(sizes.max()), float(sizes[rows.seismic].max())
+
     def axial_stress(self, member: Member) -> float:
-        """The largest fa of JS-3."""
-        return float(abs(self.allowable(member)[1][..., N]).max()) / self.steel(member).profile.A
+        return self.axial_forces(member)[0] / self.steel(member).profile.A
 
     def support_spacing(self, beam: Member) -> float:
         """Between the points that hold both flanges: those of the model, or closer ones that were declared."""

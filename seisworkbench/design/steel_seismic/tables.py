@@ -17,7 +17,7 @@ _Row = tuple[Cell, ...]
 _CONFIGURATIONS = {**braces.CONFIGURATIONS, "eccentric": tr("Eccentric bracing"), "other": tr("Other")}
 _STOREY, _ELEMENTS, _SECTION = Quantity(tr("Storey")), Quantity(tr("Elements")), Quantity(tr("Section"))
 _DIRECTION, _SUPPORT = Quantity(tr("Direction")), Quantity(tr("Force on a lateral support"), "kN")
-_YES_NO = (tr("No"), tr("Yes"))
+_YES_NO = {False: tr("No"), True: tr("Yes")}
 
 
 def tables(scene: Scene) -> list[Table]:

@@ -127,10 +127,9 @@ def column_moment(scene: Scene, truss: Truss, joint: int) -> float:
 
 
 def _as_joint_column(scene: Scene, truss: Truss, column: Member) -> moment_frames.JointColumn:
-    x, y, _ = scene.steel(column).depth_axis(column)
     return moment_frames.JointColumn(
         steel=scene.steel(column), N=float(scene.gravity(column)[:, N].min()), height=column.length,
-        weak=abs(along((x, y), truss.top.direction)) < 0.7,
+        weak=scene.bends_weakly(column, truss.top.direction),
     )  # fmt: skip
 
 
