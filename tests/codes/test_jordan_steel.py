@@ -119,6 +119,7 @@ def test_links_fail():
     link = links.Link(steel=steel("HEB600"), e=600.0, bay=6000.0, drift=0.001, position="centre", V=1e5, N=0.0, M=2e9)
     assert failing(link.checks()) == {links.FLANGES}
     assert failing(replace(link, e=5000.0).checks()) == {links.FLEXURE}
+    assert links.ROTATION in failing(replace(link, drift=0.0091).checks())
     assert not failing(link.stiffener_checks(link.proposed_stiffeners))
     one_sided = LinkStiffeners(width_mm=140, thickness_mm=12, spacing_mm=300)
     assert failing(link.stiffener_checks(one_sided)) == {links.BOTH_SIDES}

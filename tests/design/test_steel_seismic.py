@@ -49,7 +49,7 @@ PASSING = {
     "special bracing": lambda: checked(tower("inverted-v", beams="HEB500", braces="SHS100x100x6"), "steel-scbf"),
     "eccentric bracing": lambda: checked(tower("central-link", **LINKED), "steel-ebf"),
     "concentric top and bottom": lambda: checked(tower(SIX, 6, **LINKED), "steel-ebf"),
-    "special trusses": lambda: checked(trussed(), "steel-stmf", objects=STRONG_ENDS | {"Post*": {"role": "brace"}}),
+    "special trusses": lambda: checked(trussed(), "steel-stmf", objects=STRONG_ENDS),
     "trusses in special frames": lambda: checked(trussed("///```", "HEB260", "HEB200"), "steel-smrf"),
     "dual": lambda: checked(tower("x", **FRAME), "dual-scbf-smrf"),
     "ties": lambda: checked(tower("x", 2, braces="RD20"), "steel-ocbf", objects=TIES),
@@ -79,7 +79,7 @@ FAILING = {
             tower("inverted-v", columns="HEB140", beams="IPE200", braces="SHS80x80x3.6"), "steel-ocbf", loads=HEAVY,
             objects={"Brace*": {"steel": {"holes": {"diameter_mm": 30, "count": 4}}}},
         ),
-        [braces.COMPRESSION, braces.TENSION, braces.SLENDERNESS, braces.UNPROPPED, braces.NET_AREA, columns.COMPRESSION],
+        [braces.COMPRESSION, braces.SLENDERNESS, braces.UNPROPPED, braces.NET_AREA, columns.COMPRESSION],
     ),
     "uplift": (
         lambda: checked(tower("x", 6, "HEA100", span=1500.0), "steel-ocbf", "4", loads=HEAVY,
@@ -100,7 +100,7 @@ FAILING = {
     "ties in three storeys": (
         lambda: checked(tower("x", braces="RD20"), "steel-ocbf", objects=TIES), [braces.TENSION_ONLY]),
     "weak ties": (
-        lambda: checked(tower("x", 2, braces="RD20"), "steel-ocbf", objects=TIES, loads=HEAVY), [braces.TIE]),
+        lambda: checked(tower("x", 2, braces="RD20"), "steel-ocbf", objects=TIES, loads=HEAVY), [braces.TIE, braces.TENSION]),
     "links in a concentric system": (lambda: checked(tower("central-link", 1), "steel-scbf"), [basis.SYSTEM]),
     "braces in a frame": (lambda: checked(tower("x", 1), "steel-smrf"), [basis.SYSTEM]),
     "no braces": (lambda: checked(tower(None, 1), "dual-ocbf-omrf"), [basis.SYSTEM]),
@@ -137,7 +137,7 @@ FAILING = {
                      "Beam_S_1": details(link_stiffeners={"width_mm": 50, "thickness_mm": 6, "spacing_mm": 900})},
             **details(plain_hinges=False, flanges_supported=False, support_spacing_m=5),
         ),
-        [links.SHEAR, links.ROTATION, links.BRACE, links.RIGID_BRACE, links.COLUMN, links.PLAIN_WEB, links.ENDS_HELD,
+        [links.SHEAR, links.BRACE, links.RIGID_BRACE, links.COLUMN, links.PLAIN_WEB, links.ENDS_HELD,
          links.SUPPORTS, links.STIFFENER_WIDTH, links.STIFFENER_THICKNESS, links.STIFFENER_SPACING,
          plates.LINK["flange"]],
     ),
@@ -275,9 +275,13 @@ def test_the_sway_factor_by_hand():
 
 
 def test_the_doubler_that_is_proposed_passes():
-    building = tower("x", 2, "HEA550", "IPE600")
+    building = tower("x", 2, "HEA550", "IPE600", span=7000.0)
     building = building.without(*(name for name in building.names("brace") if name[6] in "WE"))
-    given = {"loads": HEAVY, "objects": {"Beam_[SN]*": {"releases": "both"}, "Beam_[WE]*": STRONG}}
+    given = {
+        "loads": HEAVY,
+        "site": {"soil": "sd"},
+        "objects": {"Beam_[SN]*": {"releases": "both"}, "Beam_[WE]*": STRONG},
+    }
 
     def column(**keys):
         results = checked(building, "steel-smrf", **given, **details(**keys), systems={"x": "steel-scbf"})
