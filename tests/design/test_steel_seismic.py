@@ -21,7 +21,8 @@ from tests.support.steel_frames import job_of, of_steel, results_of
 HEAVY = {"finishes_kPa": 45, "roof_finishes_kPa": 45}
 TIES = {"Brace*": {"steel": {"tension_only": True}}}
 STRONG = {"steel": {"grade": "s460nh"}}
-STRONG_ENDS = dict.fromkeys(("Top_?_[02]", "Bottom_?_[02]", "Column*"), STRONG)
+HEAVY_CHORD = {"steel": {"grade": "s355", "section": "HEM140"}}
+STRONG_ENDS = {"Top_?_[02]": HEAVY_CHORD, "Bottom_?_[02]": HEAVY_CHORD, "Column*": STRONG}
 FRAME = {"columns": "HEM300", "beams": "IPE330"}
 LINKED = {"beams": "HEB300", "braces": "SHS180x180x10"}
 SIX = ["x", *["central-link"] * 4, "x"]

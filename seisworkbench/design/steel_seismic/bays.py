@@ -45,6 +45,8 @@ class Bay:
         """Indices of the stations in the stretch. At a joint there are two, and only the inner one counts."""
         s = self.stations(member, stations)
         inside = np.flatnonzero((s > low + 2) & (s < high - 2))
+        if min(s.max(), high) - max(s.min(), low) <= NEAR:
+            return inside
         if not len(inside):
             near = np.flatnonzero((s >= low - 2) & (s <= high + 2))
             return near[1:-1] if len(near) > 3 else near
