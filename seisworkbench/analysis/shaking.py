@@ -43,18 +43,23 @@ class Shaking:
     static: Solution
     modal: Solution | None = None
     spectrum: Spectrum | None = None
+    #: The floor forces along X and along Y once more, with the torques that keep the storeys from twisting.
+    untwisted: Solution | None = None
 
     @property
     def names(self) -> tuple[str, ...]:
         """Of `cases`: the axis, then the sign of the eccentricity or the number of the pattern of signs."""
-        return tuple(axis + mark for axis in "XY" for mark in ("1234" if self.spectrum else "PN"))
+        return tuple(
+            axis + mark for axis in "XY" for mark in ("1234" if self.spectrum else "PN0" if self.untwisted else "PN")
+        )
 
     def on(self, solver: Solver) -> "Shaking":
         """The same forces on another structure."""
         if solver is self.solver:
             return self
         modal = self.modal and solver.solve(self.modal.loads)
-        return replace(self, solver=solver, static=solver.solve(self.static.loads), modal=modal)
+        untwisted = self.untwisted and solver.solve(self.untwisted.loads)
+        return replace(self, solver=solver, static=solver.solve(self.static.loads), modal=modal, untwisted=untwisted)
 
     def largest(self, measure: Measure, blocks: Ints | int) -> Floats:
         """(axis, ...): the size of each quantity, with the worse accidental torsion."""
@@ -68,7 +73,9 @@ class Shaking:
         """
         static = measure(self.static)
         if not self.spectrum:
-            return np.array([static[axis] + sign * static[2 + axis] for axis in (0, 1) for sign in (1, -1)])
+            found = [static[:2] + static[2:], static[:2] - static[2:]]
+            found += [measure(self.untwisted)] if self.untwisted else []
+            return np.array([each[axis] for axis in (0, 1) for each in found])
         guide = static[:2]
         if parts is not None:
             excess = np.column_stack([np.bincount(parts, each) for each in (abs(static[0]) - abs(static[1])).T])

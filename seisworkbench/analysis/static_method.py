@@ -93,15 +93,16 @@ def static_method(subject: Subject, solver: Solver, found: Vibration) -> StaticM
     arms = (subject.widths * forces) @ subject.carried / (forces @ subject.carried)
     if (Ax > 1).any():
         plain = solver.solve(build_loads(model, subject.masses, static_cases(subject, forces, Ax)))
+    eccentricities = _offsets(drifts, rigid) * arms
     return StaticMethod(
         directions=directions,
         forces=forces,
         drifts=np.maximum(abs(drifts[0, :, :, 2]), 1e-12),
         edge_ratios=ratios,
         eccentricities=_offsets(displacements, rigid),
-        storey_eccentricities=_offsets(drifts, rigid) * arms,
+        storey_eccentricities=eccentricities,
         Ax=Ax,
-        shaking=Shaking(solver, plain),
+        shaking=Shaking(solver, plain, untwisted=_untwisted(subject, solver, forces, eccentricities)),
     )
 
 
@@ -121,6 +122,17 @@ def static_cases(subject: Subject, forces: Floats, Ax: Floats) -> list[Case]:
     loads[0, :, 0], loads[1, :, 1] = forces
     loads[2:, :, 2] = np.array([[-1], [1]]) * Ax * torsion.ACCIDENTAL * subject.widths * forces
     return [Case(forces=each) for each in loads]
+
+
+def _untwisted(subject: Subject, solver: Solver, forces: Floats, eccentricities: Floats) -> Solution | None:
+    """So that torsion relieves nothing (JO-12). Within the accidental eccentricity, its two signs see to that."""
+    if not subject.procedure.eccentricity or (abs(eccentricities) <= torsion.ACCIDENTAL * subject.widths).all():
+        return None
+    in_storeys = np.array([[1], [-1]]) * eccentricities * (forces @ subject.carried)
+    loads = np.zeros((2, forces.shape[1], 3))
+    loads[0, :, 0], loads[1, :, 1] = forces
+    loads[..., 2] = np.linalg.solve(subject.carried.T, in_storeys.T).T
+    return solver.solve(build_loads(subject.model, subject.masses, [Case(forces=each) for each in loads]))
 
 
 def _along_the_force(movements: Floats) -> Floats:

@@ -12,6 +12,7 @@ from seisworkbench.design.frame_classes import class_of
 from seisworkbench.design.job import Job
 from seisworkbench.model.building import Section
 from seisworkbench.model.exhibits import Step
+from seisworkbench.model.forces import VZ
 from seisworkbench.model.notices import InputError, no_progress
 from seisworkbench.model.sketch import Grid, GridWall, Prism, Sketch, rectangle
 from seisworkbench.pipeline import check
@@ -109,6 +110,21 @@ def test_eccentricity_follows_the_walls_stiffness(thickness, status):
     assert found.status == status
     assert found.demand == pytest.approx(run.response.storeys[0].mass_centre[0] - rigidity, rel=0.05)
     assert any("0.3" in name for name in run.part("Wall1_1").strength.names)
+
+
+@pytest.mark.parametrize("angle", [0, np.pi / 2])
+def test_torsion_does_not_relieve_the_stiff_side(angle):
+    legs = (GridWall((0, 0), (0, 1), 400), GridWall((3, 0), (3, 1), 200))
+    legs += (GridWall((1, 0), (2, 0)), GridWall((1, 1), (2, 1)))
+    sketch = frame(3, 1, 3, walls=legs, beam=None).moved(angle=angle)
+    run = analysed(sketch, SETTINGS, system=system("special-shear-wall"), geometry={"x_axis_deg": 0})
+    axis = "X" if angle else "Y"
+    stiff, soft, across = (abs(run.part(f"Wall{n}_1").by_case[:, 0, VZ]) for n in (1, 2, 3))
+    plain, *twisted = (run.case(f"Q{axis}{mark}") for mark in "0PN")
+    assert stiff[plain] / soft[plain] == pytest.approx(2 * 5400 / 5200, rel=0.06)
+    assert stiff[plain] > stiff[twisted].max()
+    assert across[plain] < 0.01 * stiff[plain]
+    assert any(f"{axis}0" in name for name in run.part("Wall1_1").strength.names)
 
 
 def test_weight_and_combinations():

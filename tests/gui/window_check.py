@@ -56,7 +56,7 @@ def test_settings_check_selection_and_clear():
     window.run("Seis_Settings")
     assert window.widget("site.zone").value is None
     assert window.widget("site.soil").value is None
-    window.enter(site__zone="2a", site__soil="sb", system__x="local-smrf", system__y="local-smrf")
+    window.enter(code="syria", site__zone="2a", site__soil="sb", system__x="local-smrf", system__y="local-smrf")
     window.enter(concrete__fc_MPa="٢٧,٥")
     window.press_ok()
     assert store.load_settings(doc) == {**SETTINGS, "concrete": {"fc_MPa": 27.5}}

@@ -33,7 +33,7 @@ def test_a_newcomer_gets_from_the_wizard_to_a_verdict():
     assert doc.Wall2_2.Shape.BoundBox.Center.isEqual(FreeCAD.Vector(9000, 2000, 4500), 1)
 
     window.run("Seis_Check")
-    window.enter(site__zone="2a", site__soil="sb", system__x="walls", system__y="walls")
+    window.enter(code="syria", site__zone="2a", site__soil="sb", system__x="walls", system__y="walls")
     window.press_ok()
     assert "could not be analysed" not in window.verdict()
     assert sum(row["Kind"] == "Wall" for row in window.table()) == 4

@@ -9,7 +9,11 @@ from seisworkbench.model.text import tr
 
 @dataclass(frozen=True, kw_only=True)
 class FrameSettings:
-    family: str = key(tr("Rules of detailing"), "local", choices={"local": tr("Local"), "z": tr("Appendix Z")})
+    family: str = key(
+        tr("Rules of detailing (Jordan always takes appendix Z)"),
+        "local",
+        choices={"local": tr("Local"), "z": tr("Appendix Z")},
+    )
     level: Literal["ordinary", "intermediate", "special"] | None = key(
         tr("Class of the frames, if higher than required"),
         None,
