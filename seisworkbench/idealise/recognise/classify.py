@@ -163,7 +163,8 @@ def _role(prism: Layer, source: Source) -> str | None:
 def _prism(layer: Layer, plan: Region, source: Source) -> list[Part]:
     prism = replace(layer, plan=plan)
     role = _role(prism, source)
-    if role == "column":
+    is_upright = prism.height > max(abs(point - plan[0][0]) for point in plan[0])
+    if role == "column" or (role == "brace" and is_upright):
         section, at, turn = section_of([[1j * point for point in loop] for loop in plan])
         return [Post(_made_of(source, section, plan), at / 1j, prism.bottom, prism.top, section, turn)]
     if role == "slab":

@@ -92,3 +92,8 @@ def test_hall_is_joined_alike_with_errors_of_drawing_and_with_no_types(seed):
 def test_post_between_open_panels_is_a_web_too():
     sketch = pratt_shed(typed=False).without(*(f"Diagonal_{n}{k}" for n in (0, 1) for k in (2, 4)))
     assert {member.kind for member in named(read(sketch), "Post")} == {"brace"}
+
+
+def test_upright_may_be_assigned_the_role_brace():
+    building = read(pratt_shed(typed=False), objects={"Post_*": {"role": "brace"}})
+    assert [member.kind for member in named(building, "Post")] == ["brace"] * 10
