@@ -27,14 +27,18 @@ def axis_of(beam: Foundation) -> plane.Line:
     return plane.Line(plane.centroid(loop), run / abs(run))
 
 
-def design_tie(result: ElementResult, beam: Foundation, mats: Sequence[Mat], Vu: float, stock: Stock) -> None:
-    """It takes the largest factored shear `Vu` of the footings that it joins, as tension."""
+def design_tie(
+    result: ElementResult, beam: Foundation, mats: Sequence[Mat], Vu: float, weight: float, stock: Stock
+) -> None:
+    """It takes the largest factored shear `Vu` of the footings that it joins as tension, and spans under `weight`."""
     axis, h = axis_of(beam), beam.top - beam.bottom
     x0, y0, x1, y1 = plane.Line(0, axis.direction).extent(region_of(beam)[0])
     half, b = (x1 - x0) / 2, y1 - y0
     held = sorted(chord for mat in mats for chord in axis.chords(region_of(mat.bodies[0])))
     clear = max(after[0] - before[1] for before, after in pairwise([(-half, -half), *held, (half, half)]))
-    needed, room = max(Vu / (1.8 * stock.fy), _LEAST_STEEL * b * h), b - 2 * (stock.cover + _HOOP)
+    w, d, fc = 1.4 * weight / (2 * half), max(h - stock.cover - _HOOP - max(stock.sizes) / 2, 1.0), stock.concrete.fc
+    Mu, pulled = w * clear**2 / 10, Vu / (1.8 * stock.fy)
+    needed, room = max(pulled + Mu / (0.8 * d * stock.fy), _LEAST_STEEL * b * h), b - 2 * (stock.cover + _HOOP)
     options = [Bars(n, size) for size in stock.sizes for n in range(2, max(2, int((room + 30) / (size + 30))) + 1)]
     enough = (bars for bars in options if bars.count * bar_area(bars.diameter_mm) >= needed)
     main = min(enough, key=lambda bars: bars.area * bars.count**0.25, default=options[-1])
@@ -42,6 +46,9 @@ def design_tie(result: ElementResult, beam: Foundation, mats: Sequence[Mat], Vu:
     result.checks += [
         rules.TIE_SIZE.check(Ln=clear, b=min(b, h)),
         rules.TIE_FORCE.check(Vu=Vu, As=2 * main.area, fy=stock.fy),
+        rules.BENDING.check(Mu=Mu / b, As=max(main.area - pulled, 0) / b, fy=stock.fy, d=d, fc=fc),
+        rules.ONE_WAY_SHEAR.check(Vu=w * max(clear / 2 - d, 0) / b, fc=fc, d=d),
+        rules.COVER.check(cover=stock.cover),
     ]
     lap = lap_length(main.diameter_mm, stock.concrete.fc, stock.concrete.fy, top=True)
     # Its bars run on into the footings, as far as they need and can.

@@ -38,7 +38,8 @@ class Loads:
 
 
 def own_pressure(job: Job, mat: Mat) -> float:
-    return sum(body.weight for body in mat.bodies) / mat.area + job.settings.foundations.surcharge_kPa * KPA
+    weight = mat.carried + sum(body.weight for body in mat.bodies)
+    return weight / mat.area + job.settings.foundations.surcharge_kPa * KPA
 
 
 def water_pressure(job: Job, mat: Mat) -> float:

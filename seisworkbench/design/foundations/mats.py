@@ -12,8 +12,9 @@ from scipy.sparse.csgraph import connected_components
 
 from seisworkbench.design.foundations.feet import Foot, Patch, Points
 from seisworkbench.idealise.recognise import plane
+from seisworkbench.idealise.recognise.foundations import STEP
 from seisworkbench.idealise.recognise.plane import Region
-from seisworkbench.model.building import Wall
+from seisworkbench.model.building import Building, Wall
 from seisworkbench.model.foundations import Foundation
 from seisworkbench.model.units import Bools, Floats
 
@@ -23,7 +24,7 @@ _WIDEST_BEAM = 600.0
 _TALLEST_PEDESTAL = 2500.0
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Mat:
     """A raft or a footing of one thickness, and what stands on it. Its points times `turn` are the building's."""
 
@@ -31,6 +32,8 @@ class Mat:
     region: Region
     turn: complex
     feet: Sequence[Foot]
+    #: The weight of the tie beams and the masonry that it carries.
+    carried: float = 0.0
 
     @property
     def thickness(self) -> float:
@@ -69,8 +72,8 @@ class Mat:
     @cached_property
     def spans(self) -> list[float]:
         """From each column and each stretch of wall to the next support, each way along both axes."""
-        counts = [1 + int(patch.length // 1000) for patch in self.patches]
-        points = np.concatenate([patch.samples(n, 1) for patch, n in zip(self.patches, counts, strict=True)])
+        shares = (np.linspace(-0.5, 0.5, 2 + int(p.length // 1000)) * (p.length > 1500) for p in self.patches)
+        points = np.unique(np.concatenate([p.at(u, 0 * u) for p, u in zip(self.patches, shares, strict=True)]))
         found: list[float] = []
         for way in (1, 1j, -1, -1j):
             reach = (points - points[:, None]) / way
@@ -115,6 +118,12 @@ def region_of(body: Foundation) -> Region:
 def touch(a: Foundation, b: Foundation) -> bool:
     level = a.bottom <= b.top + _TALLEST_PEDESTAL and b.bottom <= a.top + _TALLEST_PEDESTAL
     return level and plane.touches(region_of(a), region_of(b)[0], TOUCHING)
+
+
+def masonry_on(body: Foundation, building: Building) -> float:
+    """Its weight."""
+    near = (each for each in building.bodies if each.kind == "masonry" and abs(each.bottom - body.top) < STEP)
+    return sum(each.weight for each in near if plane.contains(region_of(body), complex(*each.centroid[:2])))
 
 
 def is_beam(body: Foundation) -> bool:

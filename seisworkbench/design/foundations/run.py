@@ -10,10 +10,11 @@ from seisworkbench.codes.syria.punching import PUNCHING
 from seisworkbench.design.foundations import beams, loading, showing
 from seisworkbench.design.foundations.checking import Checked, check_mat, stock_of
 from seisworkbench.design.foundations.feet import Foot, feet_of
-from seisworkbench.design.foundations.mats import Mat, inside, is_beam, linked, mats_of, region_of, touch
+from seisworkbench.design.foundations.mats import Mat, inside, is_beam, linked, masonry_on, mats_of, region_of, touch
 from seisworkbench.design.job import Job
 from seisworkbench.design.marks import assign_marks
 from seisworkbench.idealise.recognise import plane
+from seisworkbench.idealise.recognise.foundations import STEP
 from seisworkbench.model.checks import Check, worst_of_each_rule
 from seisworkbench.model.exhibits import Chapter, Quantity, Table
 from seisworkbench.model.foundations import Foundation
@@ -33,7 +34,8 @@ def design(job: Job) -> None:
         job.result(body).excuse = (
             idle if body in bodies else tr("Only concrete foundations with level faces are checked.")
         )
-    mats, adrift = mats_of(bodies, feet_of(job))
+    feet = feet_of(job)
+    mats, adrift = mats_of(bodies, feet)
     for foot in adrift:
         job.result(foot.element).checks.append(rules.FOUNDED.not_checked(_ADRIFT))
     carrying = {body.id for mat in mats for body in mat.bodies}
@@ -43,6 +45,10 @@ def design(job: Job) -> None:
         if body.id not in carrying and is_beam(body)
     }
     ties = {body.id: body for body in bodies if len(met.get(body.id, ())) > 1 and not _loaded([body], adrift)}
+    weights = {name: tie.weight + masonry_on(tie, job.building) for name, tie in ties.items()}
+    for mat in mats:
+        mat.carried = sum(masonry_on(body, job.building) for body in mat.bodies)
+        mat.carried += sum(weight / len(met[name]) for name, weight in weights.items() if mat in met[name])
     wet = any(loading.water_pressure(job, mat) for mat in mats)
     loads = {mat: loading.loads_of(job, mat, wet) for mat in mats}
     for group in linked(mats, lambda a, b: any(a in met[name] and b in met[name] for name in ties)):
@@ -50,14 +56,14 @@ def design(job: Job) -> None:
         for mat in group:
             breathe = partial(job.progress, mats.index(mat) / len(mats), tr("Checking the foundations"))
             found = check_mat(job, mat, loads[mat], breathe)
-            found.checks += [sliding, *_beyond_scope(job, mat, adrift)]
+            found.checks += [sliding, *_beyond_scope(job, mat, feet)]
             if mat.is_pad and len(mats) > 1 and zone_number(job.demands.basis.zone) >= 2:
                 found.checks.append(_tied([tie for name, tie in ties.items() if mat in met[name]]))
             _record(job, mat, found)
     for body in bodies:
         if body.id in ties:
             Vu = max(float(abs(loads[mat].V[loads[mat].ultimate]).max()) for mat in met[body.id])
-            beams.design_tie(job.result(body), body, met[body.id], Vu, stock_of(job, body))
+            beams.design_tie(job.result(body), body, met[body.id], Vu, weights[body.id], stock_of(job, body))
         elif rafts := [mat for mat in met.get(body.id, ()) if mat.is_raft]:
             beams.check_raft_beam(job.result(body), body, rafts[0])
     _mark(job, mats, list(ties.values()))
@@ -69,9 +75,12 @@ def _loaded(bodies: Sequence[Foundation], adrift: Sequence[Foot]) -> bool:
     return any(inside(region_of(body), foot.points).any() for body in bodies for foot in adrift)
 
 
-def _beyond_scope(job: Job, mat: Mat, adrift: Sequence[Foot]) -> Iterator[Check]:
-    if _loaded(mat.bodies, adrift):
+def _beyond_scope(job: Job, mat: Mat, feet: Sequence[Foot]) -> Iterator[Check]:
+    own, top = {foot.element.id for foot in mat.feet}, mat.bottom + mat.thickness
+    if _loaded(mat.bodies, [foot for foot in feet if foot.element.id not in own and foot.z > mat.bottom]):
         yield rules.FOUNDED.not_checked(tr("A column or wall stands partly on it."))
+    if any(foot.z > top + STEP for foot in mat.feet):
+        yield rules.FOUNDED.not_checked(tr("Pedestals are not checked: draw them as columns."))
     for other in job.building.bodies:
         if plane.contains(mat.region, complex(*other.centroid[:2]) / mat.turn):
             if other.bottom < mat.bottom - M and other.top > mat.bottom - 200:

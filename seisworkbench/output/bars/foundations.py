@@ -63,17 +63,20 @@ def _layer(placer: Placer, layout: MatLayout, layer: MatLayer) -> Iterator[BarSe
     _, low, _, high = plane.bounds(region[0])
     lines = spread(low + inset, high - inset, layer.mesh.spacing_mm)
     groups = [(layer.mesh.diameter_mm, -math.inf, math.inf, lines)]
-    for added in layer.added:
+    for number, added in enumerate(layer.added):
+        # Neighbouring zones may overlap, and their bars then lie side by side.
+        between = (lines[1:] + lines[:-1]) / 2 + (number % 2 - 0.5) * max(more.diameter for more in layer.added)
         x0, y0, x1, y1 = plane.bounds([complex(*added.box[:2]) / turn, complex(*added.box[2:]) / turn])
-        groups.append((added.diameter, x0, x1, np.array([y for y in (lines[1:] + lines[:-1]) / 2 if y0 <= y <= y1])))
+        groups.append((added.diameter, x0, x1, np.array([y for y in between if y0 <= y <= y1])))
     up, room = (0.0, 0.0, -1.0 if layer.top else 1.0), layout.thickness - 2 * (inset + layer.mesh.diameter_mm)
     for size, start, end, ys in groups:
         paths: list[tuple[float, Sequence[Point3]]] = []
         for y in map(float, ys):
             for first, last in _within(region, y, layout.cover + size / 2):
                 a, b = max(first, start), min(last, end)
-                for p, q in _lapped(a, b, layer.lap, 2 * 16 * size) if b - a > 300 else ():
-                    ends = (p, y, layer.z), (q, y, layer.z)
+                for piece, (p, q) in enumerate(_lapped(a, b, layer.lap, 2 * 16 * size) if b - a > 300 else ()):
+                    beside = y + piece % 2 * math.copysign(size, low + high - 2 * y)
+                    ends = (p, beside, layer.z), (q, beside, layer.z)
                     before = hook(ends[0], (1, 0, 0), up, size, room) if p == first else []
                     after = hook(ends[1], (-1, 0, 0), up, size, room) if q == last else []
                     paths.append((size, [*before[::-1], *ends, *after]))

@@ -98,12 +98,12 @@ def _bars(view: View, layout: MatLayout, layer: MatLayer) -> None:
             view.text(words, placed(complex(0.65 * a + 0.35 * b, y)), (0, 1.8), (0, -1.8), size=SMALL, angle=angle)
 
     x0, y0, x1, y1 = plane.bounds(region[0])
-    bar(y0 + 0.17 * (y1 - y0), x0, x1, str(layer.mesh))
+    bar(y0 + 0.96 * (y1 - y0), x0, x1, str(layer.mesh))
     for added in layer.added:
         a, low, b, high = plane.bounds([complex(*added.box[:2]) / way, complex(*added.box[2:]) / way])
         a, low, b, high = max(a, x0), max(low, y0), min(b, x1), min(high, y1)
         view.polygon([placed(complex(*point)) for point in corners(a, low, b, high)], HIDDEN)
-        bar(0.7 * low + 0.3 * high, a, b, f"+T{added.diameter:g}@{layer.mesh.spacing_mm:g} B={high - low:.0f}")
+        bar(0.85 * low + 0.15 * high, a, b, f"+T{added.diameter:g}@{layer.mesh.spacing_mm:g} B={high - low:.0f}")
 
 
 def _name(view: View, result: ElementResult) -> None:

@@ -212,3 +212,16 @@ def test_a_raft_on_piles_is_not_checked():
     pile = column("Pile", (2500, 2500), -9000, -700, Section.circle(600))
     results = checked(raft(), pile, other={"geometry": {"base_level_m": 0}})
     assert "Piles" in str(named(results, "Raft").reason)
+
+
+def test_a_raft_that_shares_a_column_with_a_pad_is_not_checked():
+    results = checked(raft(), footing("Pad", rectangle(-900, -900, 1200, 1200), 1000))
+    assert check_of(named(results, "Raft"), rules.FOUNDED).status == "not-checked"
+
+
+def test_a_raft_may_have_any_outline():
+    outline = ((-900, -900), (5900, -900), (5900, 5900), (3500, 5900), (2500, 4000), (1500, 5900), (-900, 5900))
+    notched, whole = (named(checked(each), "Raft") for each in (footing("Raft", outline, 700), raft()))
+    assert notched.status == "pass"
+    for rule in (rules.BEARING, rules.ONE_WAY_SHEAR):
+        assert 1 < check_of(notched, rule).ratio / check_of(whole, rule).ratio < 1.6
