@@ -152,7 +152,8 @@ def test_a_low_brace_that_cannot_take_the_amplified_force_loses_its_exemption():
     given = BRACE | {"system": "ordinary", "configuration": "k", "low_rise": True}
     assert calculate("steel-seismic-brace", given).values["configuration_permitted"]
     values = calculate("steel-seismic-brace", given | {"N_E_kN": 200}).values
-    assert not values["low_rise_exempt"] and not values["configuration_permitted"]
+    assert not values["low_rise_exempt"]
+    assert not values["configuration_permitted"]
 
 
 @pytest.mark.parametrize(("spacing", "radius", "ok"), [(900, 19.5, True), (1200, 19.5, False), (1500, 60, False)])

@@ -101,7 +101,8 @@ FAILING = {
     "ties in three storeys": (
         lambda: checked(tower("x", braces="RD20"), "steel-ocbf", objects=TIES), [braces.TENSION_ONLY]),
     "weak ties": (
-        lambda: checked(tower("x", 2, braces="RD20"), "steel-ocbf", objects=TIES, loads=HEAVY), [braces.TIE, braces.TENSION]),
+        lambda: checked(tower("x", 2, braces="RD20"), "steel-ocbf", objects=TIES, loads=HEAVY),
+        [braces.TIE, braces.TENSION]),
     "links in a concentric system": (lambda: checked(tower("central-link", 1), "steel-scbf"), [basis.SYSTEM]),
     "braces in a frame": (lambda: checked(tower("x", 1), "steel-smrf"), [basis.SYSTEM]),
     "no braces": (lambda: checked(tower(None, 1), "dual-ocbf-omrf"), [basis.SYSTEM]),
@@ -195,6 +196,11 @@ def test_k_bracing_is_found_in_a_wide_bay():
     assert braces.K_BRACING in failed(checked(tower("k", span=10000.0), "steel-ocbf"))
 
 
+def test_a_brace_that_is_declared_no_bracing_is_still_listed():
+    results = checked(tower("x", 1), "steel-ocbf", objects={"Brace_S*": details(part="truss")})
+    assert "Truss or roof member" in {str(row[3]) for row in table(results, "steel-bracing").rows}
+
+
 def test_knee_braces_are_not_checked():
     assert basis.SYSTEM in unmet(checked(tower("knee", 1), "steel-ocbf"), "Brace", ["not-checked"])
 
@@ -234,7 +240,10 @@ def test_the_two_codes_never_mix():
     assert not {rule for rule in syria if rule.id in ("JS-7", "JS-8") or rule is allowable.COMPRESSION}
     for results in (passing("Jordan"), passing("ordinary bracing")):
         assert not [term for check in checks_of(results) for term in check.terms if term.startswith("gM")]
-        assert not [check for check in checks_of(results) if check.combination.startswith("U")]
+        allowable_rows = results.analysis.demands.parts["Brace_S_1_0"].allowable.names
+        assert check_of(results, "Brace_S_1_0", braces.COMPRESSION).combination in allowable_rows
+        factored = {name for part in results.analysis.demands.parts.values() for name in part.strength.names}
+        assert not factored & {check.combination for check in checks_of(results)}
     assert all(each.status == "pass" for each in results_of(passing("Jordan"), "Brace_S_1_0"))
 
 

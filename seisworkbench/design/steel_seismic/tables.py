@@ -11,6 +11,7 @@ from seisworkbench.design.steel_seismic.bays import AXES
 from seisworkbench.design.steel_seismic.scene import Scene, Unknown
 from seisworkbench.model.building import Member
 from seisworkbench.model.exhibits import Cell, Quantity, Table
+from seisworkbench.model.settings.steel_seismic import PARTS
 from seisworkbench.model.text import Text, some, tr
 
 _Row = tuple[Cell, ...]
@@ -56,6 +57,8 @@ def _bracing(scene: Scene) -> Iterator[tuple[int, str, _Row]]:
         for member in (member for member in line.members if member.id in scene.steels):
             cells = (AXES[line.axis], _CONFIGURATIONS[line.configuration], scene.steel(member).profile.name, angle)
             yield line.storey, member.label, cells
+    for member in (member for member in scene.members if scene.details(member).part == "truss"):
+        yield member.storey, member.label, (None, PARTS["truss"], scene.steel(member).profile.name, None)
 
 
 def _joints(scene: Scene) -> Iterator[tuple[int, str, _Row]]:
