@@ -136,7 +136,7 @@ class Scene:
     @remembered
     def web(self, member: Member) -> Point3:
         """The direction of its web."""
-        x, y, z = self.steel(member).depth_axis(member).tolist() if self.steel(member).turned else member.z_axis
+        x, y, z = map(float, self.steel(member).depth_axis(member)) if self.steel(member).turned else member.z_axis
         return x, y, z
 
     def bends_weakly(self, column: Member, direction: Point2) -> bool:
