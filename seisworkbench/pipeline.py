@@ -6,6 +6,7 @@ import time
 from dataclasses import replace
 
 from seisworkbench.analysis.run import analyse
+from seisworkbench.analysis.tanks import has_only_tanks, tanks_alone
 from seisworkbench.codes.registry import code_of
 from seisworkbench.design import (
     beams,
@@ -16,6 +17,7 @@ from seisworkbench.design import (
     steel,
     steel_seismic,
     suggestions,
+    tanks,
     walls,
 )
 from seisworkbench.design.job import Job
@@ -36,6 +38,7 @@ DESIGNS = (
     steel.design,
     steel_seismic.design,
     slabs.design,
+    tanks.design,
     foundations.design,
     suggestions.add_remedies,
     connections.design,
@@ -82,6 +85,10 @@ def fingerprint(drawing: Drawing, settings: Settings) -> str:
 
 def _analyse_and_design(results: Results, progress: Progress) -> None:
     building, settings, findings = results.building, results.settings, results.findings
+    if has_only_tanks(building):
+        demands, results.response = tanks_alone(building, settings, findings)
+        tanks.design(Job(building, settings, demands, findings, part_of(progress, 0.2, 1.0)))
+        return
     analysis = analyse(building, settings, findings, part_of(progress, 0.2, 0.5))
     started = time.perf_counter()
     job = Job(building, settings, analysis.demands, findings, part_of(progress, 0.5, 0.55))
@@ -104,6 +111,6 @@ def _nothing_checked(building: Building) -> Findings:
         if element.kind != "masonry"
     }
     findings = Findings(elements=elements, warnings=list(building.warnings))
-    if not any(element.kind in ("raft", "footing") for element in building):
+    if not has_only_tanks(building) and not any(element.kind in ("raft", "footing") for element in building):
         findings.not_covered.append(tr("Foundations: none is drawn, so they are not checked."))
     return findings

@@ -144,7 +144,7 @@ def _on_frames_alone(subject: Subject, quake: Earthquake) -> Shaking | None:
     if solver is None:
         return None
     backup = np.array([system.backup_share for system in subject.systems])
-    cases = static_cases(subject, backup[:, None] * quake.static.forces, quake.static.Ax)
+    cases = static_cases(subject, backup[:, None] * quake.static.forces, quake.static.Ax, quake.static.towers)
     solution = solver.solve(build_loads(model, subject.masses, cases))
     in_frames = shares.frame_shares(subject, shares.shears_of(subject, section_forces(model, solver, solution)))
     judged = np.concatenate([decks for block in subject.blocks for decks in shares.judged_storeys(subject, block)])

@@ -12,6 +12,7 @@ from seisworkbench.analysis.regularity import main_storeys, weakness
 from seisworkbench.analysis.slack import Slack
 from seisworkbench.analysis.structures import beams_at
 from seisworkbench.analysis.subject import Subject, runs_along
+from seisworkbench.analysis.tanks import with_empty_tanks
 from seisworkbench.codes.code import zone_number
 from seisworkbench.codes.syria.loads import combinations, steel_combinations
 from seisworkbench.codes.syria.loads.combinations import Actions, Rows
@@ -41,6 +42,8 @@ class Combiner:
     loading: Loading
     basis: SeismicBasis
     slack: Slack | None = None
+    #: Of the earthquake on full elevated tanks: what is left when they are empty. 0 without any.
+    empty_share: float = 0.0
     made: dict[Needs, Combinations] = field(default_factory=dict)
     _for_steel: dict[bool, tuple[Combinations, Combinations]] = field(default_factory=dict)
 
@@ -109,6 +112,8 @@ class Combiner:
         return {case.name[1:]: {case.name: 1.0} for case in self.cases if case.name.startswith(letter + axis)}
 
     def _matrix(self, calm: Rows, seismic: Rows) -> Combinations:
+        if self.empty_share:
+            calm, seismic = (with_empty_tanks(rows, self.cases, self.empty_share) for rows in (calm, seismic))
         rows = calm | seismic
         factors = np.array([[row.get(case.name, 0.0) for case in self.cases] for row in rows.values()])
         return self.resolved(Combinations(tuple(rows), factors, np.arange(len(rows)) >= len(calm)))

@@ -41,7 +41,8 @@ def combine(subject: Subject, loading: Loading, quake: Earthquake, results: Case
     if redundancy.applies(subject.basis.zone):
         steps = redundancy_steps(subject, results.shears, quake.static.forces @ subject.carried)
     basis = replace(subject.basis, rho=max((step.value for by_block in steps for step in by_block), default=1.0))
-    combiner = Combiner(results.cases, loading, basis, results.slack)
+    empty_share = max((tower.empty_share for both in quake.static.towers for tower in both), default=0.0)
+    combiner = Combiner(results.cases, loading, basis, results.slack, empty_share)
     parts = part_forces(subject, quake, results, combiner)
     return Outcome(quake=quake, results=results, combiner=combiner, rho_steps=steps, parts=parts)
 
@@ -86,6 +87,7 @@ def demands(subject: Subject, loading: Loading, outcome: Outcome, inelastic_drif
         storey_drifts={n: _pair(inelastic_drifts[:, decks].max(1)) for n, decks in subject.storeys.items()},
         periods=_pair(np.array([max(each.T2 for each in by_block) for by_block in outcome.quake.static.directions])),
         critical_factor=outcome.quake.critical_factor,
+        stagings={x.tank.id: (x.staging, y.staging) for x, y in outcome.quake.static.towers},
         resolved=combiner.resolved,
         floors=_floors(subject, outcome.quake, inelastic_drifts),
         reactions=Reactions(

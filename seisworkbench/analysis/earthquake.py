@@ -22,6 +22,7 @@ from seisworkbench.codes.parents import ubc97
 from seisworkbench.codes.syria.loads import combinations
 from seisworkbench.codes.syria.seismic import irregularities, method, static
 from seisworkbench.codes.syria.seismic.irregularities import Irregularity
+from seisworkbench.codes.syria.tanks.shaking import TOWER
 from seisworkbench.fem.buckling import sway_load_factors
 from seisworkbench.fem.modal import cqc
 from seisworkbench.fem.solution import Solution
@@ -83,12 +84,14 @@ def earthquake(subject: Subject, loading: Loading, built: Structures, progress: 
     )
     asked = subject.settings.analysis.method
     dynamic = asked == "spectrum" or (asked == "auto" and (not permitted or bool(subject.settings.site.spectrum)))
+    # The modes know nothing of sloshing or of the tank's height.
+    dynamic = dynamic and not plain.towers
     regular = [irregularities.regularity(each.values()) == "regular" for each in found] if dynamic else None
 
     shears = [[each.shear for each in by_block] for by_block in plain.directions]
     for_forces, steps = _shaking(subject, plain, modes, shears, regular) if dynamic else (plain.shaking, [])
     for_drift = for_forces
-    if subject.settings.analysis.drift_relief and not subject.procedure.simplified:
+    if subject.settings.analysis.drift_relief and not plain.towers and not subject.procedure.simplified:
         for_drift, _ = _shaking(subject, plain, modes, _relieved(subject, plain), regular)
 
     progress(0.7, tr("Applying the earthquake"))
@@ -140,6 +143,8 @@ def design_spectrum(subject: Subject, periods: Floats) -> Floats:
 def _static_permitted(
     subject: Subject, block: Block, plain: StaticMethod, found: dict[str, Irregularity]
 ) -> tuple[bool, Text]:
+    if any(deck in subject.towers for deck in block.decks):
+        return True, TOWER.title
     if subject.procedure.simplified:
         return True, tr("The building is within the scope of the simplified method.")
     T = max(by_block[block.number].T2 for by_block in plain.directions)
@@ -187,7 +192,9 @@ def _shaking(
         # The accidental torques are those of the static forces, raised where the spectrum gives more.
         V = np.array([[shear.V for shear in by_block] for by_block in shears])
         forces = forces * np.maximum(scales * elastic / V, 1.0)[:, subject.deck_blocks]
-    solution = solver.solve(build_loads(subject.model, subject.masses, static_cases(subject, forces, plain.Ax)))
+    solution = solver.solve(
+        build_loads(subject.model, subject.masses, static_cases(subject, forces, plain.Ax, plain.towers))
+    )
     return Shaking(solver, solution, modes.shapes if spectrum else None, spectrum), steps
 
 

@@ -26,6 +26,7 @@ _KINDS = {
     "earth": tr("Earth pressure"),
     "seismic": tr("Earthquake"),
     "imposed-drift": tr("Imposed drift"),
+    "emptied": tr("Emptying of a tank"),
     "imperfection": tr("Sway imperfection"),
     "slack": tr("Slack of a tension-only brace"),
 }

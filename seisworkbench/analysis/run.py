@@ -17,6 +17,7 @@ from seisworkbench.analysis.review import review
 from seisworkbench.analysis.scope import outside_scope
 from seisworkbench.analysis.structures import structures
 from seisworkbench.analysis.subject import Subject
+from seisworkbench.analysis.tanks import emptying
 from seisworkbench.analysis.wind_and_earth import earth_cases, wind_cases
 from seisworkbench.codes.registry import code_of
 from seisworkbench.codes.restating import restate
@@ -64,7 +65,7 @@ def analyse(building: Building, settings: Settings, findings: Findings, progress
     idealised, first_chapter = time.perf_counter(), len(findings.chapters)
 
     floor_loads.review(building, floors, settings.loads, findings)
-    others = wind_cases(subject, findings) | earth_cases(subject, findings)
+    others = wind_cases(subject, findings) | earth_cases(subject, findings) | emptying(subject)
     loads = with_imperfections(subject, loading(building, floors | roofs, code, settings.loads, others))
     try:
         subject, outcome = _solve(subject, loads, part_of(progress, 0.25, 0.9))

@@ -12,6 +12,7 @@ from seisworkbench.analysis.review import drift_limits
 from seisworkbench.analysis.subject import Subject
 from seisworkbench.codes.parents import ubc97
 from seisworkbench.codes.syria.seismic import irregularities, joints, method, static, torsion
+from seisworkbench.codes.syria.tanks.shaking import TOWER
 from seisworkbench.model.checks import LARGEST_RATIO
 from seisworkbench.model.exhibits import Chapter, Exhibit, Fact, Plot, Quantity, Series, Table
 from seisworkbench.model.settings.analysis import AXES, IRREGULARITIES
@@ -91,7 +92,7 @@ def base_shear_chapter(subject: Subject, quake: Earthquake) -> Chapter:
                 Fact(tr("Period from the analysis, T2"), each.T2, "s"),
                 *each.period_steps,
                 *each.shear.steps,
-                static.governing_text(each.shear),
+                static.governing_text(each.shear) if each.period_steps else TOWER.title,
                 *([quake.scale_steps[axis][block]] if quake.scale_steps else []),
             ]
     return Chapter("base-shear", tr("Base shear"), tuple(exhibits), subject.procedure.methods)

@@ -1,12 +1,13 @@
 """Modes, periods and base shears, and the static forces with their accidental torsion."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from seisworkbench.analysis.shaking import Shaking
 from seisworkbench.analysis.subject import Block, Subject, plan_direction
+from seisworkbench.analysis.tanks import Towers, tower
 from seisworkbench.codes.code import BaseShear
 from seisworkbench.codes.parents.ubc97 import LEAST_MODAL_MASS
 from seisworkbench.codes.syria.seismic import static, torsion
@@ -53,6 +54,7 @@ class StaticMethod:
     #: From each storey's centre of rigidity to the resultant of the forces above it, as a length.
     storey_eccentricities: Floats
     Ax: Floats
+    towers: Towers
     shaking: Shaking
 
 
@@ -77,9 +79,18 @@ def base_shears(subject: Subject, solution: Solution) -> Floats:
 
 def static_method(subject: Subject, solver: Solver, found: Vibration) -> StaticMethod:
     model, decks = subject.model, range(len(subject.model.decks))
-    directions = tuple(tuple(_direction(subject, axis, block, found) for block in subject.blocks) for axis in (0, 1))
+    towers = tuple((tower(subject, solver, deck, 0), tower(subject, solver, deck, 1)) for deck in subject.towers)
+    elevated = {subject.deck_blocks[both[0].deck]: both for both in towers}
+
+    def direction(axis: int, block: Block) -> Direction:
+        own = _direction(subject, axis, block, found)
+        return replace(own, period_steps=(), shear=both[axis].shear) if (both := elevated.get(block.number)) else own
+
+    directions = tuple(tuple(direction(axis, block) for block in subject.blocks) for axis in (0, 1))
     forces = deck_forces(subject, [[each.shear for each in by_block] for by_block in directions])
-    plain = solver.solve(build_loads(model, subject.masses, static_cases(subject, forces, np.ones_like(forces))))
+    plain = solver.solve(
+        build_loads(model, subject.masses, static_cases(subject, forces, np.ones_like(forces), towers))
+    )
 
     places = [np.vstack([model.decks[deck].extents, subject.masses.centres[deck]]) for deck in decks]
     drifts, displacements = (
@@ -92,7 +103,7 @@ def static_method(subject: Subject, solver: Solver, found: Vibration) -> StaticM
     Ax = np.where(irregular[:, subject.deck_blocks] & rigid, torsion.amplifier(_edge_ratios(displacements)), 1.0)
     arms = (subject.widths * forces) @ subject.carried / (forces @ subject.carried)
     if (Ax > 1).any():
-        plain = solver.solve(build_loads(model, subject.masses, static_cases(subject, forces, Ax)))
+        plain = solver.solve(build_loads(model, subject.masses, static_cases(subject, forces, Ax, towers)))
     eccentricities = _offsets(drifts, rigid) * arms
     return StaticMethod(
         directions=directions,
@@ -102,6 +113,7 @@ def static_method(subject: Subject, solver: Solver, found: Vibration) -> StaticM
         eccentricities=_offsets(displacements, rigid),
         storey_eccentricities=eccentricities,
         Ax=Ax,
+        towers=towers,
         shaking=Shaking(solver, plain, untwisted=_untwisted(subject, solver, forces, eccentricities)),
     )
 
@@ -112,16 +124,20 @@ def deck_forces(subject: Subject, shears: list[list[BaseShear]]) -> Floats:
     for axis in (0, 1):
         for block, shear in zip(subject.blocks, shears[axis], strict=True):
             weights, heights = subject.masses.weights[block.decks], subject.levels[block.decks] - block.base
+            if under := [deck for deck in block.decks if deck in subject.towers]:
+                # An elevated tank's shear acts at the tank, and at whatever rises above it.
+                weights = weights * (subject.levels[block.decks] >= subject.levels[under[0]])
             forces[axis, block.decks] = static.floor_forces(shear, weights, heights)
     return forces
 
 
-def static_cases(subject: Subject, forces: Floats, Ax: Floats) -> list[Case]:
+def static_cases(subject: Subject, forces: Floats, Ax: Floats, towers: Towers) -> list[Case]:
     """As `Shaking.static` holds them. A torque moves its force towards the greater coordinate."""
     loads = np.zeros((4, forces.shape[1], 3))
     loads[0, :, 0], loads[1, :, 1] = forces
     loads[2:, :, 2] = np.array([[-1], [1]]) * Ax * torsion.ACCIDENTAL * subject.widths * forces
-    return [Case(forces=each) for each in loads]
+    tilts = [{both[axis].tank.id: both[axis].couple(forces[axis]) for both in towers} for axis in (0, 1)]
+    return [Case(forces=each, tilts=tilt) for each, tilt in zip(loads, (*tilts, {}, {}), strict=True)]
 
 
 def _untwisted(subject: Subject, solver: Solver, forces: Floats, eccentricities: Floats) -> Solution | None:

@@ -6,12 +6,14 @@ from functools import cached_property
 import numpy as np
 
 from seisworkbench.codes.code import Code, Procedure, SiteFactors, System
+from seisworkbench.codes.syria.tanks.shaking import TOWER_R, TOWER_SHARE
 from seisworkbench.idealise.analytical import Masses, Model
 from seisworkbench.model.building import Building, Element, Member, Wall
 from seisworkbench.model.forces import SeismicBasis
 from seisworkbench.model.materials import Concrete, concrete_of
 from seisworkbench.model.schema import choice
 from seisworkbench.model.settings import Settings
+from seisworkbench.model.tanks import Tank, tanks_of
 from seisworkbench.model.text import Text, tr
 from seisworkbench.model.units import Floats, Ints
 
@@ -66,11 +68,12 @@ class Subject:
         code, site, given = self.code, self.site, self.settings.system
         importance = code.importance_table[choice(self.settings.importance, code.importance_table, "importance")]
         x, y = (choice(name, code.system_table, "system") for name in (given.x, given.y))
+        I = max([importance.I, *(tank.given.importance_factor for tank in self.towers.values())])
         return SeismicBasis(
-            zone=site.zone, Z=site.Z, Ca=site.Ca, Cv=site.Cv, I=importance.I, Ip=importance.Ip,
+            zone=site.zone, Z=site.Z, Ca=site.Ca, Cv=site.Cv, I=I, Ip=importance.Ip,
             R=float(self.R.max()),
             Omega0=max(code.system_table[x].Omega0, code.system_table[y].Omega0),
-            rho=1.0, vertical_factor=self.procedure.vertical(site.Ca, importance.I).value,
+            rho=1.0, vertical_factor=self.procedure.vertical(site.Ca, I).value,
             systems=(x, y), modulus_factor=code.modulus_factor,
         )  # fmt: skip
 
@@ -83,7 +86,24 @@ class Subject:
     def R(self) -> Floats:
         """(axis,)"""
         own = np.array([self.settings.system.R or system.R for system in self.systems])
+        own = np.minimum(own, min((tank.given.Ri or TOWER_R for tank in self.towers.values()), default=np.inf))
         return own if self.procedure.simplified else np.full(2, own.min())
+
+    @cached_property
+    def towers(self) -> dict[int, Tank]:
+        """Elevated tanks, by the deck under each: the heaviest tank of a block whose weight is largely tanks."""
+        on_blocks: dict[int, list[tuple[int, Tank]]] = {}
+        for tank in tanks_of(self.building):
+            if tank.id in self.model.gravity.tables:
+                placed = self.model.gravity.placed(self.model.gravity.borne({tank.id: 1.0}))
+                nodes = self.model.mesh.root[self.model.gravity.nodes[placed.piece]]
+                deck = int(self.model.deck_of_node[nodes].max())
+                on_blocks.setdefault(int(self.deck_blocks[deck]), []).append((deck, tank))
+        return dict(
+            max(tanks, key=lambda each: each[1].weight)
+            for block, tanks in on_blocks.items()
+            if sum(tank.weight for _, tank in tanks) >= TOWER_SHARE * self.blocks[block].weight
+        )
 
     @cached_property
     def levels(self) -> Floats:

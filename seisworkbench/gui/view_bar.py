@@ -146,7 +146,7 @@ class ViewBar(QtWidgets.QWidget):
         shown, results = scene.shown, scene.shown.results
         displays: dict[str, Text] = {key: colouring.title for key, colouring in shown.colourings.items()}
         displays |= {"analytical": _OF_THE_MODEL["analytical"]} if results.problems else _OF_THE_MODEL
-        displays |= _OF_THE_ANALYSIS if results.response else {}
+        displays |= _OF_THE_ANALYSIS if results.response and results.response.storeys else {}
         displays |= {key: fields[0].quantity.title for key, fields in contours_of(results.elements).items()}
         if results.analysis is None and self.display.value not in shown.colourings:
             self.display.offer({})
@@ -164,7 +164,7 @@ class ViewBar(QtWidgets.QWidget):
     def _change_display(self) -> None:
         results = self._scene.shown.results if self._scene else None
         wants_analysis = self.display.value in (*_OF_THE_ANALYSIS, "analytical")
-        if results and results.response and results.analysis is None and wants_analysis:
+        if results and results.response and results.response.storeys and results.analysis is None and wants_analysis:
             # Results that were opened from a file come without the analysis.
             later(lambda: FreeCADGui.runCommand("Seis_Check"))
         else:

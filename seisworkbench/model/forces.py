@@ -12,12 +12,15 @@ from typing import Literal
 import numpy as np
 
 from seisworkbench.model.building import Point3
+from seisworkbench.model.tanks import Staging
 from seisworkbench.model.units import Bools, Floats
 from seisworkbench.model.wall_parts import Core, Pier, Spandrel
 
 N, VY, VZ, T, MY, MZ = range(6)
 
-CaseKind = Literal["dead", "live", "snow", "wind", "earth", "seismic", "imposed-drift", "imperfection", "slack"]
+CaseKind = Literal[
+    "dead", "live", "snow", "wind", "earth", "seismic", "imposed-drift", "imperfection", "slack", "emptied"
+]
 
 
 @dataclass(frozen=True)
@@ -142,6 +145,8 @@ class Demands:
     periods: tuple[float, float] = (0.0, 0.0)
     #: Of the sway of a building with steel, under its heaviest factored gravity load (ST-6).
     critical_factor: float | None = None
+    #: What holds up each elevated tank, along x and along y, by the tank's id.
+    stagings: dict[str, tuple[Staging, ...]] = field(default_factory=dict)
     #: Any sum of the cases must pass through this, which takes out the tension-only braces that go slack under it.
     resolved: Callable[[Combinations], Combinations] = lambda combinations: combinations
 

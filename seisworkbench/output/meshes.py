@@ -9,14 +9,15 @@ import numpy as np
 
 from seisworkbench.model.building import Body, Element, Member, Point3, Ring, Slab, Wall
 from seisworkbench.model.foundations import Foundation
+from seisworkbench.model.tanks import Tank, Vessel
 from seisworkbench.model.units import Bools, Floats, Ints
 
 #: Each kind is drawn this much too large, in mm, so that faces which coincide in the model do not flicker.
 _SWELL = {"column": 12.0, "wall": 9.0, "beam": 6.0, "brace": 6.0}
 _LEAST_SWELL = 3.0
 
-#: Rings in a plane, and rows that place them: the origin, the plane's two axes, and the extrusion.
-_Prism = tuple[tuple[Ring, ...], Sequence[Point3] | Floats]
+#: Rings in a plane, and rows that place them: the origin, the plane's two axes, and the extrusion. A tank is in place.
+_Prism = tuple[tuple[Ring, ...] | Vessel, Sequence[Point3] | Floats]
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,7 +46,9 @@ class Mesh:
 
 
 def mesh_of(elements: Sequence[Element]) -> Mesh:
-    alike = defaultdict(list)
+    alike: dict[tuple[tuple[Ring, ...] | Vessel, float], list[tuple[int, Sequence[Point3] | Floats]]] = defaultdict(
+        list
+    )
     for index, element in enumerate(elements):
         rings, frame = _prism(element)
         alike[rings, _SWELL.get(element.kind, _LEAST_SWELL)].append((index, frame))
@@ -57,7 +60,7 @@ def mesh_of(elements: Sequence[Element]) -> Mesh:
     count = 0
     for (rings, swell), placed in alike.items():
         owners = np.array([index for index, _ in placed])
-        local, own_quads, own_edges = _unit_prism(rings)
+        local, own_quads, own_edges = _vessel(rings) if isinstance(rings, Vessel) else _unit_prism(rings)
         corners = _placed(local, np.array([frame for _, frame in placed], float), swell)
         boxes[owners] = np.stack([corners.min(1), corners.max(1)], 1)
         offsets = count + len(local) * np.arange(len(owners))[:, None, None]
@@ -77,6 +80,8 @@ def _placed(local: Floats, frames: Floats, swell: float) -> Floats:
 
 
 def _prism(element: Element) -> _Prism:
+    if isinstance(element, Tank):
+        return element.vessel, np.eye(4, 3, -1)
     if isinstance(element, Member):
         return _member(element)
     if isinstance(element, Wall):
@@ -132,6 +137,17 @@ def _unit_prism(rings: tuple[Ring, ...]) -> tuple[Floats, Ints, Ints]:
             if len(ring) < 24:
                 edges.append(quads[-1][1:3])
     return np.array(list(numbers), float), np.array(quads), np.array(edges)
+
+
+def _vessel(vessel: Vessel) -> tuple[Floats, Ints, Ints]:
+    """Points, quads and edges, from the underside of the floor round to its top, or to the top of the roof."""
+    rings = vessel.rings(vessel.outside + ([] if vessel.roof else vessel.inside[::-1]))
+    at = np.arange(rings[..., 0].size).reshape(rings.shape[:2])
+    after, half = np.roll(at, -1, 1), at.shape[1] // 2
+    sides = np.stack([at[:-1], after[:-1], after[1:], at[1:]], -1).reshape(-1, 4)
+    caps = [(ring[n], ring[n + 1], ring[-2 - n], ring[-1 - n]) for ring in (at[0], at[-1]) for n in range(half - 1)]
+    edges = [np.column_stack([at.ravel(), after.ravel()]), *([] if vessel.circular else [sides[:, 1:3]])]
+    return rings.reshape(-1, 3), np.vstack([sides, caps]), np.vstack(edges)
 
 
 def _trapezia(rings: tuple[Ring, ...]) -> list[Ring]:

@@ -193,7 +193,9 @@ def test_a_tank_drawn_as_a_solid(document, V):
     Part.show(Part.makeCylinder(3000, 3300).cut(Part.makeCylinder(2750, 3000, V(0, 0, 300))), "T")
     (tank,) = recognised(document)
     assert tank.kind == "tank"
-    assert tank.weight == pytest.approx(math.pi * (3000**2 * 3300 - 2750**2 * 3000) * CONCRETE, rel=0.01)
+    assert tank.liquid_weight == pytest.approx(math.pi * 2750**2 * 2500 * 1e-5)
+    empty = tank.weight - tank.liquid_weight
+    assert empty == pytest.approx(math.pi * (3000**2 * 3300 - 2750**2 * 3000) * CONCRETE, rel=0.01)
 
 
 def test_types_that_mislead_and_things_that_are_not_structure(document):

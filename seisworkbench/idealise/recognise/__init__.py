@@ -20,6 +20,7 @@ from seisworkbench.idealise.recognise.slabs import complete_slabs
 from seisworkbench.idealise.recognise.sources import assignments, source_of
 from seisworkbench.idealise.recognise.standing import unsupported
 from seisworkbench.idealise.recognise.struts import make_struts
+from seisworkbench.idealise.recognise.tanks import with_fused_tanks, with_tanks
 from seisworkbench.idealise.recognise.walls import Sheet, infill_lumps, make_walls
 from seisworkbench.model.building import Body, Building, Ignored, Member
 from seisworkbench.model.notices import Notice, Progress, no_progress, part_of
@@ -45,6 +46,7 @@ def recognise(drawing: Drawing, settings: Settings, progress: Progress = no_prog
     if problems := unusable(solids):
         return Building(ignored=_once([*drawing.skipped, *ignored]), problems=problems)
     axes = main_axes(solids, settings.geometry.x_axis_deg)
+    wanted = with_fused_tanks(wanted, axes)
     found = gather(wanted, axes, part_of(progress, 0.0, 0.3))
     building = _assembled(found, settings, part_of(progress, 0.3, 1.0))
 
@@ -66,7 +68,7 @@ def recognise(drawing: Drawing, settings: Settings, progress: Progress = no_prog
         warnings=tuple(found.warnings),
         problems=tuple(found.problems),
     )
-    return with_entered_bars(building, entered)
+    return with_entered_bars(with_tanks(building, wanted, settings), entered)
 
 
 def _with_entered_weights(bodies: tuple[Body, ...]) -> tuple[Body, ...]:
@@ -129,7 +131,9 @@ def _floors(found: Gathered, settings: Settings) -> Floors:
     else:
         bottoms = [part.bottom for group in (parts.girders, parts.plates, parts.lumps, found.infill) for part in group]
         base = min(bottoms, default=0.0)
-    if not _uprights(parts) and not any(strut.kind != "beam" for strut in parts.struts):
+    others = [*parts.girders, *parts.plates, *parts.struts, *found.infill]
+    only_tanks = not others and any(lump.kind == "tank" for lump in parts.lumps)
+    if not (_uprights(parts) or only_tanks) and not any(strut.kind != "beam" for strut in parts.struts):
         masonry = [panel.source for panel in found.infill if panel.source.material == "masonry"]
         found.problems += about(
             masonry, tr("Only masonry holds the building up: {names}. Load-bearing masonry cannot be checked.")

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from seisworkbench.model.bars.beam import BeamLayout
 from seisworkbench.model.bars.column import ColumnDetail
 from seisworkbench.model.bars.foundation import MatLayout, TieLayout
+from seisworkbench.model.bars.tank import TankBars
 from seisworkbench.model.bars.wall import WallLayout
 from seisworkbench.model.building import Building
 from seisworkbench.model.notices import Progress, no_progress
@@ -14,6 +15,7 @@ from seisworkbench.output.bars.beams import beam_bars
 from seisworkbench.output.bars.columns import column_bars
 from seisworkbench.output.bars.foundations import mat_bars, tie_bars
 from seisworkbench.output.bars.sets import BarSet
+from seisworkbench.output.bars.tanks import tank_bars
 from seisworkbench.output.bars.walls import wall_bars
 
 #: By the type of `ElementResult.bars`. A maker is given all such results, since bars run from one element to another.
@@ -21,6 +23,7 @@ MAKERS: dict[type, Callable[[Sequence[ElementResult], Building], Iterable[BarSet
     WallLayout: wall_bars,
     ColumnDetail: column_bars,
     BeamLayout: beam_bars,
+    TankBars: tank_bars,
     MatLayout: mat_bars,
     TieLayout: tie_bars,
 }

@@ -15,6 +15,7 @@ from seisworkbench.output.drawings.plans import plan_sheets
 from seisworkbench.output.drawings.shapes import Sheet
 from seisworkbench.output.drawings.steel import steel_sheets
 from seisworkbench.output.drawings.subject import Series, Subject
+from seisworkbench.output.drawings.tanks import tank_sheets
 from seisworkbench.output.drawings.walls import wall_sheets
 from seisworkbench.output.presenter import Presenter
 
@@ -25,6 +26,7 @@ MAKERS: tuple[Callable[[Subject], Iterable[Series]], ...] = (
     wall_sheets,
     column_sheets,
     beam_sheets,
+    tank_sheets,
     bending_sheets,
     steel_sheets,
 )

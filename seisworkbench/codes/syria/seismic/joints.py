@@ -7,7 +7,7 @@ from seisworkbench.model.text import tr
 from seisworkbench.model.units import M
 
 _JOINTS, _BLOCKS = syrian_textbook("3-2-6"), syrian_textbook("2")
-_LONGEST_M = {"coastal": 45, "wet": 40, "moderate": 35, "dry": 30}
+LONGEST_M = {"coastal": 45, "wet": 40, "moderate": 35, "dry": 30}
 
 INELASTIC = Rule("SY-30", tr("Inelastic displacement"), _JOINTS, "source", "method")
 WIDTH = Rule(
@@ -30,7 +30,7 @@ def joint_factor(R: float, I: float, has_walls: bool, Cd: float = 5.0) -> float:
 
 def block_advice(length: float, width: float, climate: str | None) -> list[Notice]:
     """With no climate given, the driest is assumed."""
-    longest, messages = _LONGEST_M[climate or "dry"], []
+    longest, messages = LONGEST_M[climate or "dry"], []
     if length > 3.5 * width:
         messages.append(tr("A block is more than 3.5 times as long as it is wide. Divide it with a joint."))
     if length > longest * M:
