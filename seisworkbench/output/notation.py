@@ -73,7 +73,7 @@ def is_number(expression: str) -> bool:
 
 def _figures_needed(node: ast.expr, terms: Mapping[str, float], result: float) -> int:
     def suffice(count: int) -> bool:
-        rounded = {name: float(f"{term:.{count}g}") for name, term in terms.items()}
+        rounded = {name: float(figures(term, count)) for name, term in terms.items()}
         return math.isclose(_value(node, rounded), result, rel_tol=_CLOSE_ENOUGH, abs_tol=1e-9)
 
     try:
