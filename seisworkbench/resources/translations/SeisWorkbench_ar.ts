@@ -4,6 +4,10 @@
   <context>
     <name>SeisWorkbench</name>
     <message>
+      <source>"{name}" needs one value for each column in every list.</source>
+      <translation>يحتاج «{name}» إلى قيمة لكل عمود في كل قائمة.</translation>
+    </message>
+    <message>
       <source>&amp;Seismic</source>
       <translation type="unfinished" />
     </message>
@@ -17,7 +21,7 @@
     </message>
     <message>
       <source>--bars needs --save, to name the file that will hold them.</source>
-      <translation type="unfinished" />
+      <translation>يحتاج --bars إلى --save، لتسمية الملف الذي سيحوي التسليح.</translation>
     </message>
     <message>
       <source>... and {count} more</source>
@@ -25,18 +29,30 @@
     </message>
     <message>
       <source>100 % of one direction with 30 % of the other</source>
-      <translation type="unfinished" />
+      <translation>100 % من اتجاه مع 30 % من الآخر</translation>
+    </message>
+    <message>
+      <source>2005. Confirm which edition is in force: a new one was issued in 2022</source>
+      <translation>2005. تأكد من الطبعة النافذة: فقد صدرت طبعة جديدة عام 2022</translation>
     </message>
     <message>
       <source>2022, with Annex 1 (2012) and Annex 2 (2020), as quoted in the textbook Reinforced Concrete 4</source>
-      <translation type="unfinished" />
+      <translation>2022، مع الملحق 1 (2012) والملحق 2 (2020)، كما وردت في كتاب الخرسانة المسلحة 4</translation>
     </message>
     <message>
       <source>25 % of any live load of 5 kPa or more is in W</source>
+      <translation>يدخل في W ما نسبته 25 % من كل حمل حي يبلغ 5 kPa فأكثر</translation>
+    </message>
+    <message>
+      <source>4T16 is four bars of 16 mm. T8@100 is bars of 8 mm at no more than 100 mm.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>70 % of the stiffness above, or 80 % of the mean of three, over the storey's</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A base needs both plate and anchors.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -56,19 +72,67 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A block needs one of: range_MPa; max_MPa and min_MPa; history_MPa; range_kN_per_m and throat_mm.</source>
+      <translation>تحتاج كل مجموعة إلى أحد ما يلي: range_MPa؛ أو max_MPa مع min_MPa؛ أو history_MPa؛ أو range_kN_per_m مع throat_mm.</translation>
+    </message>
+    <message>
+      <source>A brace of an eccentric frame must take compression.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A building over 73 m high needs a dynamic analysis.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>A building's check would also fail it on: {title}</source>
+      <translation>عند تدقيق المبنى يكون غير محقق أيضاً في: {title}</translation>
+    </message>
+    <message>
+      <source>A circular tank needs diameter_m, and a rectangular one length_m and width_m.</source>
+      <translation>يحتاج الخزان الدائري إلى diameter_m، والمستطيل إلى length_m مع width_m.</translation>
+    </message>
+    <message>
+      <source>A column or wall stands partly on it.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A concentric first storey outlasts the links above</source>
+      <translation>شرط تفوّق الطابق الأول المربَّط مركزياً على جوائز الربط فوقه</translation>
     </message>
     <message>
       <source>A door is too wide for its wall. Make it narrower, or click the wall away.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A fault in SeisWorkbench stopped it: {error}.</source>
+      <translation>توقف العمل بسبب خلل في SeisWorkbench: {error}.</translation>
+    </message>
+    <message>
       <source>A fault in SeisWorkbench stopped it: {error}. Set SEIS_DEBUG=1 to see where.</source>
+      <translation>توقف العمل بسبب خلل في SeisWorkbench: {error}. اضبط SEIS_DEBUG=1 لمعرفة موضعه.</translation>
+    </message>
+    <message>
+      <source>A figure at the end of a bar is its distance from the face of the nearest support.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A flange may be left unstiffened</source>
+      <translation>جواز ترك الجناح دون تدعيم</translation>
+    </message>
+    <message>
+      <source>A floor with no slab has no centre of rigidity.</source>
+      <translation>ليس للطابق الخالي من بلاطة مركز صلابة.</translation>
+    </message>
+    <message>
+      <source>A gusset in compression needs buckling_length_mm.</source>
+      <translation>تحتاج صفيحة العقدة المضغوطة إلى buckling_length_mm.</translation>
+    </message>
+    <message>
+      <source>A hall longer than 95 m (120 m with ordinary bolts) needs expansion joints.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A joint lapped on a plate is not rigid. Pin the end in the model.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -76,12 +140,48 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A laced column needs pattern and diagonal, and a battened one needs batten.</source>
+      <translation>يحتاج العمود الشبكي إلى pattern مع diagonal، والعمود الإطاري إلى batten.</translation>
+    </message>
+    <message>
+      <source>A link must be one I section, with its web upright.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A low building's brace under the amplified earthquake</source>
+      <translation>تربيط المبنى المنخفض تحت الزلزال المضخَّم</translation>
+    </message>
+    <message>
       <source>A low wall that carries no floor is weighed, but not designed. If it is only weight, make it masonry.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A recess of over 25 % of the plan needs a seismic joint or a dynamic analysis.</source>
+      <source>A moment diagram needs three values: end, middle, end.</source>
+      <translation>يحتاج مخطط العزم إلى ثلاث قيم: طرف، وسط، طرف.</translation>
+    </message>
+    <message>
+      <source>A new section changes the weight and stiffness of the building, so check it again.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A plastic hinge may form</source>
+      <translation>قد يتشكل مفصل لدن</translation>
+    </message>
+    <message>
+      <source>A plate cannot take this end's torsion or weak-axis moment. Pin the end, or enter a resistance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A point needs two numbers: x and y.</source>
+      <translation>تحتاج النقطة إلى عددين: x وy.</translation>
+    </message>
+    <message>
+      <source>A raft is an inverted floor</source>
+      <translation>الحصيرة سقف مقلوب</translation>
+    </message>
+    <message>
+      <source>A recess of over 25 % of the plan needs a seismic joint or a dynamic analysis.</source>
+      <translation>يتطلب التراجع الذي يزيد على 25 % من المسقط فاصلاً زلزالياً أو تحليلاً ديناميكياً.</translation>
     </message>
     <message>
       <source>A ribbed slab bears on a column. Draw its solid head as a slab.</source>
@@ -89,7 +189,7 @@
     </message>
     <message>
       <source>A round column cannot have only {count} bars. Enter at least 6.</source>
-      <translation type="unfinished" />
+      <translation>لا يكفي العمودَ الدائري عددُ الأسياخ {count}. أدخل 6 على الأقل.</translation>
     </message>
     <message>
       <source>A section needs either a name or a shape.</source>
@@ -97,14 +197,22 @@
     </message>
     <message>
       <source>A section of shape {shape} needs {keys}.</source>
-      <translation type="unfinished" />
+      <translation>يحتاج المقطع ذو الشكل {shape} إلى {keys}.</translation>
     </message>
     <message>
       <source>A seismic combination is named by its axis, its eccentricity or pattern of signs, and its force's sign.</source>
+      <translation>يُسمّى التركيب الزلزالي بمحوره، ثم بلامركزيته أو نمط إشاراته، ثم بإشارة قوته.</translation>
+    </message>
+    <message>
+      <source>A sheeted roof needs a slope of at least 3°, and most claddings need more.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>A single bolt needs edge_mm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A sloping member, if not as recognised</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -116,6 +224,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A solid-web portal is uneconomic beyond a span of 30 m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A special brace needs at least two stitches.</source>
+      <translation>يحتاج عنصر التربيط الخاص إلى درزتين على الأقل.</translation>
+    </message>
+    <message>
+      <source>A special frame needs a connection that is: {kinds}.</source>
+      <translation>يحتاج الإطار الخاص إلى وصلة من النوع: {kinds}.</translation>
+    </message>
+    <message>
       <source>A stair or ramp is weighed, but not analysed or designed.</source>
       <translation type="unfinished" />
     </message>
@@ -125,14 +245,46 @@
     </message>
     <message>
       <source>A structural wall always resists the earthquake. To leave one out, give it the role masonry.</source>
+      <translation>الجدار الإنشائي يقاوم الزلزال دائماً. لاستبعاده أسند إليه دور جدار البلوك (masonry).</translation>
+    </message>
+    <message>
+      <source>A tank has waterstops, flexible pipes, and contraction joints every 7.5 m that cut no hoop</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A tank must be one round or rectangular concrete wall on a flat floor, with nothing inside. Its liquid is not weighed: assign it as an extra load.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A tank of {volume:.0f} m³ is larger than is usual for its kind.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A taper raises the moment at a fixed foot by up to 10 %, and a ratio there is over 0.90.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A tapered wall is solved with its local thickness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A tension-only brace under the amplified earthquake</source>
+      <translation>تربيط الشد فقط تحت الزلزال المضخَّم</translation>
     </message>
     <message>
       <source>A vertical irregularity of stiffness, mass or geometry needs a dynamic analysis.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A wall counts as solid, though its openings add to over 25 % of its length.</source>
+      <translation>عُدَّ أحد الجدران مصمتاً، مع أن مجموع فتحاته يزيد على 25 % من طوله.</translation>
+    </message>
+    <message>
       <source>A wall hinges at its base, or where its special boundary elements begin</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A wall is seen with the first of its two grid points on the left.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -141,6 +293,14 @@
     </message>
     <message>
       <source>A weak storey was not measured, so its limit of 65 % of the strength above is not checked.</source>
+      <translation>لم تُقَس مقاومة الطابق الضعيف، فلم يُدقَّق حدّه البالغ 65 % من مقاومة الطابق الذي فوقه.</translation>
+    </message>
+    <message>
+      <source>A: bearing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A: blasted</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -156,11 +316,27 @@
       <translation>ACI 318M-08, {clause}</translation>
     </message>
     <message>
-      <source>ASCE 7-05, 12.8.7</source>
+      <source>ACI 350.3-06, not the Syrian code</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>AISC ASD 1989, {clause}</source>
+      <translation>AISC ASD 1989, {clause}</translation>
+    </message>
+    <message>
+      <source>ASCE 7-05, 12.8.7</source>
+      <translation>ASCE 7-05, 12.8.7</translation>
+    </message>
+    <message>
       <source>Absent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Accept Joints</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Accept the proposed joints where none is entered</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -168,8 +344,12 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Accessible for inspection</source>
+      <translation>يمكن الوصول إليه للفحص</translation>
+    </message>
+    <message>
       <source>Accessible roof</source>
-      <translation type="unfinished" />
+      <translation>سطح مستثمر</translation>
     </message>
     <message>
       <source>Accidental torsion</source>
@@ -180,7 +360,35 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Add Tank</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Add Tank…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Add TechDraw pages</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Add to concrete.bar_diameters_mm a bar of 14 to 32 mm and a hoop of 8 to 14 mm for the columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Added bars (+) lie between those of the mesh, over the dashed areas.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adjacent columns: ±5 mm. Portal columns with no crane lean at most h/100 each, and h/500 on average.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ae_mm2 exceeds the area of the section.</source>
+      <translation>قيمة Ae_mm2 أكبر من مساحة المقطع.</translation>
+    </message>
+    <message>
+      <source>After each hoop: its legs, each way.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -189,11 +397,11 @@
     </message>
     <message>
       <source>All</source>
-      <translation type="unfinished" />
+      <translation>الكل</translation>
     </message>
     <message>
       <source>All combinations</source>
-      <translation type="unfinished" />
+      <translation>جميع التراكيب</translation>
     </message>
     <message>
       <source>All elements</source>
@@ -206,6 +414,38 @@
     <message>
       <source>All storeys</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All, unless listed here</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Allowable axial stress</source>
+      <translation>الإجهاد المحوري المسموح</translation>
+    </message>
+    <message>
+      <source>Allowable bending</source>
+      <translation>الانعطاف المسموح</translation>
+    </message>
+    <message>
+      <source>Allowable compression</source>
+      <translation>الضغط المسموح</translation>
+    </message>
+    <message>
+      <source>Allowable gross soil pressure</source>
+      <translation>إجهاد التربة الكلي المسموح</translation>
+    </message>
+    <message>
+      <source>Allowable shear</source>
+      <translation>القص المسموح</translation>
+    </message>
+    <message>
+      <source>Allowable stresses, with n = 10</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Allowable tension</source>
+      <translation>الشد المسموح</translation>
     </message>
     <message>
       <source>Along</source>
@@ -221,11 +461,15 @@
     </message>
     <message>
       <source>Along {axis}: T = {period:.3f} s, V = {shear:.0f} kN = {share:.3f} W</source>
-      <translation type="unfinished" />
+      <translation>بالاتجاه {axis}: T = {period:.3f} s، V = {shear:.0f} kN = {share:.3f} W</translation>
     </message>
     <message>
       <source>Along {place}</source>
       <translation>بالاتجاه {place}</translation>
+    </message>
+    <message>
+      <source>Also at a flange's width from each end</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Altitude of the site, for snow</source>
@@ -236,7 +480,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Amplified compression</source>
+      <translation>الضغط المضخَّم</translation>
+    </message>
+    <message>
+      <source>Amplified tension</source>
+      <translation>الشد المضخَّم</translation>
+    </message>
+    <message>
       <source>Amplifier Ax</source>
+      <translation>عامل التكبير Ax</translation>
+    </message>
+    <message>
+      <source>An angle in compression needs two bolts or a weld.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An elevated tank on a frame</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -268,8 +528,28 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Analysis of the steel</source>
+      <translation>تحليل المنشأ الفولاذي</translation>
+    </message>
+    <message>
       <source>Analytical model</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Anchor bolts</source>
+      <translation>براغي الإرساء</translation>
+    </message>
+    <message>
+      <source>Anchor bolts of a group: ±5 mm if cast in, ±10 mm if adjustable. Large holes take cover plates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Anchorage of a tank</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Anchorage of column and wall bars</source>
+      <translation>تثبيت أسياخ الأعمدة والجدران</translation>
     </message>
     <message>
       <source>Anchorage of end bars</source>
@@ -280,8 +560,24 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Angle section</source>
+      <source>Anchors in each row</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Angle between the faces of a fillet</source>
+      <translation>الزاوية بين وجهي اللحام الزاوي</translation>
+    </message>
+    <message>
+      <source>Angle bolted by one leg</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Angle section</source>
+      <translation>مقطع زاوية</translation>
+    </message>
+    <message>
+      <source>Angle to the horizontal</source>
+      <translation>الزاوية مع الأفق</translation>
     </message>
     <message>
       <source>Angle to the main axes, in degrees</source>
@@ -305,14 +601,18 @@
     </message>
     <message>
       <source>Applying the earthquake</source>
-      <translation type="unfinished" />
+      <translation>تطبيق الفعل الزلزالي</translation>
     </message>
     <message>
       <source>Approximate period</source>
-      <translation type="unfinished" />
+      <translation>الدور التقريبي</translation>
     </message>
     <message>
       <source>Approximate period from the area of the walls</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -321,11 +621,15 @@
     </message>
     <message>
       <source>Area of side bars</source>
-      <translation type="unfinished" />
+      <translation>مساحة التسليح الجانبي</translation>
+    </message>
+    <message>
+      <source>Area of the angle</source>
+      <translation>مساحة الزاوية</translation>
     </message>
     <message>
       <source>Area of the ground floor</source>
-      <translation type="unfinished" />
+      <translation>مساحة الطابق الأرضي</translation>
     </message>
     <message>
       <source>Arrangement of walls in plan</source>
@@ -344,7 +648,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Assign the material stone-concrete to those walls.</source>
+      <translation>أسند إلى تلك الجدران مادة الحجر المصفح بالخرسانة (stone-concrete).</translation>
+    </message>
+    <message>
       <source>Assignments, by Name or unique Label</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At a column's flange</source>
+      <translation>عند جناح عمود</translation>
+    </message>
+    <message>
+      <source>At a column's web</source>
+      <translation>عند جسد عمود</translation>
+    </message>
+    <message>
+      <source>At least three panels</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -356,8 +676,12 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Ax, if fixed</source>
+      <source>At {places}</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ax, if fixed</source>
+      <translation>قيمة Ax، إن كانت مفروضة</translation>
     </message>
     <message>
       <source>Axial force</source>
@@ -368,11 +692,39 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Axial force and moments against the stated resistance</source>
+      <translation>القوة المحورية والعزوم مقابل المقاومة المُدخلة</translation>
+    </message>
+    <message>
+      <source>Axial force from the earthquake</source>
+      <translation>القوة المحورية من الزلزال</translation>
+    </message>
+    <message>
+      <source>Axial force in a chord</source>
+      <translation>القوة المحورية في الوتر</translation>
+    </message>
+    <message>
       <source>Axial force small enough for a beam</source>
-      <translation type="unfinished" />
+      <translation>حد القوة المحورية في الجائز</translation>
     </message>
     <message>
       <source>Axial force, compression positive</source>
+      <translation>القوة المحورية، موجبة في الضغط</translation>
+    </message>
+    <message>
+      <source>Axial force, positive in compression</source>
+      <translation>القوة المحورية، موجبة في الضغط</translation>
+    </message>
+    <message>
+      <source>Axial stress in the segment's chords</source>
+      <translation>الإجهاد المحوري في وتري الجزء الخاص</translation>
+    </message>
+    <message>
+      <source>Axial stress of a column under a truss</source>
+      <translation>الإجهاد المحوري لعمود تحت جائز شبكي</translation>
+    </message>
+    <message>
+      <source>B: blasted, with zinc silicate paint</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -380,12 +732,16 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Balconies of private buildings</source>
+      <source>B: no slip in service</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Balconies of private buildings</source>
+      <translation>شرفات المباني الخاصة</translation>
+    </message>
+    <message>
       <source>Balconies of public buildings</source>
-      <translation type="unfinished" />
+      <translation>شرفات المباني العامة</translation>
     </message>
     <message>
       <source>Bar bending schedule</source>
@@ -397,11 +753,15 @@
     </message>
     <message>
       <source>Bar sizes available</source>
-      <translation type="unfinished" />
+      <translation>أقطار الأسياخ المتوفرة</translation>
+    </message>
+    <message>
+      <source>Bar spacing</source>
+      <translation>تباعد الأسياخ</translation>
     </message>
     <message>
       <source>Bars</source>
-      <translation type="unfinished" />
+      <translation>التسليح</translation>
     </message>
     <message>
       <source>Bars along the edge of an opening</source>
@@ -413,7 +773,7 @@
     </message>
     <message>
       <source>Bars chosen by continuous line, before the columns</source>
-      <translation type="unfinished" />
+      <translation>يُختار التسليح لكل جائز مستمر، قبل الأعمدة</translation>
     </message>
     <message>
       <source>Bars entered for {name} match none of its elements, or one twice (at {place} m). Enter them again or discard them with Edit Bars, or mend its elements in the settings file.</source>
@@ -421,19 +781,27 @@
     </message>
     <message>
       <source>Bars fit in two layers</source>
+      <translation>اتساع المقطع للأسياخ في طبقتين</translation>
+    </message>
+    <message>
+      <source>Bars for bending</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Bars for bending with torsion</source>
+      <translation>تسليح الانعطاف مع الفتل</translation>
+    </message>
+    <message>
+      <source>Bars for direct tension</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Bars held by hoop corners and crossties</source>
-      <translation type="unfinished" />
+      <translation>الأسياخ الممسوكة بزوايا الأساور والشناكل</translation>
     </message>
     <message>
       <source>Bars hooked in an end support</source>
-      <translation type="unfinished" />
+      <translation>الأسياخ المعكوفة في المسند الطرفي</translation>
     </message>
     <message>
       <source>Bars in a diagonal group</source>
@@ -464,12 +832,16 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Bars of stair and lift walls, if any</source>
+      <translation>تسليح جدران الدرج والمصعد، إن وُجدت</translation>
+    </message>
+    <message>
       <source>Bars of the second and later piers, if different</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Bars on each face parallel to x</source>
-      <translation type="unfinished" />
+      <translation>عدد الأسياخ على كل وجه موازٍ للمحور x</translation>
     </message>
     <message>
       <source>Bars over the openings</source>
@@ -477,10 +849,22 @@
     </message>
     <message>
       <source>Bars to check</source>
-      <translation type="unfinished" />
+      <translation>التسليح المراد تدقيقه</translation>
     </message>
     <message>
       <source>Bars, as entered</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Base plate</source>
+      <translation>صفيحة القدم</translation>
+    </message>
+    <message>
+      <source>Base plate in bending</source>
+      <translation>انعطاف صفيحة القدم</translation>
+    </message>
+    <message>
+      <source>Base plates are checked under I and rectangular tube columns only.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -489,10 +873,14 @@
     </message>
     <message>
       <source>Base shear from the period</source>
-      <translation type="unfinished" />
+      <translation>القص القاعدي من الدور</translation>
     </message>
     <message>
       <source>Base shear of each wall</source>
+      <translation>القص القاعدي لكل جدار</translation>
+    </message>
+    <message>
+      <source>Base shear, empty</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -504,16 +892,40 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Bases: the foundation is at least as large as stated; the column bears on its plate; the grout is sound and thin; the anchors are headed, with welded washers. Pull-out, splitting, edge breakout and the seismic reduction of the anchorage are checked separately.</source>
+      <translation>أقدام الأعمدة: لا تقل أبعاد الأساس عن المذكورة؛ والعمود مستند على صفيحته؛ والمونة سليمة ورقيقة؛ وبراغي الإرساء ذات رؤوس ورونديلات ملحومة. ويتولى المهندس في حساب مستقل تدقيق الاقتلاع والانفلاق وانكسار الحافة والتخفيض الزلزالي للإرساء.</translation>
+    </message>
+    <message>
       <source>Basic combinations</source>
-      <translation type="unfinished" />
+      <translation>التراكيب الأساسية</translation>
     </message>
     <message>
       <source>Basis</source>
       <translation>المستند</translation>
     </message>
     <message>
+      <source>Basis of design</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Batten</source>
+      <translation>صفيحة الربط</translation>
+    </message>
+    <message>
+      <source>Battened</source>
+      <translation>إطاري</translation>
+    </message>
+    <message>
       <source>Beam</source>
       <translation>جائز</translation>
+    </message>
+    <message>
+      <source>Beam and brace together in bending</source>
+      <translation>الجائز وعنصر التربيط معاً في الانعطاف</translation>
+    </message>
+    <message>
+      <source>Beam depth</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Beam depth, with the slab</source>
@@ -525,11 +937,11 @@
     </message>
     <message>
       <source>Beam on the left</source>
-      <translation type="unfinished" />
+      <translation>الجائز الأيسر</translation>
     </message>
     <message>
       <source>Beam on the right</source>
-      <translation type="unfinished" />
+      <translation>الجائز الأيمن</translation>
     </message>
     <message>
       <source>Beam width</source>
@@ -537,10 +949,14 @@
     </message>
     <message>
       <source>Beams</source>
-      <translation type="unfinished" />
+      <translation>الجوائز</translation>
     </message>
     <message>
       <source>Beams across</source>
+      <translation>الجوائز العرضية</translation>
+    </message>
+    <message>
+      <source>Beams and columns carry the forces of their braces</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -564,11 +980,39 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Bearing stiffeners</source>
+      <source>Bearing at a bolt</source>
+      <translation>الدهس عند البرغي</translation>
+    </message>
+    <message>
+      <source>Bearing of the stiffener</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Bearing stiffeners</source>
+      <translation>دعامات الاستناد</translation>
+    </message>
+    <message>
+      <source>Bearing strength under the plate</source>
+      <translation>مقاومة الاستناد تحت الصفيحة</translation>
+    </message>
+    <message>
+      <source>Bearing under a flange</source>
+      <translation>الاستناد تحت الجناح</translation>
+    </message>
+    <message>
+      <source>Bearing under the column</source>
+      <translation>الاستناد تحت العمود</translation>
+    </message>
+    <message>
       <source>Bending</source>
+      <translation>الانعطاف</translation>
+    </message>
+    <message>
+      <source>Bending about the strong axis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bending in an earthquake</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -588,6 +1032,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Bending of a tank's floor from the soil's reaction to its wall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bending of a tank's roof, and the moment that it puts on the wall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bending of the link</source>
+      <translation>انعطاف جائز الربط</translation>
+    </message>
+    <message>
       <source>Bending out of a wall's plane</source>
       <translation type="unfinished" />
     </message>
@@ -596,8 +1052,16 @@
       <translation>الانعطاف مع قوة محورية</translation>
     </message>
     <message>
+      <source>Bending with axial force, at a section</source>
+      <translation>الانعطاف مع قوة محورية، في المقطع</translation>
+    </message>
+    <message>
+      <source>Bending with compression</source>
+      <translation>الانعطاف مع الضغط</translation>
+    </message>
+    <message>
       <source>Bending with tension</source>
-      <translation type="unfinished" />
+      <translation>الانعطاف مع الشد</translation>
     </message>
     <message>
       <source>Bending with the effective flanges only</source>
@@ -616,11 +1080,87 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Between two braces</source>
+      <translation>بين عنصري تربيط</translation>
+    </message>
+    <message>
       <source>Biaxial bending with axial force</source>
+      <translation>الانعطاف المنحرف مع قوة محورية</translation>
+    </message>
+    <message>
+      <source>Block shear</source>
+      <translation>انكسار القص الكتلي</translation>
+    </message>
+    <message>
+      <source>Block tearing</source>
+      <translation>التمزق الكتلي</translation>
+    </message>
+    <message>
+      <source>Blocks of normal stress</source>
+      <translation>مجموعات الإجهاد الناظمي</translation>
+    </message>
+    <message>
+      <source>Blocks of shear stress</source>
+      <translation>مجموعات إجهاد القص</translation>
+    </message>
+    <message>
+      <source>Bolt</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Bolt grade</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bolted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bolted joint</source>
+      <translation>وصلة بالبراغي</translation>
+    </message>
+    <message>
+      <source>Bolts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bolts across the member</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bolts along the member</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bolts and welds of type lap need a plate, and a plate needs one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bolts are checked in a web, a flat, or one line in an angle.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bolts of category A in the seismic system slip when the load reverses. Consider category B or C.</source>
+      <translation>تنزلق براغي الفئة A في الجملة الزلزالية عند انعكاس الحمل. يُنصح بالفئة B أو C.</translation>
+    </message>
+    <message>
+      <source>Bolts only</source>
+      <translation>البراغي فقط</translation>
+    </message>
+    <message>
+      <source>Bolts share their load elastically, each with the least resistance</source>
+      <translation>تتقاسم البراغي حملها بمرونة، وتؤخذ لكل منها أصغر مقاومة</translation>
+    </message>
+    <message>
       <source>Book stores (2.4 kPa for each metre of height)</source>
+      <translation>مخازن الكتب (2.4 kPa لكل متر من الارتفاع)</translation>
+    </message>
+    <message>
+      <source>Both chords are held at the ends of the segment</source>
+      <translation>سند الوترين عند طرفي الجزء الخاص</translation>
+    </message>
+    <message>
+      <source>Both ends</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -628,12 +1168,32 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Both flanges are held at joints, apexes, links and segments</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Both flanges are held at the apex</source>
+      <translation>سند الجناحين عند ملتقى التربيط</translation>
+    </message>
+    <message>
+      <source>Both flanges are held at the ends of the link</source>
+      <translation>سند الجناحين عند طرفي جائز الربط</translation>
+    </message>
+    <message>
       <source>Bottom bars</source>
+      <translation>التسليح السفلي</translation>
+    </message>
+    <message>
+      <source>Bottom bars along x</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bottom bars along y</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Bottom steel at a support</source>
-      <translation type="unfinished" />
+      <translation>التسليح السفلي عند المسند</translation>
     </message>
     <message>
       <source>Boundary element</source>
@@ -645,31 +1205,123 @@
     </message>
     <message>
       <source>Box (core) wall</source>
-      <translation type="unfinished" />
+      <translation>جدار صندوقي (نواة)</translation>
     </message>
     <message>
       <source>Brace</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Brace of a concentric steel frame</source>
+      <translation>عنصر تربيط في إطار فولاذي مربَّط مركزياً</translation>
+    </message>
+    <message>
+      <source>Brace the roof in both end bays and in every fifth bay.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Braces are pinned unless assigned otherwise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Braces that take compression are stocky</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bracing carries wind, earthquake and the imperfections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bracing, as recognised</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Bresler's estimate of the strength</source>
+      <translation>تقدير المقاومة بطريقة بريسلر</translation>
+    </message>
+    <message>
+      <source>Buckling about the strong axis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buckling about the weak axis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buckling curves</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Buckling length</source>
-      <translation type="unfinished" />
+      <translation>طول التحنيب</translation>
+    </message>
+    <message>
+      <source>Buckling length about an angle's axis v</source>
+      <translation>طول التحنيب حول المحور v للزاوية</translation>
     </message>
     <message>
       <source>Buckling length about the strong axis</source>
-      <translation type="unfinished" />
+      <translation>طول التحنيب حول المحور القوي</translation>
     </message>
     <message>
       <source>Buckling length about the weak axis</source>
+      <translation>طول التحنيب حول المحور الضعيف</translation>
+    </message>
+    <message>
+      <source>Buckling length in the plane</source>
+      <translation>طول التحنيب في المستوي</translation>
+    </message>
+    <message>
+      <source>Buckling length of the web over its depth</source>
+      <translation>نسبة طول تحنيب الجسد إلى ارتفاعه</translation>
+    </message>
+    <message>
+      <source>Buckling length out of the plane</source>
+      <translation>طول التحنيب خارج المستوي</translation>
+    </message>
+    <message>
+      <source>Buckling lengths between the points that hold a member</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Buckling of a wall between floors</source>
       <translation>تحنيب الجدار بين البلاطتين</translation>
+    </message>
+    <message>
+      <source>Buckling of an angle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buckling of the beam beside the link</source>
+      <translation>تحنيب الجائز بجوار جائز الربط</translation>
+    </message>
+    <message>
+      <source>Buckling of the flange into the web</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buckling of the gusset</source>
+      <translation>تحنيب صفيحة العقدة</translation>
+    </message>
+    <message>
+      <source>Buckling of the stiffener</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buckling of the web under a load</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buckling puts shear on the stitches</source>
+      <translation>يولّد التحنيب قصاً في الدرزات</translation>
+    </message>
+    <message>
+      <source>Buckling with bending, strong axis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buckling with bending, weak axis</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Building</source>
@@ -684,24 +1336,100 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>By hand</source>
+      <source>Buildings</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Built-up steel column</source>
+      <translation>عمود فولاذي مركَّب</translation>
+    </message>
+    <message>
+      <source>Built-up, by its properties</source>
+      <translation>مركَّب، معرَّف بخصائصه</translation>
+    </message>
+    <message>
+      <source>Built-up: {symbol}</source>
+      <translation>مقطع مركَّب: {symbol}</translation>
+    </message>
+    <message>
+      <source>Butt weld from one side: on backing / fit not assured / no backing</source>
+      <translation>لحام تقابلي من جهة واحدة: على سنادة / تطابق غير مضمون / دون سنادة</translation>
+    </message>
+    <message>
+      <source>By hand</source>
+      <translation>بالطريقة اليدوية</translation>
     </message>
     <message>
       <source>By strain, ACI 318-19</source>
-      <translation type="unfinished" />
+      <translation>حسب الانفعال، ACI 318-19</translation>
     </message>
     <message>
       <source>By the 3D analysis</source>
-      <translation type="unfinished" />
+      <translation>بالتحليل الفراغي</translation>
+    </message>
+    <message>
+      <source>C1, if not from the diagram</source>
+      <translation>قيمة C1، إن لم تؤخذ من المخطط</translation>
     </message>
     <message>
       <source>C: magnitude under 6.5, slip 2 mm a year or less</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>CQC of the modes, with static torques</source>
+      <source>C: no slip at ultimate load</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>C: wire-brushed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CN-24: an angle needs angle_area_mm2, and one line of bolts.</source>
+      <translation>CN-24: تحتاج الزاوية إلى angle_area_mm2، وإلى صف واحد من البراغي.</translation>
+    </message>
+    <message>
+      <source>CN-28: bolts and welds do not share a load. Enter the ones that carry it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CN-29: welds in one straight line cannot take Mx or My.</source>
+      <translation>CN-29: اللحامات الواقعة على استقامة واحدة لا تتحمل Mx ولا My.</translation>
+    </message>
+    <message>
+      <source>CN-34: plug welds take only Vx and Vy, at their centre.</source>
+      <translation>CN-34: لا يتحمل لحام الثقب إلا Vx وVy، في مركزه.</translation>
+    </message>
+    <message>
+      <source>CN-3: diameter_mm must be one of {sizes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CN-42: rotation and moment must both rise along the curve.</source>
+      <translation>CN-42: يجب أن يتزايد الدوران والعزم كلاهما على طول المنحني.</translation>
+    </message>
+    <message>
+      <source>CN-50: the column and the anchors must lie within the plate.</source>
+      <translation>CN-50: يجب أن يقع العمود وبراغي الإرساء ضمن الصفيحة.</translation>
+    </message>
+    <message>
+      <source>CN-51: the plate must lie within the foundation.</source>
+      <translation>CN-51: يجب أن تقع الصفيحة ضمن الأساس.</translation>
+    </message>
+    <message>
+      <source>CN-56: embedment_mm needs the foundation.</source>
+      <translation>CN-56: يتطلب embedment_mm إدخال الأساس.</translation>
+    </message>
+    <message>
+      <source>CN-8: categories B and C need bolts of grade 8.8 or 10.9.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CN-9: such holes need category {allowed}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CQC of the modes, with static torques</source>
+      <translation>تركيب الأنماط بطريقة CQC، مع عزوم فتل ستاتيكية</translation>
     </message>
     <message>
       <source>Ca and Cv interpolated between zones</source>
@@ -713,11 +1441,11 @@
     </message>
     <message>
       <source>Ca from a site study</source>
-      <translation type="unfinished" />
+      <translation>قيمة Ca من دراسة الموقع</translation>
     </message>
     <message>
       <source>Ca is needed with V_dead_kN. Enter it.</source>
-      <translation type="unfinished" />
+      <translation>تلزم قيمة Ca مع V_dead_kN. أدخلها.</translation>
     </message>
     <message>
       <source>Calculation</source>
@@ -733,11 +1461,11 @@
     </message>
     <message>
       <source>Cannot analyse: {message}</source>
-      <translation type="unfinished" />
+      <translation>تعذّر التحليل: {message}</translation>
     </message>
     <message>
       <source>Cannot read {file}: {why}.</source>
-      <translation type="unfinished" />
+      <translation>تعذّرت قراءة {file}: {why}.</translation>
     </message>
     <message>
       <source>Cannot write {file}: {why}. Choose another place, or close the file where it is open.</source>
@@ -761,7 +1489,15 @@
     </message>
     <message>
       <source>Case</source>
-      <translation type="unfinished" />
+      <translation>الحالة</translation>
+    </message>
+    <message>
+      <source>Category</source>
+      <translation>الصنف</translation>
+    </message>
+    <message>
+      <source>Category B needs service forces.</source>
+      <translation>تتطلب الفئة B القوى الاستثمارية.</translation>
     </message>
     <message>
       <source>Centre lines</source>
@@ -769,18 +1505,30 @@
     </message>
     <message>
       <source>Centre of mass</source>
-      <translation type="unfinished" />
+      <translation>مركز الكتلة</translation>
     </message>
     <message>
       <source>Centre of mass, X</source>
-      <translation type="unfinished" />
+      <translation>مركز الكتلة، X</translation>
     </message>
     <message>
       <source>Centre of mass, Y</source>
-      <translation type="unfinished" />
+      <translation>مركز الكتلة، Y</translation>
     </message>
     <message>
       <source>Centre of rigidity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Centre, X</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Centre, Y</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Change of mass</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -788,7 +1536,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Channels and tees take the interaction formulas of I sections, and their end connections are taken as concentric.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Check Seismic Design</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Check of a steel member</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -804,8 +1560,20 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Checking the whole building</source>
+      <source>Checking steel members</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Checking the foundations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Checking the joints</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Checking the whole building</source>
+      <translation>تدقيق المبنى كله</translation>
     </message>
     <message>
       <source>Checks</source>
@@ -820,23 +1588,47 @@
       <translation>تحقيقات المبنى كله</translation>
     </message>
     <message>
+      <source>Choice of a raft</source>
+      <translation>اختيار الحصيرة</translation>
+    </message>
+    <message>
+      <source>Choice of a tank</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Choice of a wall's bars</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Choose the system that the model has, or give walls that are not structural the role masonry.</source>
-      <translation type="unfinished" />
+      <translation>اختر الجملة الموجودة في النموذج فعلاً، أو أسند إلى الجدران غير الإنشائية دور جدار البلوك (masonry).</translation>
     </message>
     <message>
       <source>Choose…</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Chord</source>
+      <translation>وتر</translation>
+    </message>
+    <message>
       <source>Chords and collectors at re-entrant corners and large openings</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Circular</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Circular tank</source>
+      <translation>خزان دائري</translation>
+    </message>
+    <message>
       <source>Circular tube</source>
+      <translation>أنبوب دائري</translation>
+    </message>
+    <message>
+      <source>Circular wall as a thin shell</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -844,28 +1636,52 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Cladding</source>
+      <translation>الإكساء</translation>
+    </message>
+    <message>
+      <source>Class by stiffness</source>
+      <translation>الصنف حسب الصلابة</translation>
+    </message>
+    <message>
+      <source>Class by strength</source>
+      <translation>الصنف حسب المقاومة</translation>
+    </message>
+    <message>
       <source>Class of frame</source>
-      <translation type="unfinished" />
+      <translation>صنف الإطار</translation>
     </message>
     <message>
       <source>Class of frame by zone and system</source>
-      <translation type="unfinished" />
+      <translation>صنف الإطار حسب المنطقة والجملة</translation>
     </message>
     <message>
       <source>Class of the frame</source>
-      <translation type="unfinished" />
+      <translation>صنف الإطار</translation>
     </message>
     <message>
       <source>Class of the frames, if higher than required</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Classrooms</source>
+      <source>Class of the section</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Classification of a steel joint</source>
+      <translation>تصنيف وصلة فولاذية</translation>
+    </message>
+    <message>
+      <source>Classrooms</source>
+      <translation>غرف الصفوف</translation>
     </message>
     <message>
       <source>Clause</source>
       <translation>البند</translation>
+    </message>
+    <message>
+      <source>Clean the construction joints of walls, and roughen them to 6 mm.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Clear Results</source>
@@ -873,7 +1689,7 @@
     </message>
     <message>
       <source>Clear gap between bars</source>
-      <translation type="unfinished" />
+      <translation>المسافة الصافية بين الأسياخ</translation>
     </message>
     <message>
       <source>Clear gap between vertical bars</source>
@@ -881,10 +1697,14 @@
     </message>
     <message>
       <source>Clear height</source>
-      <translation type="unfinished" />
+      <translation>الارتفاع الصافي</translation>
     </message>
     <message>
       <source>Clear span</source>
+      <translation>المجاز الصافي</translation>
+    </message>
+    <message>
+      <source>Clear the entered bars: those that the program chooses pass.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -901,6 +1721,10 @@
     </message>
     <message>
       <source>Close hoops over the whole height under a wall that stops, or beside a landing</source>
+      <translation>تكثيف الأساور على كامل الارتفاع تحت جدار منقطع، أو بجوار استراحة درج</translation>
+    </message>
+    <message>
+      <source>Closed form in place of the tables</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -913,11 +1737,11 @@
     </message>
     <message>
       <source>Coefficient of lateral pressure</source>
-      <translation type="unfinished" />
+      <translation>معامل الضغط الجانبي</translation>
     </message>
     <message>
       <source>Cold stores (5 kPa for each metre of height)</source>
-      <translation type="unfinished" />
+      <translation>مخازن التبريد (5 kPa لكل متر من الارتفاع)</translation>
     </message>
     <message>
       <source>Cold-formed</source>
@@ -933,11 +1757,11 @@
     </message>
     <message>
       <source>Column above, if different</source>
-      <translation type="unfinished" />
+      <translation>العمود العلوي، إن اختلف</translation>
     </message>
     <message>
       <source>Column bars are joined by couplers</source>
-      <translation type="unfinished" />
+      <translation>توصل أسياخ الأعمدة بوصلات ميكانيكية</translation>
     </message>
     <message>
       <source>Column bars are lapped in the middle half of the height</source>
@@ -945,27 +1769,39 @@
     </message>
     <message>
       <source>Column base</source>
-      <translation type="unfinished" />
+      <translation>قدم العمود</translation>
     </message>
     <message>
       <source>Column below</source>
-      <translation type="unfinished" />
+      <translation>العمود السفلي</translation>
     </message>
     <message>
       <source>Column narrower than its beam</source>
+      <translation>عمود أضيق من جائزه</translation>
+    </message>
+    <message>
+      <source>Column schedule</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Column side across the beam</source>
-      <translation type="unfinished" />
+      <translation>ضلع العمود المعامد للجائز</translation>
     </message>
     <message>
       <source>Column side along the beam</source>
+      <translation>ضلع العمود الموازي للجائز</translation>
+    </message>
+    <message>
+      <source>Column splice</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Column {number}</source>
+      <translation>العمود {number}</translation>
+    </message>
+    <message>
       <source>Columns</source>
-      <translation type="unfinished" />
+      <translation>الأعمدة</translation>
     </message>
     <message>
       <source>Columns and joints</source>
@@ -989,27 +1825,35 @@
     </message>
     <message>
       <source>Combination</source>
-      <translation type="unfinished" />
+      <translation>التركيب</translation>
     </message>
     <message>
       <source>Combinations</source>
+      <translation>تراكيب الأحمال</translation>
+    </message>
+    <message>
+      <source>Combinations for allowable stresses</source>
+      <translation>تراكيب الإجهادات المسموحة</translation>
+    </message>
+    <message>
+      <source>Combinations for steel</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Combining the load cases</source>
-      <translation type="unfinished" />
+      <translation>تركيب حالات التحميل</translation>
     </message>
     <message>
       <source>Comma: 1,5</source>
-      <translation type="unfinished" />
+      <translation>فاصلة: 1,5</translation>
     </message>
     <message>
       <source>Companion factor f1</source>
-      <translation type="unfinished" />
+      <translation>معامل المرافقة f1</translation>
     </message>
     <message>
       <source>Companion factors</source>
-      <translation type="unfinished" />
+      <translation>معاملات المرافقة</translation>
     </message>
     <message>
       <source>Comparing the results with the model…</source>
@@ -1024,12 +1868,40 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Compression from dead load</source>
+      <translation>الضغط من الحمل الميت</translation>
+    </message>
+    <message>
+      <source>Compression from live load</source>
+      <translation>الضغط من الحمل الحي</translation>
+    </message>
+    <message>
       <source>Compression in the table: {sign}.</source>
+      <translation>إشارة الضغط في الجدول: {sign}.</translation>
+    </message>
+    <message>
+      <source>Compression in the wall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Compression of a brace</source>
+      <translation>ضغط عنصر التربيط</translation>
+    </message>
+    <message>
+      <source>Compression of the connected part</source>
+      <translation>ضغط الجزء الموصول</translation>
+    </message>
+    <message>
+      <source>Compression of the section</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Compression with a small eccentricity</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Computer rooms</source>
-      <translation type="unfinished" />
+      <translation>غرف الحواسيب</translation>
     </message>
     <message>
       <source>Concrete</source>
@@ -1041,7 +1913,7 @@
     </message>
     <message>
       <source>Concrete beam</source>
-      <translation type="unfinished" />
+      <translation>جائز خرساني</translation>
     </message>
     <message>
       <source>Concrete bracing with intermediate frames</source>
@@ -1053,27 +1925,43 @@
     </message>
     <message>
       <source>Concrete column</source>
-      <translation type="unfinished" />
+      <translation>عمود خرساني</translation>
+    </message>
+    <message>
+      <source>Concrete cone of the anchors</source>
+      <translation>المخروط الخرساني لبراغي الإرساء</translation>
     </message>
     <message>
       <source>Concrete intermediate frames</source>
-      <translation type="unfinished" />
+      <translation>إطارات خرسانية متوسطة</translation>
+    </message>
+    <message>
+      <source>Concrete is designed for the net pressure</source>
+      <translation>تُصمَّم الخرسانة على الإجهاد الصافي</translation>
     </message>
     <message>
       <source>Concrete ordinary frames</source>
-      <translation type="unfinished" />
+      <translation>إطارات خرسانية عادية</translation>
     </message>
     <message>
       <source>Concrete section under axial force and bending</source>
-      <translation type="unfinished" />
+      <translation>مقطع خرساني تحت قوة محورية وانعطاف</translation>
     </message>
     <message>
       <source>Concrete shear wall</source>
-      <translation type="unfinished" />
+      <translation>جدار قصي خرساني</translation>
     </message>
     <message>
       <source>Concrete special frames</source>
-      <translation type="unfinished" />
+      <translation>إطارات خرسانية خاصة</translation>
+    </message>
+    <message>
+      <source>Conditions</source>
+      <translation>الشروط</translation>
+    </message>
+    <message>
+      <source>Configuration</source>
+      <translation>شكل التربيط</translation>
     </message>
     <message>
       <source>Confined length of a compressed flange</source>
@@ -1085,14 +1973,22 @@
     </message>
     <message>
       <source>Confinement of the core</source>
-      <translation type="unfinished" />
+      <translation>تطويق النواة</translation>
     </message>
     <message>
       <source>Confinement of the joint</source>
-      <translation type="unfinished" />
+      <translation>تطويق العقدة</translation>
     </message>
     <message>
       <source>Connected leg of an angle</source>
+      <translation>الجناح الموصول من الزاوية</translation>
+    </message>
+    <message>
+      <source>Connected part</source>
+      <translation>الجزء الموصول</translation>
+    </message>
+    <message>
+      <source>Connection of a beam or link to its column</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1101,11 +1997,27 @@
     </message>
     <message>
       <source>Construction loads, settlement, temperature and shrinkage need no allowance</source>
-      <translation type="unfinished" />
+      <translation>لا حاجة إلى مراعاة أحمال التنفيذ والهبوط والحرارة والانكماش</translation>
     </message>
     <message>
       <source>Contents</source>
       <translation>المحتويات</translation>
+    </message>
+    <message>
+      <source>Continuity plates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Continuity plates are as listed; doublers lie within 1.5 mm of the web and are welded all round</source>
+      <translation>صفائح الاستمرار كما هو مذكور؛ والصفائح المضاعِفة لا تبعد عن الجسد أكثر من 1.5 mm وملحومة على محيطها</translation>
+    </message>
+    <message>
+      <source>Convective period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Convective weight</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Copy</source>
@@ -1124,6 +2036,10 @@
       <translation>العدد</translation>
     </message>
     <message>
+      <source>Countersunk</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Couplers</source>
       <translation type="unfinished" />
     </message>
@@ -1132,20 +2048,52 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Cover against soil</source>
+      <translation>التغطية من جهة التربة</translation>
+    </message>
+    <message>
+      <source>Cover of a tank</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cover to the outermost bar</source>
+      <translation>التغطية حتى السيخ الخارجي</translation>
+    </message>
+    <message>
+      <source>Cover, floor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cover, outer face</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cover, wetted face</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Cracked stiffness of beams</source>
-      <translation type="unfinished" />
+      <translation>صلابة الجوائز المتشققة</translation>
     </message>
     <message>
       <source>Cracked stiffness of columns and walls</source>
-      <translation type="unfinished" />
+      <translation>صلابة الأعمدة والجدران المتشققة</translation>
     </message>
     <message>
       <source>Cranked</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Crippling of the web</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Crippling with bending</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Critical load factor</source>
+      <translation>معامل الحمل الحرج</translation>
     </message>
     <message>
       <source>Crosstie</source>
@@ -1156,15 +2104,47 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Cruciform joint: toe / root of a fillet / fillet in shear</source>
+      <translation>وصلة متصالبة: حافة اللحام / جذر اللحام الزاوي / لحام زاوي على القص</translation>
+    </message>
+    <message>
+      <source>Crushing of the web</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cumulative damage</source>
+      <translation>الضرر التراكمي</translation>
+    </message>
+    <message>
+      <source>Curves for lateral-torsional buckling</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Customary practice</source>
+      <translation>الممارسة المتعارف عليها</translation>
+    </message>
+    <message>
       <source>Cut length</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Cv from a site study</source>
+      <source>Cut threads</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Cv from a site study</source>
+      <translation>قيمة Cv من دراسة الموقع</translation>
+    </message>
+    <message>
+      <source>Cycles</source>
+      <translation>عدد الدورات</translation>
+    </message>
+    <message>
       <source>Cylinder strength f'c</source>
+      <translation>المقاومة الأسطوانية f'c</translation>
+    </message>
+    <message>
+      <source>D: untreated</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1173,7 +2153,7 @@
     </message>
     <message>
       <source>Dance and sports halls, stands, stages</source>
-      <translation type="unfinished" />
+      <translation>صالات الرقص والرياضة، والمدرجات، والمنصات</translation>
     </message>
     <message>
       <source>Date</source>
@@ -1185,15 +2165,15 @@
     </message>
     <message>
       <source>Dead</source>
-      <translation type="unfinished" />
+      <translation>الحمل الميت</translation>
     </message>
     <message>
       <source>Dead load</source>
-      <translation type="unfinished" />
+      <translation>الحمل الميت</translation>
     </message>
     <message>
       <source>Decimal mark</source>
-      <translation type="unfinished" />
+      <translation>الفاصل العشري</translation>
     </message>
     <message>
       <source>Declaration</source>
@@ -1202,6 +2182,10 @@
     <message>
       <source>Declarations</source>
       <translation>إقرارات المهندس</translation>
+    </message>
+    <message>
+      <source>Declare it with {key}.</source>
+      <translation>أقرَّ بذلك في {key}.</translation>
     </message>
     <message>
       <source>Declared absent</source>
@@ -1216,7 +2200,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Deep</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Deep beam</source>
+      <translation>جائز عميق</translation>
+    </message>
+    <message>
+      <source>Deflection of a whole truss or frame</source>
+      <translation>سهم الجائز الشبكي أو الإطار كاملاً</translation>
+    </message>
+    <message>
+      <source>Deflection of steel members, and their webs under concentrated forces</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Deflection under variable loads</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1237,11 +2237,23 @@
     </message>
     <message>
       <source>Depth</source>
+      <translation>الارتفاع</translation>
+    </message>
+    <message>
+      <source>Depth between the centres of the chords</source>
+      <translation>الارتفاع بين مركزي الوترين</translation>
+    </message>
+    <message>
+      <source>Depth for bending</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Depth from the face that a positive moment compresses</source>
-      <translation type="unfinished" />
+      <translation>العمق من الوجه الذي يضغطه العزم الموجب</translation>
+    </message>
+    <message>
+      <source>Depth of a raft beam</source>
+      <translation>ارتفاع جائز الحصيرة</translation>
     </message>
     <message>
       <source>Depth of groundwater below the ground</source>
@@ -1249,19 +2261,27 @@
     </message>
     <message>
       <source>Depth of the joint for the bars that end in it</source>
-      <translation type="unfinished" />
+      <translation>عمق العقدة للأسياخ المنتهية فيها</translation>
     </message>
     <message>
       <source>Depth of the joint for the bars that pass through it</source>
-      <translation type="unfinished" />
+      <translation>عمق العقدة للأسياخ المارة فيها</translation>
+    </message>
+    <message>
+      <source>Depth of the liquid</source>
+      <translation>عمق السائل</translation>
     </message>
     <message>
       <source>Depth of the stress block</source>
-      <translation type="unfinished" />
+      <translation>عمق بلوك الضغط</translation>
+    </message>
+    <message>
+      <source>Depth of the truss</source>
+      <translation>ارتفاع الجائز الشبكي</translation>
     </message>
     <message>
       <source>Depth over width of a beam</source>
-      <translation type="unfinished" />
+      <translation>نسبة ارتفاع الجائز إلى عرضه</translation>
     </message>
     <message>
       <source>Design automatically</source>
@@ -1273,6 +2293,10 @@
     </message>
     <message>
       <source>Design force of a diaphragm</source>
+      <translation>القوة التصميمية للديافرام</translation>
+    </message>
+    <message>
+      <source>Design its anchorage for {force:.0f} kN, at its centre of mass.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1285,15 +2309,19 @@
     </message>
     <message>
       <source>Design shear of a beam with hinges at both ends</source>
-      <translation type="unfinished" />
+      <translation>القص التصميمي لجائز بمفصلين لدنين في طرفيه</translation>
     </message>
     <message>
       <source>Design shear of a column, with a hinge at its base</source>
-      <translation type="unfinished" />
+      <translation>القص التصميمي لعمود بمفصل لدن عند قاعدته</translation>
+    </message>
+    <message>
+      <source>Design shear strength of the fixings</source>
+      <translation>مقاومة القص التصميمية للمثبتات</translation>
     </message>
     <message>
       <source>Design spectrum</source>
-      <translation type="unfinished" />
+      <translation>الطيف التصميمي</translation>
     </message>
     <message>
       <source>Design wind speed</source>
@@ -1316,24 +2344,60 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Detail</source>
+      <translation>التفصيلة</translation>
+    </message>
+    <message>
+      <source>Detail categories (* may take the modified curve; τ is for shear)</source>
+      <translation>أصناف التفاصيل (النجمة تجيز المنحني المعدَّل، والرمز τ للقص)</translation>
+    </message>
+    <message>
+      <source>Detail category</source>
+      <translation>صنف التفصيلة</translation>
+    </message>
+    <message>
+      <source>Detail category in shear</source>
+      <translation>صنف التفصيلة في القص</translation>
+    </message>
+    <message>
       <source>Detailing</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Development and lap lengths</source>
+      <source>Details</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Development and lap lengths</source>
+      <translation>أطوال التثبيت والتراكب</translation>
+    </message>
+    <message>
+      <source>Diagonal</source>
+      <translation>قطري</translation>
     </message>
     <message>
       <source>Diagonal bars</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Diagonals are stocky flat bars</source>
+      <translation>شرط كون الأقطار مبسَّطات مكتنزة</translation>
+    </message>
+    <message>
       <source>Diameter</source>
-      <translation type="unfinished" />
+      <translation>القطر</translation>
+    </message>
+    <message>
+      <source>Diameter of a plug weld</source>
+      <translation>قطر لحام الثقب</translation>
     </message>
     <message>
       <source>Diameter of a round column</source>
-      <translation type="unfinished" />
+      <translation>قطر العمود الدائري</translation>
+    </message>
+    <message>
+      <source>Diameter over thickness</source>
+      <translation>نسبة القطر إلى السماكة</translation>
     </message>
     <message>
       <source>Diameter {size:g} mm</source>
@@ -1341,7 +2405,7 @@
     </message>
     <message>
       <source>Diaphragm</source>
-      <translation type="unfinished" />
+      <translation>الديافرام</translation>
     </message>
     <message>
       <source>Diaphragm discontinuity</source>
@@ -1361,6 +2425,10 @@
     </message>
     <message>
       <source>Direct shear</source>
+      <translation>القص المباشر</translation>
+    </message>
+    <message>
+      <source>Direct tension in an earthquake</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1377,7 +2445,7 @@
     </message>
     <message>
       <source>Direction of local axis 2</source>
-      <translation type="unfinished" />
+      <translation>اتجاه المحور المحلي 2</translation>
     </message>
     <message>
       <source>Direction of the building's X axis in the document</source>
@@ -1385,7 +2453,7 @@
     </message>
     <message>
       <source>Direction of the force</source>
-      <translation type="unfinished" />
+      <translation>اتجاه القوة</translation>
     </message>
     <message>
       <source>Discard them all</source>
@@ -1393,7 +2461,7 @@
     </message>
     <message>
       <source>Displacement for a seismic joint</source>
-      <translation type="unfinished" />
+      <translation>الانتقال لحساب الفاصل الزلزالي</translation>
     </message>
     <message>
       <source>Distance along it</source>
@@ -1401,27 +2469,43 @@
     </message>
     <message>
       <source>Distance between held bars</source>
-      <translation type="unfinished" />
+      <translation>البعد بين الأسياخ الممسوكة</translation>
     </message>
     <message>
       <source>Distance between legs or side bars</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Distance from a face to the centre of a bar</source>
+      <source>Distance between the chords' centroids</source>
+      <translation>البعد بين مركزي ثقل الوترين</translation>
+    </message>
+    <message>
+      <source>Distance between the two rows</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Distance from a face to the centre of a bar</source>
+      <translation>البعد من الوجه إلى مركز السيخ</translation>
     </message>
     <message>
       <source>Distance from the left face</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Distance of a partial-penetration splice from the beams</source>
+      <translation>بعد وصلة الاختراق الجزئي عن الجوائز</translation>
+    </message>
+    <message>
+      <source>Distance of the hinge from the column's face</source>
+      <translation>بعد المفصل عن وجه العمود</translation>
+    </message>
+    <message>
       <source>Distance to that fault</source>
-      <translation type="unfinished" />
+      <translation>البعد عن ذلك الصدع</translation>
     </message>
     <message>
       <source>Distribution up the height</source>
-      <translation type="unfinished" />
+      <translation>التوزيع على الارتفاع</translation>
     </message>
     <message>
       <source>Does not apply</source>
@@ -1432,6 +2516,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Doubler plates in the panel zone</source>
+      <translation>الصفائح المضاعِفة في جسد العقدة</translation>
+    </message>
+    <message>
       <source>Dowels</source>
       <translation type="unfinished" />
     </message>
@@ -1440,7 +2528,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Dowels from the foundation</source>
+      <translation>أشاير الأساس</translation>
+    </message>
+    <message>
       <source>Dowels into the walls, besides the slab's own bars</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Down</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1448,7 +2544,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Draw a tank on the ground, on a roof or on its own support</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Draw the bars, hoops and ties in 3D</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draw tie beams to it along both axes.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1457,7 +2561,7 @@
     </message>
     <message>
       <source>Drawing the building</source>
-      <translation type="unfinished" />
+      <translation>رسم المبنى</translation>
     </message>
     <message>
       <source>Drawing the sheets</source>
@@ -1465,7 +2569,7 @@
     </message>
     <message>
       <source>Drawn bars are not read.</source>
-      <translation type="unfinished" />
+      <translation>لا تُقرأ الأسياخ المرسومة.</translation>
     </message>
     <message>
       <source>Drawn {times:.0f} times</source>
@@ -1477,11 +2581,11 @@
     </message>
     <message>
       <source>Drift along {axis}</source>
-      <translation type="unfinished" />
+      <translation>الإزاحة بالاتجاه {axis}</translation>
     </message>
     <message>
       <source>Drift and stability</source>
-      <translation type="unfinished" />
+      <translation>الإزاحة والاستقرار</translation>
     </message>
     <message>
       <source>Drift of an edge over the mean of both</source>
@@ -1489,7 +2593,7 @@
     </message>
     <message>
       <source>Drift ratio</source>
-      <translation type="unfinished" />
+      <translation>نسبة الإزاحة</translation>
     </message>
     <message>
       <source>Drift that a slab on a column can follow</source>
@@ -1501,7 +2605,7 @@
     </message>
     <message>
       <source>Drifts and displacements are inelastic.</source>
-      <translation type="unfinished" />
+      <translation>الإزاحات والانتقالات هنا لامرنة.</translation>
     </message>
     <message>
       <source>Dropped beams wider than their column: {names}.</source>
@@ -1509,27 +2613,31 @@
     </message>
     <message>
       <source>Ductility factor R</source>
+      <translation>معامل الممطولية R</translation>
+    </message>
+    <message>
+      <source>Ductility of the steel</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Dynamic factors on live loads</source>
-      <translation type="unfinished" />
+      <translation>المعاملات الديناميكية للأحمال الحية</translation>
     </message>
     <message>
       <source>Dynamic pressure</source>
-      <translation type="unfinished" />
+      <translation>الضغط الحركي</translation>
     </message>
     <message>
       <source>EN 1993-{clause}</source>
-      <translation type="unfinished" />
+      <translation>EN 1993-{clause}</translation>
     </message>
     <message>
       <source>ETABS's forces are taken as: {pairs}.</source>
-      <translation type="unfinished" />
+      <translation>أُخذت قوى ETABS كما يلي: {pairs}.</translation>
     </message>
     <message>
       <source>Each beam needs both top and bottom bars.</source>
-      <translation type="unfinished" />
+      <translation>يحتاج كل جائز إلى تسليح علوي وسفلي.</translation>
     </message>
     <message>
       <source>Each check shows its worst place and load combination. For a minimum, the demand is the amount required.</source>
@@ -1537,10 +2645,34 @@
     </message>
     <message>
       <source>Each figure is the extreme of all the combinations. A negative vertical load is uplift.</source>
-      <translation type="unfinished" />
+      <translation>كل قيمة هي الحدّية من جميع التراكيب. الحمل الشاقولي السالب قوة رفع.</translation>
     </message>
     <message>
       <source>Each floor has its right use, and loads that the table gives as minima were computed</source>
+      <translation>لكل طابق وظيفته الصحيحة، وقد حُسبت الأحمال التي يعطيها الجدول حدوداً دنيا</translation>
+    </message>
+    <message>
+      <source>Each force is the largest of all combinations, with the overstrength that the seismic system requires.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each member has its mark, its section and its utilisation. A ring is a pinned end.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each mesh covers its whole foundation. Bars hook at edges and holes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each part and its supports resist its force and overturning; any that is not ductile is marked</source>
+      <translation>يقاوم كل جزء ومسانده قوته وانقلابه؛ وقد أُشير إلى كل جزء غير مطاوع</translation>
+    </message>
+    <message>
+      <source>Each plan shows a floor with the walls and columns under it. Beam sizes are width × full depth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each section's own family</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1548,31 +2680,39 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Earth pressure</source>
+      <source>Earth against a tank is entered, and temperature is allowed for</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Earth pressure</source>
+      <translation>ضغط التربة</translation>
     </message>
     <message>
       <source>Earth pressure at rest</source>
-      <translation type="unfinished" />
+      <translation>ضغط التربة في حالة الراحة</translation>
     </message>
     <message>
       <source>Earth pressure is not checked. Give any walls against the ground the use basement.</source>
-      <translation type="unfinished" />
+      <translation>لم يُدقَّق ضغط التربة. أسند وظيفة جدار القبو (basement) إلى كل جدار ملاصق للتربة.</translation>
     </message>
     <message>
       <source>Earth pressure, with 1.7 where it is adverse</source>
-      <translation type="unfinished" />
+      <translation>ضغط التربة، بالمعامل 1.7 حيث يكون أثره سيئاً</translation>
     </message>
     <message>
       <source>Earth pressure: no wall has the use basement or retaining</source>
-      <translation type="unfinished" />
+      <translation>ضغط التربة: لم يُعرَّف أي جدار جدارَ قبو أو جداراً استنادياً</translation>
     </message>
     <message>
       <source>Earthquake</source>
-      <translation type="unfinished" />
+      <translation>الزلزال</translation>
     </message>
     <message>
       <source>Earthquake effect</source>
+      <translation>الفعل الزلزالي</translation>
+    </message>
+    <message>
+      <source>Eccentric bracing</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1585,7 +2725,15 @@
     </message>
     <message>
       <source>Eccentricity</source>
+      <translation>اللامركزية</translation>
+    </message>
+    <message>
+      <source>Economic frame spacing, as a hint</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Edge distance</source>
+      <translation>البعد عن الحافة</translation>
     </message>
     <message>
       <source>Edge distance across the force</source>
@@ -1593,7 +2741,7 @@
     </message>
     <message>
       <source>Edge drift over mean</source>
-      <translation type="unfinished" />
+      <translation>إزاحة الطرف إلى الإزاحة الوسطية</translation>
     </message>
     <message>
       <source>Edge stress</source>
@@ -1613,19 +2761,43 @@
     </message>
     <message>
       <source>Effective area of a joint</source>
-      <translation type="unfinished" />
+      <translation>المساحة الفعالة للعقدة</translation>
     </message>
     <message>
       <source>Effective depth</source>
-      <translation type="unfinished" />
+      <translation>الارتفاع الفعال</translation>
     </message>
     <message>
       <source>Effective depth, if not from the bars</source>
-      <translation type="unfinished" />
+      <translation>الارتفاع الفعال، إن لم يُحسب من التسليح</translation>
+    </message>
+    <message>
+      <source>Effective length</source>
+      <translation>الطول الفعال</translation>
     </message>
     <message>
       <source>Effective length factor</source>
+      <translation>معامل الطول الفعال</translation>
+    </message>
+    <message>
+      <source>Effective length in a sway frame</source>
+      <translation>الطول الفعال في إطار متحرك</translation>
+    </message>
+    <message>
+      <source>Effective net area</source>
+      <translation>المساحة الصافية الفعالة</translation>
+    </message>
+    <message>
+      <source>Effective section of class 4</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Elastic critical moment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Elastic drift</source>
+      <translation>الإزاحة المرنة</translation>
     </message>
     <message>
       <source>Elastic spectral acceleration</source>
@@ -1633,7 +2805,11 @@
     </message>
     <message>
       <source>Elastic spectrum</source>
-      <translation type="unfinished" />
+      <translation>الطيف المرن</translation>
+    </message>
+    <message>
+      <source>Elastic storey drift</source>
+      <translation>الإزاحة الطابقية المرنة</translation>
     </message>
     <message>
       <source>Element</source>
@@ -1649,7 +2825,7 @@
     </message>
     <message>
       <source>Elements</source>
-      <translation type="unfinished" />
+      <translation>العناصر</translation>
     </message>
     <message>
       <source>Elements failing: {count}</source>
@@ -1676,16 +2852,44 @@
       <translation>العناصر: {passed} محقق، {failed} غير محقق، {unchecked} لم يُدقَّق.</translation>
     </message>
     <message>
+      <source>Elevated tank as two masses, full and empty</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Elevations show the outer bars of each end column; the sections show them all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Embedment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emptying of a tank</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>End</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>End bolts of an angle</source>
-      <translation type="unfinished" />
+      <translation>براغي طرف الزاوية</translation>
     </message>
     <message>
       <source>End column longer than a fifth of the wall</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>End distance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>End of a flange cover plate: up to 20 mm / thicker</source>
+      <translation>نهاية صفيحة تغطية الجناح: حتى 20 mm / أسمك</translation>
+    </message>
+    <message>
+      <source>End panel</source>
+      <translation>الحقل الطرفي</translation>
     </message>
     <message>
       <source>End releases</source>
@@ -1700,23 +2904,51 @@
       <translation>المهندس الدارس</translation>
     </message>
     <message>
+      <source>Enlarge it to about {A:.1f} m².</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Enlarge it, or cast it as one with its neighbours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Enlarge the section, or draw it as a rectangle to have the size found.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Enter one of city, gust_speed_m_per_s and region.</source>
+      <source>Enter a longer bearing or stiffeners for its web.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Enter r_max and floor_area_m2 together.</source>
+      <source>Enter foundations.allowable_pressure_kPa.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Enter one of city, gust_speed_m_per_s and region.</source>
+      <translation>أدخل واحداً فقط من city أو gust_speed_m_per_s أو region.</translation>
+    </message>
+    <message>
+      <source>Enter r_max and floor_area_m2 together.</source>
+      <translation>أدخل r_max مع floor_area_m2.</translation>
     </message>
     <message>
       <source>Enter the bars over the openings too.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Enter the joint, or its resistance from an outside calculation, with Assign Properties.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Enter the topping of this ribbed slab (topping_mm).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Enter weight_kN, or else weight_kPa without centroid_height_m and capacity_kN.</source>
+      <translation>أدخل weight_kN، أو أدخل weight_kPa دون centroid_height_m ودون capacity_kN.</translation>
+    </message>
+    <message>
+      <source>Enter {keys} in the settings.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1728,16 +2960,24 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Equipment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Equivalent moment factor Cm</source>
+      <translation>معامل العزم المكافئ Cm</translation>
+    </message>
+    <message>
+      <source>Equivalent moment factors</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Equivalent static</source>
-      <translation type="unfinished" />
+      <translation>الستاتيكية المكافئة</translation>
     </message>
     <message>
       <source>Equivalent static method (Syria)</source>
-      <translation type="unfinished" />
+      <translation>الطريقة الستاتيكية المكافئة (سورية)</translation>
     </message>
     <message>
       <source>Essential</source>
@@ -1745,7 +2985,7 @@
     </message>
     <message>
       <source>Every P is positive, which in ETABS is tension. Were the signs changed?</source>
-      <translation type="unfinished" />
+      <translation>قيم P كلها موجبة، وهذا يعني الشد في ETABS. هل غُيِّرت الإشارات؟</translation>
     </message>
     <message>
       <source>Every bar of a heavily loaded pier is held</source>
@@ -1757,22 +2997,38 @@
     </message>
     <message>
       <source>Every output case is taken as a factored combination.</source>
-      <translation type="unfinished" />
+      <translation>عُدَّت كل حالة إخراج تركيباً مصعَّداً.</translation>
     </message>
     <message>
       <source>Every row is taken as with earthquake, since the table has no column seismic.</source>
-      <translation type="unfinished" />
+      <translation>عُدَّت الأسطر كلها مع الزلزال، إذ ليس في الجدول عمود seismic.</translation>
     </message>
     <message>
       <source>Every slab has at least the bars of frames.slab_steel_ratio each way, anchored in its beams and walls</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Every weld is shorter than 40 mm or 6 throats, so none counts.</source>
+      <translation>كل اللحامات أقصر من 40 mm أو من 6 أمثال العنق، فلا يُحتسب أي منها.</translation>
+    </message>
+    <message>
       <source>Example</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Exception from the strong-column rule</source>
+      <translation>الاستثناء من شرط العمود القوي</translation>
+    </message>
+    <message>
       <source>Exemption from seismic calculation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Export Drawings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Export Drawings…</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1792,6 +3048,10 @@
       <translation>تصدير المذكرة الحسابية…</translation>
     </message>
     <message>
+      <source>Exposed to weather</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Exposure</source>
       <translation type="unfinished" />
     </message>
@@ -1800,16 +3060,36 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Extra loads do not reach a tank's wall. Enter them in its tank group.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>FAIL</source>
       <translation>غير محقق</translation>
     </message>
     <message>
+      <source>FT-14: walls over 12.5 mm need the hot-spot stress, on the normal curve.</source>
+      <translation>FT-14: إذا زادت سماكة الجدار على 12.5 mm لزم الإجهاد الهندسي، على المنحني العادي.</translation>
+    </message>
+    <message>
+      <source>FT-7: on this curve the category must be one of {allowed}.</source>
+      <translation>FT-7: على هذا المنحني يجب أن يكون الصنف أحد ما يلي: {allowed}.</translation>
+    </message>
+    <message>
+      <source>F_kN needs bearing_length_mm.</source>
+      <translation>يتطلب F_kN إدخال bearing_length_mm.</translation>
+    </message>
+    <message>
       <source>Factor f1 on live load</source>
-      <translation type="unfinished" />
+      <translation>المعامل f1 للحمل الحي</translation>
+    </message>
+    <message>
+      <source>Factor on the raft's weight</source>
+      <translation>معامل وزن الحصيرة</translation>
     </message>
     <message>
       <source>Factored forces</source>
-      <translation type="unfinished" />
+      <translation>القوى المصعَّدة</translation>
     </message>
     <message>
       <source>Factored loads over Ω</source>
@@ -1817,11 +3097,15 @@
     </message>
     <message>
       <source>Factored simply supported moment</source>
-      <translation type="unfinished" />
+      <translation>عزم الجائز البسيط المصعَّد</translation>
     </message>
     <message>
       <source>Factors</source>
-      <translation type="unfinished" />
+      <translation>المعاملات</translation>
+    </message>
+    <message>
+      <source>Fail-safe</source>
+      <translation>مأمون الانهيار</translation>
     </message>
     <message>
       <source>Fails</source>
@@ -1829,18 +3113,66 @@
     </message>
     <message>
       <source>Fails: {name}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>غير محقق: {name}: {reason}</translation>
     </message>
     <message>
       <source>Failures</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Fatigue (FT-2): check members under cranes, vibrating machines or wind oscillation in the Element Calculator.</source>
+      <translation>التعب (FT-2): دقّق العناصر المعرضة للروافع أو الآلات المهتزة أو اهتزاز الرياح في حاسبة العناصر.</translation>
+    </message>
+    <message>
+      <source>Fatigue of a steel detail</source>
+      <translation>تعب تفصيلة فولاذية</translation>
+    </message>
+    <message>
       <source>Figure</source>
       <translation>الشكل</translation>
     </message>
     <message>
+      <source>Figures are the largest ratios of demand to capacity in the storeys that a plan stands for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Figures in brackets after a mark are its distances from the grid, along X and Y.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>File</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>File rooms</source>
+      <translation>غرف الأضابير</translation>
+    </message>
+    <message>
+      <source>Fill and floor on the foundation</source>
+      <translation>الردم والأرضية فوق الأساس</translation>
+    </message>
+    <message>
+      <source>Fill it to {h:.2f} m, or raise its wall to {H:.2f} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fillet</source>
+      <translation>لحام زاوي</translation>
+    </message>
+    <message>
+      <source>Fillets all round are checked on I sections, flats and tubes only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fillets all round the section</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fillets along the member, on a plate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Find the lightest steel section that passes, for the selection or its marks</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1853,11 +3185,11 @@
     </message>
     <message>
       <source>Finding the forces in the members</source>
-      <translation type="unfinished" />
+      <translation>حساب القوى في العناصر</translation>
     </message>
     <message>
       <source>Finding the modes</source>
-      <translation type="unfinished" />
+      <translation>حساب أنماط الاهتزاز</translation>
     </message>
     <message>
       <source>Findings</source>
@@ -1873,19 +3205,31 @@
     </message>
     <message>
       <source>Finishes</source>
-      <translation type="unfinished" />
+      <translation>التغطية</translation>
     </message>
     <message>
       <source>Finishes are under the code's 2 kPa, or 3 kPa on a roof. That is right only if they were computed.</source>
-      <translation type="unfinished" />
+      <translation>حمولة التغطية أقل من قيمة الكود 2 kPa، أو 3 kPa للسطح. لا يصح ذلك إلا إذا كانت محسوبة.</translation>
     </message>
     <message>
       <source>Finishes when not computed</source>
-      <translation type="unfinished" />
+      <translation>حمولة التغطية إن لم تُحسب</translation>
     </message>
     <message>
       <source>Fire wall</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>First-order moment</source>
+      <translation>العزم من الدرجة الأولى</translation>
+    </message>
+    <message>
+      <source>First-order shear</source>
+      <translation>القص من الدرجة الأولى</translation>
+    </message>
+    <message>
+      <source>Five storeys of steel with special bracing</source>
+      <translation>خمسة طوابق فولاذية بتربيط خاص</translation>
     </message>
     <message>
       <source>Fixed</source>
@@ -1896,16 +3240,32 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Fixings of a part in shear</source>
+      <translation>مثبتات الجزء على القص</translation>
+    </message>
+    <message>
+      <source>Flange outstand over its thickness</source>
+      <translation>نسبة بروز الجناح إلى سماكته</translation>
+    </message>
+    <message>
       <source>Flange thickness</source>
-      <translation type="unfinished" />
+      <translation>سماكة الجناح</translation>
     </message>
     <message>
       <source>Flat</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Flexible, with a material or fixings that are not ductile</source>
+      <translation>مرن، ومادته أو مثبتاته غير مطاوعة</translation>
+    </message>
+    <message>
       <source>Floor</source>
-      <translation type="unfinished" />
+      <translation>السقف</translation>
+    </message>
+    <message>
+      <source>Floor area</source>
+      <translation>مساحة الطابق</translation>
     </message>
     <message>
       <source>Floor finishes</source>
@@ -1913,11 +3273,35 @@
     </message>
     <message>
       <source>Floor live load</source>
+      <translation>الحمل الحي للطوابق</translation>
+    </message>
+    <message>
+      <source>Floor of a tank above the ground</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Floor thickness</source>
+      <translation>سماكة الأرضية</translation>
+    </message>
+    <message>
+      <source>Floor, each way and face</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Flotation</source>
+      <translation>الطفو</translation>
     </message>
     <message>
       <source>Footing</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Footings cover over two thirds of the plan: consider a raft.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For a cantilever on the roof, UBC-97 gives about 3.3 Ca Ip Wp, which is more than this code.</source>
+      <translation>يعطي UBC-97 للظفر القائم على السطح نحو 3.3 Ca Ip Wp، وهذا أكبر مما يعطيه هذا الكود.</translation>
     </message>
     <message>
       <source>For all such elements of the selection ({count})</source>
@@ -1929,11 +3313,11 @@
     </message>
     <message>
       <source>For the design shear along x</source>
-      <translation type="unfinished" />
+      <translation>للقص التصميمي بالاتجاه x</translation>
     </message>
     <message>
       <source>For the design shear along y</source>
-      <translation type="unfinished" />
+      <translation>للقص التصميمي بالاتجاه y</translation>
     </message>
     <message>
       <source>For the engineer to declare</source>
@@ -1957,22 +3341,42 @@
     </message>
     <message>
       <source>Force</source>
-      <translation type="unfinished" />
+      <translation>القوة</translation>
     </message>
     <message>
       <source>Force along X</source>
-      <translation type="unfinished" />
+      <translation>القوة بالاتجاه X</translation>
     </message>
     <message>
       <source>Force along Y</source>
-      <translation type="unfinished" />
+      <translation>القوة بالاتجاه Y</translation>
     </message>
     <message>
       <source>Force at the top</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Force on a lateral support</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Force on a part or diaphragm (Jordan)</source>
+      <translation>القوة على جزء أو ديافرام (الأردن)</translation>
+    </message>
+    <message>
+      <source>Force on a part, over its weight</source>
+      <translation>نسبة القوة على الجزء إلى وزنه</translation>
+    </message>
+    <message>
       <source>Forces</source>
+      <translation>القوى</translation>
+    </message>
+    <message>
+      <source>Forces around a yielding link, by statics</source>
+      <translation>القوى حول جائز الربط المتلدّن، من التوازن</translation>
+    </message>
+    <message>
+      <source>Forces from cranes, erection, friction and restraining members are entered or negligible</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1980,11 +3384,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Forces in stone-concrete walls</source>
+      <translation>القوى في جدران الحجر المصفح بالخرسانة</translation>
+    </message>
+    <message>
+      <source>Forces on parts</source>
+      <translation>القوى على أجزاء المبنى</translation>
+    </message>
+    <message>
       <source>Format</source>
       <translation>الصيغة</translation>
     </message>
     <message>
       <source>Foundation</source>
+      <translation>الأساس</translation>
+    </message>
+    <message>
+      <source>Foundations</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1992,11 +3408,23 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Four-storey warehouse with shear walls</source>
+      <source>Founding depth</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Four-storey stone-concrete house (Jordan)</source>
+      <translation>منزل من أربعة طوابق من الحجر المصفح بالخرسانة (الأردن)</translation>
+    </message>
+    <message>
+      <source>Four-storey warehouse with shear walls</source>
+      <translation>مستودع من أربعة طوابق بجدران قصية</translation>
+    </message>
+    <message>
       <source>Frame</source>
+      <translation>إطار</translation>
+    </message>
+    <message>
+      <source>Frame on {lines}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2004,15 +3432,55 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Frames filled with stone-concrete</source>
+      <translation>إطارات مملوءة بالحجر المصفح بالخرسانة</translation>
+    </message>
+    <message>
       <source>Frames outside the seismic system</source>
+      <translation>الإطارات خارج الجملة الزلزالية</translation>
+    </message>
+    <message>
+      <source>Framing plans</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Free length of the compressed flange (0 if held)</source>
+      <translation>الطول الحر للجناح المضغوط (0 إن كان مسنوداً)</translation>
+    </message>
+    <message>
+      <source>Free to fold over twice its thickness</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>FreeCAD cannot be loaded into {python} ({why}). Install FreeCAD, and run this with its own Python.</source>
+      <translation>تعذّر تحميل FreeCAD في {python} ({why}). ثبّت FreeCAD، وشغّل هذا الأمر بنسخة Python الخاصة به.</translation>
+    </message>
+    <message>
+      <source>FreeCAD crashed on this file.</source>
+      <translation>تعطّل FreeCAD عند هذا الملف.</translation>
+    </message>
+    <message>
+      <source>Freeboard for sloshing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Friction coefficient</source>
+      <translation>معامل الاحتكاك</translation>
+    </message>
+    <message>
+      <source>Friction may take the shear</source>
+      <translation>يُسمح بنقل القص بالاحتكاك</translation>
+    </message>
+    <message>
+      <source>Friction surface</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From ({start}) m, its left end or foot, to ({end}) m.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2025,30 +3493,94 @@
     </message>
     <message>
       <source>From the area of the walls</source>
-      <translation type="unfinished" />
+      <translation>من مساحة الجدران</translation>
+    </message>
+    <message>
+      <source>From the bolts to the weld or root</source>
+      <translation>من البراغي إلى اللحام أو الجذر</translation>
     </message>
     <message>
       <source>From the height</source>
-      <translation type="unfinished" />
+      <translation>من الارتفاع</translation>
+    </message>
+    <message>
+      <source>From the last bolt to the far edge</source>
+      <translation>من البرغي الأخير إلى الحافة البعيدة</translation>
+    </message>
+    <message>
+      <source>From the member's end to the bearing, if near</source>
+      <translation>من طرف العنصر إلى موضع الاستناد، إن كان قريباً</translation>
+    </message>
+    <message>
+      <source>From x, y</source>
+      <translation>من x, y</translation>
     </message>
     <message>
       <source>Full</source>
       <translation>كاملة</translation>
     </message>
     <message>
-      <source>Further wind combinations</source>
+      <source>Full contact under gravity</source>
+      <translation>التماس الكامل تحت الأحمال الشاقولية</translation>
+    </message>
+    <message>
+      <source>Full penetration, as strong as the weaker part</source>
+      <translation>اختراق كامل، بمقاومة الجزء الأضعف</translation>
+    </message>
+    <message>
+      <source>Full size to the ends</source>
+      <translation>بكامل قياسه حتى الطرفين</translation>
+    </message>
+    <message>
+      <source>Full strength</source>
+      <translation>كاملة المقاومة</translation>
+    </message>
+    <message>
+      <source>Full-penetration butt weld</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Full-penetration flange welds, with the standard web connection</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Full-penetration welds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Further wind combinations</source>
+      <translation>تراكيب إضافية للرياح</translation>
+    </message>
+    <message>
+      <source>Gable posts higher than 10 m need a horizontal wind girder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gap</source>
+      <translation>بفجوة</translation>
+    </message>
+    <message>
+      <source>Gap between intermittent fillets</source>
+      <translation>الفجوة بين قطع اللحام المتقطع</translation>
+    </message>
+    <message>
+      <source>Gap joint, chord wall twice the brace's or not: round / rectangular</source>
+      <translation>عقدة بفجوة، جدار الوتر ضعف جدار القطري أو لا: دائري / مستطيل</translation>
     </message>
     <message>
       <source>Garage columns and barriers resist a vehicle's impact of at least 150 kN</source>
-      <translation type="unfinished" />
+      <translation>أعمدة المرائب وحواجزها تقاوم صدمة مركبة لا تقل عن 150 kN</translation>
     </message>
     <message>
       <source>Garages</source>
-      <translation type="unfinished" />
+      <translation>المرائب</translation>
     </message>
     <message>
       <source>General</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>General notes</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2065,27 +3597,55 @@
     </message>
     <message>
       <source>Give N_below_kN, and below the top storey both N_above_kN and height_m.</source>
-      <translation type="unfinished" />
+      <translation>أدخل N_below_kN، وتحت الطابق الأخير أدخل أيضاً N_above_kN مع height_m.</translation>
     </message>
     <message>
       <source>Give beam_left, beam_right or both, and at most two transverse_beams.</source>
-      <translation type="unfinished" />
+      <translation>أدخل beam_left أو beam_right أو كليهما، وجائزين على الأكثر في transverse_beams.</translation>
     </message>
     <message>
       <source>Give beam_moments_kNm and height_m together, or neither.</source>
-      <translation type="unfinished" />
+      <translation>أدخل beam_moments_kNm مع height_m، أو اتركهما معاً.</translation>
+    </message>
+    <message>
+      <source>Give both N_above_kN and height_above_m, or at a roof neither.</source>
+      <translation>أدخل N_above_kN مع height_above_m، أو اتركهما معاً عند السطح.</translation>
+    </message>
+    <message>
+      <source>Give both stitch_spacing_mm and part_radius_mm.</source>
+      <translation>أدخل stitch_spacing_mm مع part_radius_mm.</translation>
     </message>
     <message>
       <source>Give each layer either count and diameter_mm, or As_mm2.</source>
-      <translation type="unfinished" />
+      <translation>أدخل لكل طبقة إما count مع diameter_mm، وإما As_mm2.</translation>
     </message>
     <message>
       <source>Give either size_x_mm and size_y_mm, or diameter_mm.</source>
+      <translation>أدخل إما size_x_mm مع size_y_mm، وإما diameter_mm.</translation>
+    </message>
+    <message>
+      <source>Give every storey, or none, one of drift_elastic_mm and stiffness_kN_per_m; and likewise both eccentricity_m and width_m.</source>
+      <translation>أدخل drift_elastic_mm أو stiffness_kN_per_m للطوابق كلها أو لا تدخله لأي منها؛ وكذلك eccentricity_m مع width_m.</translation>
+    </message>
+    <message>
+      <source>Give one or two beams.</source>
+      <translation>أدخل جائزاً أو جائزين.</translation>
+    </message>
+    <message>
+      <source>Give px_mm where nx is over 1, and py_mm where ny is.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give spectrum with its category, shear_spectrum, or both.</source>
+      <translation>أدخل spectrum مع category، أو shear_spectrum، أو كليهما.</translation>
     </message>
     <message>
       <source>Give the wind by only one of city, gust_speed_m_per_s and region.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give welds, each with a throat_mm; or plugs, with the type plug.</source>
+      <translation>أدخل welds، ولكل لحام throat_mm؛ أو أدخل plugs مع النوع plug.</translation>
     </message>
     <message>
       <source>Governing check</source>
@@ -2100,8 +3660,20 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Gravity force in a diagonal</source>
+      <translation>قوة القطري من الأحمال الشاقولية</translation>
+    </message>
+    <message>
+      <source>Gravity on the beam without its braces</source>
+      <translation>الأحمال الشاقولية على الجائز دون تربيطه</translation>
+    </message>
+    <message>
+      <source>Gravity stress in a diagonal</source>
+      <translation>إجهاد القطري من الأحمال الشاقولية</translation>
+    </message>
+    <message>
       <source>Gravity with the imposed drift</source>
-      <translation type="unfinished" />
+      <translation>الأحمال الشاقولية مع الإزاحة المفروضة</translation>
     </message>
     <message>
       <source>Greatest</source>
@@ -2109,22 +3681,46 @@
     </message>
     <message>
       <source>Greatest X</source>
-      <translation type="unfinished" />
+      <translation>أكبر X</translation>
     </message>
     <message>
       <source>Greatest Y</source>
-      <translation type="unfinished" />
+      <translation>أكبر Y</translation>
     </message>
     <message>
       <source>Greatest base shear</source>
-      <translation type="unfinished" />
+      <translation>الحد الأعلى للقص القاعدي</translation>
     </message>
     <message>
       <source>Greatest pressure at rest</source>
-      <translation type="unfinished" />
+      <translation>أكبر ضغط في حالة الراحة</translation>
     </message>
     <message>
       <source>Greatest vertical</source>
+      <translation>أكبر قوة شاقولية</translation>
+    </message>
+    <message>
+      <source>Groundwater presses on the floor of the empty tank, and that bending is not checked.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Groundwater, one-way shear and bending are checked only in a model.</source>
+      <translation>لا تُدقَّق المياه الجوفية والقص باتجاه واحد والانعطاف إلا ضمن نموذج.</translation>
+    </message>
+    <message>
+      <source>Gusset</source>
+      <translation>صفيحة العقدة</translation>
+    </message>
+    <message>
+      <source>Gusset of a special brace</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gusset on an edge: r/w from 1/3 with r over 150 mm / from 1/6 / less</source>
+      <translation>صفيحة عقدة على حافة: r/w من 1/3 مع r فوق 150 mm / من 1/6 / أقل</translation>
+    </message>
+    <message>
+      <source>Gusset or fin plate</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2132,16 +3728,20 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Half the gross inertia for all concrete</source>
+      <translation>نصف العطالة الكلية لجميع العناصر الخرسانية</translation>
+    </message>
+    <message>
       <source>Half the simply supported moment</source>
-      <translation type="unfinished" />
+      <translation>نصف عزم الجائز البسيط</translation>
     </message>
     <message>
       <source>Halls with fixed seats</source>
-      <translation type="unfinished" />
+      <translation>قاعات بمقاعد ثابتة</translation>
     </message>
     <message>
       <source>Halls with movable seats, projection rooms</source>
-      <translation type="unfinished" />
+      <translation>قاعات بمقاعد متحركة، وغرف العرض</translation>
     </message>
     <message>
       <source>Hasakah</source>
@@ -2153,7 +3753,7 @@
     </message>
     <message>
       <source>Heater, pump and boiler rooms</source>
-      <translation type="unfinished" />
+      <translation>غرف السخانات والمضخات والمراجل</translation>
     </message>
     <message>
       <source>Heavily loaded wall in zones 3 and 4</source>
@@ -2169,11 +3769,11 @@
     </message>
     <message>
       <source>Height between the middles of the storeys</source>
-      <translation type="unfinished" />
+      <translation>الارتفاع بين منتصفي الطابقين</translation>
     </message>
     <message>
       <source>Height from this section to the top</source>
-      <translation type="unfinished" />
+      <translation>الارتفاع من هذا المقطع إلى القمة</translation>
     </message>
     <message>
       <source>Height limit of the system</source>
@@ -2188,19 +3788,59 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Height of earth against the wall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height of its centroid above the fixings</source>
+      <translation>ارتفاع مركز ثقله فوق المثبتات</translation>
+    </message>
+    <message>
       <source>Height of its roof above this building's base</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Height of the building</source>
+      <translation>ارتفاع المبنى</translation>
+    </message>
+    <message>
+      <source>Height of the convective weight</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Height of the ground above the base</source>
+      <translation>ارتفاع الأرض فوق القاعدة</translation>
+    </message>
+    <message>
+      <source>Height of the impulsive weight</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Height of the parapet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height of the splice above the floor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height of the storey above</source>
+      <translation>ارتفاع الطابق العلوي</translation>
+    </message>
+    <message>
+      <source>Height of the storey below</source>
+      <translation>ارتفاع الطابق السفلي</translation>
+    </message>
+    <message>
+      <source>Height of the support</source>
+      <translation>ارتفاع الحامل</translation>
+    </message>
+    <message>
+      <source>Height of the wall</source>
+      <translation>ارتفاع الجدار</translation>
+    </message>
+    <message>
+      <source>Height of the wave</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2209,10 +3849,38 @@
     </message>
     <message>
       <source>Hidden in the slab</source>
-      <translation type="unfinished" />
+      <translation>مخفي في البلاطة</translation>
     </message>
     <message>
       <source>Hidden objects are part of the building unless they are ignored: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hinge moment of 1.375 times the plastic moment</source>
+      <translation>عزم المفصل يساوي 1.375 من العزم اللدن</translation>
+    </message>
+    <message>
+      <source>Hinge moment over the plastic moment</source>
+      <translation>نسبة عزم المفصل إلى العزم اللدن</translation>
+    </message>
+    <message>
+      <source>Hinge regions and links have no holes, doublers or abrupt changes</source>
+      <translation>مناطق المفاصل وجوائز الربط خالية من الثقوب والصفائح المضاعِفة والتغيرات المفاجئة</translation>
+    </message>
+    <message>
+      <source>Hinged</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>History of stress that repeats</source>
+      <translation>سجل الإجهاد المتكرر</translation>
+    </message>
+    <message>
+      <source>Hogging moment at the face from gravity</source>
+      <translation>العزم السالب عند الوجه من الأحمال الشاقولية</translation>
+    </message>
+    <message>
+      <source>Hold both flanges every {spacing:.2f} m or less, and declare it with {key}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2221,7 +3889,7 @@
     </message>
     <message>
       <source>Holes</source>
-      <translation type="unfinished" />
+      <translation>الثقوب</translation>
     </message>
     <message>
       <source>Holes in a flat or a tube</source>
@@ -2276,20 +3944,24 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Hoops for torsion</source>
+      <source>Hoops close with 135° hooks. Turn crossties end for end in every other set.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hoops for torsion</source>
+      <translation>أساور الفتل</translation>
     </message>
     <message>
       <source>Hoops for torsion and sideways shear</source>
-      <translation type="unfinished" />
+      <translation>أساور الفتل والقص الجانبي</translation>
     </message>
     <message>
       <source>Hoops in the end zones</source>
-      <translation type="unfinished" />
+      <translation>الأساور في منطقتي التكثيف</translation>
     </message>
     <message>
       <source>Hoops in the joint</source>
-      <translation type="unfinished" />
+      <translation>الأساور في العقدة</translation>
     </message>
     <message>
       <source>Hoops in the joint, if not those of the end zones</source>
@@ -2297,7 +3969,7 @@
     </message>
     <message>
       <source>Hoops in the middle</source>
-      <translation type="unfinished" />
+      <translation>الأساور في الوسط</translation>
     </message>
     <message>
       <source>Hoops of a heavily loaded pier</source>
@@ -2316,7 +3988,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Horizontal bars, each face</source>
+      <translation>التسليح الأفقي، لكل وجه</translation>
+    </message>
+    <message>
+      <source>Horizontal bracing that links offset special frames is assigned as seismic bracing</source>
+      <translation>التربيط الأفقي الواصل بين إطارات خاصة منزاحة معرَّف تربيطاً زلزالياً</translation>
+    </message>
+    <message>
+      <source>Horizontal moment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Horizontal tension</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Horizontal web bars</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Horizontal web bars lie outside the vertical ones. In a section, 2×T10@200 is two curtains.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2325,22 +4017,42 @@
     </message>
     <message>
       <source>Hospital bedrooms</source>
-      <translation type="unfinished" />
+      <translation>غرف المرضى</translation>
     </message>
     <message>
       <source>Hospital corridors and stairs</source>
-      <translation type="unfinished" />
+      <translation>ممرات المشافي وأدراجها</translation>
+    </message>
+    <message>
+      <source>Hot-spot stress: butt weld with accepted profile / without / fillet</source>
+      <translation>الإجهاد الهندسي: لحام تقابلي بشكل مقبول / دون ذلك / لحام زاوي</translation>
     </message>
     <message>
       <source>Hotel corridors and stairs</source>
-      <translation type="unfinished" />
+      <translation>ممرات الفنادق وأدراجها</translation>
     </message>
     <message>
       <source>Hotel rooms</source>
-      <translation type="unfinished" />
+      <translation>غرف الفنادق</translation>
+    </message>
+    <message>
+      <source>Housing exemption</source>
+      <translation>إعفاء المباني الإسكانية</translation>
+    </message>
+    <message>
+      <source>Housing exemption (Jordan)</source>
+      <translation>إعفاء المباني الإسكانية (الأردن)</translation>
+    </message>
+    <message>
+      <source>How the force is applied</source>
+      <translation>طريقة تطبيق القوة</translation>
     </message>
     <message>
       <source>How the table was read</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>IITK-GSDMA guidelines 2007, not the Syrian code</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2365,27 +4077,51 @@
     </message>
     <message>
       <source>Importance</source>
-      <translation type="unfinished" />
+      <translation>الأهمية</translation>
     </message>
     <message>
       <source>Importance factor</source>
-      <translation type="unfinished" />
+      <translation>معامل الأهمية</translation>
     </message>
     <message>
       <source>Importance factor I</source>
-      <translation type="unfinished" />
+      <translation>معامل الأهمية I</translation>
     </message>
     <message>
       <source>Imposed drift</source>
+      <translation>الإزاحة المفروضة</translation>
+    </message>
+    <message>
+      <source>Impulsive acceleration</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Impulsive and convective liquid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Impulsive period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Impulsive weight</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In 2 mm clearance, bearing must govern</source>
+      <translation>عند خلوص 2 mm يجب أن يكون الدهس هو الحاكم</translation>
     </message>
     <message>
       <source>In a building of two storeys</source>
-      <translation type="unfinished" />
+      <translation>في مبنى من طابقين</translation>
+    </message>
+    <message>
+      <source>In contact</source>
+      <translation>الجزء الملامس</translation>
     </message>
     <message>
       <source>In plan, each greatest coordinate must exceed the least.</source>
-      <translation type="unfinished" />
+      <translation>في plan، يجب أن يزيد كل إحداثي أكبر على الإحداثي الأصغر.</translation>
     </message>
     <message>
       <source>In the span</source>
@@ -2409,27 +4145,55 @@
     </message>
     <message>
       <source>In zones 3 and 4, enter r_max and floor_area_m2 to find the redundancy factor.</source>
-      <translation type="unfinished" />
+      <translation>في المنطقتين 3 و4، أدخل r_max مع floor_area_m2 لحساب معامل درجة عدم التقرير.</translation>
     </message>
     <message>
       <source>In-plane offset</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Increase of the allowable pressure in an earthquake</source>
+      <translation>زيادة الإجهاد المسموح عند الزلزال</translation>
+    </message>
+    <message>
       <source>Inelastic displacement</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Inelastic displacement of the neighbour</source>
+      <translation>الانتقال اللامرن للمبنى المجاور</translation>
+    </message>
+    <message>
       <source>Inelastic displacement of the top from this section</source>
-      <translation type="unfinished" />
+      <translation>الانتقال اللامرن للقمة بالنسبة إلى هذا المقطع</translation>
     </message>
     <message>
       <source>Infill and other parts outside the seismic system do not interfere with the frames</source>
-      <translation type="unfinished" />
+      <translation>جدران الملء وغيرها من الأجزاء خارج الجملة الزلزالية لا تعيق عمل الإطارات</translation>
     </message>
     <message>
       <source>Infill and stone walls make no soft storey, short column or torsion that the model lacks</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Initial stiffness, in kNm/rad</source>
+      <translation>الصلابة الأولية، بواحدة kNm/rad</translation>
+    </message>
+    <message>
+      <source>Inner diameter</source>
+      <translation>القطر الداخلي</translation>
+    </message>
+    <message>
+      <source>Inner length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inner length, along the motion</source>
+      <translation>الطول الداخلي، باتجاه الحركة</translation>
+    </message>
+    <message>
+      <source>Inner width</source>
+      <translation>العرض الداخلي</translation>
     </message>
     <message>
       <source>Inputs and assumptions</source>
@@ -2441,15 +4205,19 @@
     </message>
     <message>
       <source>Interaction diagram by strain compatibility</source>
-      <translation type="unfinished" />
+      <translation>مخطط الترابط بتوافق الانفعالات</translation>
     </message>
     <message>
       <source>Interaction diagram of the leg that warping governs</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Interaction surface with the neutral axis rotated</source>
+      <source>Interaction factors</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Interaction surface with the neutral axis rotated</source>
+      <translation>سطح الترابط مع تدوير المحور الحيادي</translation>
     </message>
     <message>
       <source>Intermediate</source>
@@ -2457,27 +4225,47 @@
     </message>
     <message>
       <source>Intermediate frame, appendix Z</source>
-      <translation type="unfinished" />
+      <translation>إطار متوسط، الملحق ز</translation>
     </message>
     <message>
       <source>Intermediate frame, local</source>
-      <translation type="unfinished" />
+      <translation>إطار متوسط محلي</translation>
     </message>
     <message>
       <source>Intermediate frames in zone 3</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Intermediate stiffeners are on both sides</source>
+      <translation>وجود الدعامات الوسطية على الجهتين</translation>
+    </message>
+    <message>
+      <source>Intermittent fillets / weld ends at cope holes</source>
+      <translation>لحام زاوي متقطع / نهايات اللحام عند فتحات التمرير</translation>
+    </message>
+    <message>
+      <source>Inverted V bracing</source>
+      <translation>تربيط V مقلوب</translation>
+    </message>
+    <message>
       <source>Irregular</source>
-      <translation type="unfinished" />
+      <translation>غير منتظم</translation>
+    </message>
+    <message>
+      <source>Irregular in elevation</source>
+      <translation>غير منتظم شاقولياً</translation>
+    </message>
+    <message>
+      <source>Irregular in plan only</source>
+      <translation>غير منتظم في المسقط فقط</translation>
     </message>
     <message>
       <source>Irregular in stiffness, mass or geometry up the height</source>
-      <translation type="unfinished" />
+      <translation>غير منتظم شاقولياً في الصلابة أو الكتلة أو الشكل</translation>
     </message>
     <message>
       <source>Irregularities</source>
-      <translation type="unfinished" />
+      <translation>حالات عدم الانتظام</translation>
     </message>
     <message>
       <source>Irregularities declared absent, where the model cannot tell</source>
@@ -2489,11 +4277,23 @@
     </message>
     <message>
       <source>Irregularity</source>
+      <translation>عدم الانتظام</translation>
+    </message>
+    <message>
+      <source>It cannot run on: nothing alike is in line with it, or something else runs through here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It continues above the joint</source>
+      <translation>مستمر فوق العقدة</translation>
+    </message>
+    <message>
+      <source>It does not stand wholly on one raft or footing.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>It has no solid or face.</source>
-      <translation type="unfinished" />
+      <translation>ليس فيه مجسم ولا وجه.</translation>
     </message>
     <message>
       <source>It is a chord or a collector with too much axial force for a beam. Enlarge it.</source>
@@ -2505,18 +4305,30 @@
     </message>
     <message>
       <source>It is a fitting ({type}); its weight belongs in the floor loads.</source>
-      <translation type="unfinished" />
+      <translation>هو من التجهيزات ({type})؛ ويجب إدخال وزنه في أحمال الطابق.</translation>
     </message>
     <message>
       <source>It is a mesh. Convert it to a solid if it is structure.</source>
-      <translation type="unfinished" />
+      <translation>هو شبكة سطحية. حوّله إلى مجسم إن كان إنشائياً.</translation>
     </message>
     <message>
       <source>It is a slender strut, which the rules for beams do not cover.</source>
-      <translation type="unfinished" />
+      <translation>هو عنصر مضغوط نحيف، لا تشمله قواعد الجوائز.</translation>
     </message>
     <message>
       <source>It is assigned to be ignored.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is barred in special frames, and in zone 3 above two storeys. Use X, V or diagonal bracing.</source>
+      <translation>ممنوع في الإطارات الخاصة، وفي المنطقة 3 لما يزيد على طابقين. استعمل تربيط X أو V أو تربيطاً قطرياً.</translation>
+    </message>
+    <message>
+      <source>It is concentric, and the system named is eccentric.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is eccentric, and the system named is not.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2524,16 +4336,24 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>It is not part of the building ({type}).</source>
+      <source>It is not X, V, K, diagonal or eccentric bracing, so no rule covers it.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>It is not part of the building ({type}).</source>
+      <translation>ليس جزءاً من المبنى ({type}).</translation>
+    </message>
+    <message>
       <source>It is short, deep and heavily loaded: design it by struts and ties.</source>
+      <translation>قصير وعميق وثقيل التحميل: صمّمه بطريقة الضواغط والشدادات.</translation>
+    </message>
+    <message>
+      <source>It is skew, and the two directions have different systems.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>It is the hidden original of a copy.</source>
-      <translation type="unfinished" />
+      <translation>هو الأصل المخفي لنسخة.</translation>
     </message>
     <message>
       <source>It is too small to be structure.</source>
@@ -2552,24 +4372,60 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>It stands on a foundation, a wall or a beam</source>
+      <source>It needs a compact column with fa under 0.4 Fy, in the storey that the exception is for.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It needs steel beams fixed to columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It needs steel bracing, and no other.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It needs {ratio:.2f} times the weight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It overturns or lifts off under {names}.</source>
+      <translation>ينقلب أو يرتفع عن التربة تحت {names}.</translation>
+    </message>
+    <message>
+      <source>It stands on a foundation that is not checked for its weight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It stands on a foundation, a wall or a beam</source>
+      <translation>يرتكز على أساس أو جدار أو جائز</translation>
+    </message>
+    <message>
+      <source>It sways in buckling about the strong axis</source>
+      <translation>ينزاح جانبياً عند التحنيب حول المحور القوي</translation>
+    </message>
+    <message>
+      <source>It sways in buckling about the weak axis</source>
+      <translation>ينزاح جانبياً عند التحنيب حول المحور الضعيف</translation>
     </message>
     <message>
       <source>It was used to make {name}.</source>
-      <translation type="unfinished" />
+      <translation>استُعمل في إنشاء {name}.</translation>
     </message>
     <message>
       <source>It would have to be confined over its whole length, as a column.</source>
-      <translation type="unfinished" />
+      <translation>يلزم تطويقه على كامل طوله، كالعمود.</translation>
     </message>
     <message>
       <source>Its axial force is above 0.1 f'c Ag: it needs the rules for columns.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Its diameter must be at least {size:g} mm.</source>
+      <source>Its bending and watertightness are not checked.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its diameter must be at least {size:g} mm.</source>
+      <translation>يجب ألا يقل قطره عن {size:g} mm.</translation>
     </message>
     <message>
       <source>Its inelastic displacement at the lower roof</source>
@@ -2577,6 +4433,10 @@
     </message>
     <message>
       <source>Its limit by displacement</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its section changes along its length. Draw it in pieces, or assign a section that is no stronger.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2589,11 +4449,11 @@
     </message>
     <message>
       <source>Its short side must be at least {share:g} of its long side.</source>
-      <translation type="unfinished" />
+      <translation>يجب ألا يقل ضلعه القصير عن {share:g} من ضلعه الطويل.</translation>
     </message>
     <message>
       <source>Its short side must be at least {side:g} mm and its area {area:g} mm².</source>
-      <translation type="unfinished" />
+      <translation>يجب ألا يقل ضلعه القصير عن {side:g} mm ولا مساحته عن {area:g} mm².</translation>
     </message>
     <message>
       <source>Its steel section is of no known shape. Assign a section from the catalogue.</source>
@@ -2608,16 +4468,28 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Joined surfaces step at most 2 mm, or 1 mm with preloaded bolts. Packs: 2 mm indoors, 4 mm outdoors.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Joining elements</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Joint</source>
-      <translation type="unfinished" />
+      <translation>الوصلة</translation>
     </message>
     <message>
       <source>Joint of a special concrete frame</source>
-      <translation type="unfinished" />
+      <translation>عقدة إطار خرساني خاص</translation>
+    </message>
+    <message>
+      <source>Joint of a special steel frame</source>
+      <translation>عقدة إطار فولاذي خاص</translation>
+    </message>
+    <message>
+      <source>Joint of wall and floor</source>
+      <translation>اتصال الجدار بالأرضية</translation>
     </message>
     <message>
       <source>Joints count slab bars of {percent:g}% with the beams' top bars. If the slabs have more, raise frames.slab_steel_ratio.</source>
@@ -2625,7 +4497,39 @@
     </message>
     <message>
       <source>Joints of special frames, in each direction and each sway</source>
+      <translation>عقد الإطارات الخاصة، في كل اتجاه ولكل جهة انزياح</translation>
+    </message>
+    <message>
+      <source>Joints of special steel frames</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Joints of the seismic system also resist the strength that their system requires</source>
+      <translation>تقاوم وصلات الجملة الزلزالية أيضاً القوة التي تشترطها جملتها</translation>
+    </message>
+    <message>
+      <source>Joints take the factored combinations of the steel members, with γM0 = 1.1 and γM2 = 1.25</source>
+      <translation>تؤخذ للوصلات التراكيب المصعَّدة للعناصر الفولاذية، مع γM0 = 1.1 وγM2 = 1.25</translation>
+    </message>
+    <message>
+      <source>Jordanian Code for Earthquake-Resistant Buildings</source>
+      <translation>الكودة الأردنية للمباني المقاومة للزلازل</translation>
+    </message>
+    <message>
+      <source>Jordanian seismic code, {clause}</source>
+      <translation>الكودة الأردنية للزلازل، {clause}</translation>
+    </message>
+    <message>
+      <source>K = 1 in a stiff, lightly loaded frame</source>
+      <translation>K = 1 في إطار صلب خفيف التحميل</translation>
+    </message>
+    <message>
+      <source>K bracing</source>
+      <translation>تربيط K</translation>
+    </message>
+    <message>
+      <source>K bracing is permitted</source>
+      <translation>جواز تربيط K</translation>
     </message>
     <message>
       <source>Keep these bars</source>
@@ -2640,20 +4544,40 @@
       <translation>النوع</translation>
     </message>
     <message>
+      <source>Kind and place of the splice</source>
+      <translation>نوع الوصلة وموضعها</translation>
+    </message>
+    <message>
+      <source>Kind of the beam's connection</source>
+      <translation>نوع وصلة الجائز</translation>
+    </message>
+    <message>
       <source>Labels</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Laboratories, public kitchens, laundries</source>
-      <translation type="unfinished" />
+      <translation>المخابر، والمطابخ العامة، والمغاسل</translation>
+    </message>
+    <message>
+      <source>Laced</source>
+      <translation>شبكي</translation>
     </message>
     <message>
       <source>Language</source>
       <translation>اللغة</translation>
     </message>
     <message>
-      <source>Laps away from joints and hinges</source>
+      <source>Lap horizontal bars by 50 diameters, and stagger the laps.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Laps and anchorage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Laps away from joints and hinges</source>
+      <translation>التراكب بعيداً عن العقد والمفاصل اللدنة</translation>
     </message>
     <message>
       <source>Largest</source>
@@ -2661,7 +4585,7 @@
     </message>
     <message>
       <source>Largest axial force</source>
-      <translation type="unfinished" />
+      <translation>القوة المحورية القصوى</translation>
     </message>
     <message>
       <source>Largest drift</source>
@@ -2672,28 +4596,52 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Largest pitch and edge distance</source>
+      <translation>الحد الأقصى للخطوة والبعد عن الحافة</translation>
+    </message>
+    <message>
+      <source>Largest range of normal stress</source>
+      <translation>المجال الأقصى للإجهاد الناظمي</translation>
+    </message>
+    <message>
+      <source>Largest range of shear stress</source>
+      <translation>المجال الأقصى لإجهاد القص</translation>
+    </message>
+    <message>
       <source>Largest share of a storey's shear in one element</source>
-      <translation type="unfinished" />
+      <translation>أكبر حصة لعنصر واحد من القص الطابقي</translation>
     </message>
     <message>
       <source>Largest shear stress</source>
-      <translation type="unfinished" />
+      <translation>إجهاد القص الأقصى</translation>
     </message>
     <message>
       <source>Largest shear stress in a wall</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Largest span over thickness</source>
+      <translation>أكبر نسبة للمجاز إلى السماكة</translation>
+    </message>
+    <message>
       <source>Largest stress from shear and torsion</source>
-      <translation type="unfinished" />
+      <translation>الإجهاد الأقصى من القص والفتل</translation>
     </message>
     <message>
       <source>Largest stress from shear with torsion</source>
-      <translation type="unfinished" />
+      <translation>الإجهاد الأقصى من القص مع الفتل</translation>
+    </message>
+    <message>
+      <source>Largest stress, positive in tension</source>
+      <translation>أكبر إجهاد، موجب في الشد</translation>
     </message>
     <message>
       <source>Largest tension steel</source>
-      <translation type="unfinished" />
+      <translation>تسليح الشد الأقصى</translation>
+    </message>
+    <message>
+      <source>Largest throat on an edge</source>
+      <translation>العنق الأقصى على الحافة</translation>
     </message>
     <message>
       <source>Largest utilisation</source>
@@ -2701,14 +4649,38 @@
     </message>
     <message>
       <source>Largest yield strength</source>
-      <translation type="unfinished" />
+      <translation>إجهاد الخضوع الأقصى</translation>
     </message>
     <message>
       <source>Largest, elastic: {value}</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Lateral-torsional buckling</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lateral-torsional slenderness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lattice joint</source>
+      <translation>عقدة شبكية</translation>
+    </message>
+    <message>
+      <source>Lattice joint analysed as pinned</source>
+      <translation>عقدة شبكية حُلِّلت على أنها مفصلية</translation>
+    </message>
+    <message>
+      <source>Layers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Layers of bars</source>
+      <translation>طبقات التسليح</translation>
+    </message>
+    <message>
+      <source>Lean of a column</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2716,12 +4688,16 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Least Kb/Kc of the storeys</source>
+      <translation>أصغر Kb/Kc في الطوابق</translation>
+    </message>
+    <message>
       <source>Least X</source>
-      <translation type="unfinished" />
+      <translation>أصغر X</translation>
     </message>
     <message>
       <source>Least Y</source>
-      <translation type="unfinished" />
+      <translation>أصغر Y</translation>
     </message>
     <message>
       <source>Least area of a pier that is one column</source>
@@ -2729,14 +4705,22 @@
     </message>
     <message>
       <source>Least area of hoops</source>
-      <translation type="unfinished" />
+      <translation>المساحة الدنيا للأساور</translation>
     </message>
     <message>
       <source>Least area of hoops in the joint</source>
-      <translation type="unfinished" />
+      <translation>المساحة الدنيا للأساور في العقدة</translation>
+    </message>
+    <message>
+      <source>Least bar diameter</source>
+      <translation>القطر الأدنى للأسياخ</translation>
     </message>
     <message>
       <source>Least bar size in a wall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Least bars of the floor</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2749,11 +4733,11 @@
     </message>
     <message>
       <source>Least clear span</source>
-      <translation type="unfinished" />
+      <translation>المجاز الصافي الأدنى</translation>
     </message>
     <message>
       <source>Least concrete strength</source>
-      <translation type="unfinished" />
+      <translation>المقاومة الدنيا للخرسانة</translation>
     </message>
     <message>
       <source>Least cover in a wall</source>
@@ -2761,15 +4745,19 @@
     </message>
     <message>
       <source>Least depth without a deflection check</source>
+      <translation>الارتفاع الأدنى دون تحقيق السهم</translation>
+    </message>
+    <message>
+      <source>Least horizontal bars</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Least live load for the use</source>
-      <translation type="unfinished" />
+      <translation>الحمل الحي الأدنى للوظيفة</translation>
     </message>
     <message>
       <source>Least longitudinal steel</source>
-      <translation type="unfinished" />
+      <translation>التسليح الطولي الأدنى</translation>
     </message>
     <message>
       <source>Least moment</source>
@@ -2777,15 +4765,27 @@
     </message>
     <message>
       <source>Least number of bars in a round column</source>
-      <translation type="unfinished" />
+      <translation>العدد الأدنى للأسياخ في العمود الدائري</translation>
+    </message>
+    <message>
+      <source>Least pitch and edge distance</source>
+      <translation>الحد الأدنى للخطوة والبعد عن الحافة</translation>
+    </message>
+    <message>
+      <source>Least radius of gyration of one part</source>
+      <translation>أصغر نصف قطر عطالة للجزء الواحد</translation>
+    </message>
+    <message>
+      <source>Least side of a tie beam</source>
+      <translation>الضلع الأدنى للشيناج</translation>
     </message>
     <message>
       <source>Least size of a column</source>
-      <translation type="unfinished" />
+      <translation>الأبعاد الدنيا للعمود</translation>
     </message>
     <message>
       <source>Least size of hoops</source>
-      <translation type="unfinished" />
+      <translation>القطر الأدنى للأساور</translation>
     </message>
     <message>
       <source>Least span over deflection</source>
@@ -2801,11 +4801,23 @@
     </message>
     <message>
       <source>Least stirrups</source>
+      <translation>الحد الأدنى للأساور</translation>
+    </message>
+    <message>
+      <source>Least storey height over the sway of steel in service</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Least stress</source>
+      <translation>أصغر إجهاد</translation>
+    </message>
+    <message>
       <source>Least tension steel</source>
-      <translation type="unfinished" />
+      <translation>تسليح الشد الأدنى</translation>
+    </message>
+    <message>
+      <source>Least thickness</source>
+      <translation>السماكة الدنيا</translation>
     </message>
     <message>
       <source>Least thickness of a diaphragm</source>
@@ -2816,11 +4828,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Least thickness of the floor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Least thickness that bears in one direction</source>
+      <translation>أصغر سماكة معرضة للدهس في اتجاه واحد</translation>
+    </message>
+    <message>
+      <source>Least throat</source>
+      <translation>العنق الأدنى</translation>
+    </message>
+    <message>
       <source>Least tie size in an end column</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Least vertical</source>
+      <translation>أصغر قوة شاقولية</translation>
+    </message>
+    <message>
+      <source>Least vertical bars</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2829,11 +4857,15 @@
     </message>
     <message>
       <source>Least width of a beam</source>
-      <translation type="unfinished" />
+      <translation>العرض الأدنى للجائز</translation>
     </message>
     <message>
       <source>Least yield strength</source>
-      <translation type="unfinished" />
+      <translation>إجهاد الخضوع الأدنى</translation>
+    </message>
+    <message>
+      <source>Leg or stem over its thickness</source>
+      <translation>نسبة جناح الزاوية أو الساق إلى السماكة</translation>
     </message>
     <message>
       <source>Legs</source>
@@ -2841,7 +4873,7 @@
     </message>
     <message>
       <source>Legs across a wide beam</source>
-      <translation type="unfinished" />
+      <translation>الأفرع على عرض الجائز العريض</translation>
     </message>
     <message>
       <source>Legs across the wall</source>
@@ -2869,15 +4901,31 @@
     </message>
     <message>
       <source>Legs that hold the bars of a hinge</source>
-      <translation type="unfinished" />
+      <translation>الأفرع الممسكة لأسياخ المفصل اللدن</translation>
     </message>
     <message>
       <source>Length</source>
+      <translation>الطول</translation>
+    </message>
+    <message>
+      <source>Length between expansion joints</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Length between restraints against twist</source>
+      <translation>الطول بين نقاط منع الفتل</translation>
+    </message>
+    <message>
+      <source>Length into the wall</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length of a link at a column</source>
+      <translation>طول جائز الربط عند العمود</translation>
+    </message>
+    <message>
+      <source>Length of a stiffener's weld</source>
+      <translation>طول لحام الدعامة</translation>
     </message>
     <message>
       <source>Length of a wall for its height</source>
@@ -2885,14 +4933,54 @@
     </message>
     <message>
       <source>Length of an end column</source>
+      <translation>طول العمود الطرفي</translation>
+    </message>
+    <message>
+      <source>Length of each fillet along the member</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length of solid walls</source>
+      <translation>طول الجدران المصمتة</translation>
     </message>
     <message>
       <source>Length of stiff bearing</source>
+      <translation>طول الاستناد الصلب</translation>
+    </message>
+    <message>
+      <source>Length of the lap</source>
+      <translation>طول التراكب</translation>
+    </message>
+    <message>
+      <source>Length of the link</source>
+      <translation>طول جائز الربط</translation>
+    </message>
+    <message>
+      <source>Length of the special segment</source>
+      <translation>طول الجزء الخاص</translation>
+    </message>
+    <message>
+      <source>Length welded to the support</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Level of the groundwater in the model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Level of the load</source>
+      <translation>منسوب تطبيق الحمل</translation>
+    </message>
+    <message>
       <source>Level of the top of the foundations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Level that it stands on</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lightest that passes</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2908,24 +4996,52 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Live</source>
+      <source>Link of an eccentrically braced frame</source>
+      <translation>جائز الربط في إطار مربَّط لامركزياً</translation>
+    </message>
+    <message>
+      <source>Links have the stiffeners listed, welded for Ast Fy to the web and a quarter of it to the flanges</source>
+      <translation>لجوائز الربط الدعامات المذكورة، ملحومةً بالجسد لقوة Ast Fy وبالجناحين لربعها</translation>
+    </message>
+    <message>
+      <source>Links, as recognised</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Liquid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>List of sheets</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Live</source>
+      <translation>الحمل الحي</translation>
     </message>
     <message>
       <source>Live load factor f1</source>
-      <translation type="unfinished" />
+      <translation>معامل الحمل الحي f1</translation>
     </message>
     <message>
       <source>Live load in W</source>
-      <translation type="unfinished" />
+      <translation>الحمل الحي الداخل في W</translation>
+    </message>
+    <message>
+      <source>Live load in stores</source>
+      <translation>الحمل الحي في المخازن</translation>
     </message>
     <message>
       <source>Live load on some spans only: every span is loaded at once</source>
-      <translation type="unfinished" />
+      <translation>الحمل الحي على بعض المجازات فقط: تُحمَّل المجازات كلها معاً</translation>
     </message>
     <message>
       <source>Live loads by use</source>
-      <translation type="unfinished" />
+      <translation>الأحمال الحية حسب الوظيفة</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>الحمل</translation>
     </message>
     <message>
       <source>Load case</source>
@@ -2933,10 +5049,26 @@
     </message>
     <message>
       <source>Load cases</source>
-      <translation type="unfinished" />
+      <translation>حالات التحميل</translation>
     </message>
     <message>
       <source>Load combinations of frames</source>
+      <translation>تراكيب الأحمال للإطارات</translation>
+    </message>
+    <message>
+      <source>Load factor</source>
+      <translation>معامل الحمل</translation>
+    </message>
+    <message>
+      <source>Load of each column</source>
+      <translation>حمل كل عمود</translation>
+    </message>
+    <message>
+      <source>Load on the span</source>
+      <translation>الحمل على المجاز</translation>
+    </message>
+    <message>
+      <source>Load on top of the wall</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2948,12 +5080,24 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Loaded flanges are held sideways, slender webs are stiffened at supports, and stiffeners are adequate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Loaded width</source>
+      <translation>عرض التحميل</translation>
+    </message>
+    <message>
       <source>Loads</source>
+      <translation>الأحمال</translation>
+    </message>
+    <message>
+      <source>Loads on a tank</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Loads on the floors</source>
-      <translation type="unfinished" />
+      <translation>أحمال الطوابق</translation>
     </message>
     <message>
       <source>Local</source>
@@ -2976,15 +5120,59 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Long slots across the force</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Long slots along the force</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Longest span</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Longest span for diagonals</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Longest span of a stiff raft</source>
+      <translation>أطول مجاز للحصيرة الصلبة</translation>
+    </message>
+    <message>
+      <source>Longitudinal attachment: up to 50 mm / up to 100 mm / longer</source>
+      <translation>ملحق طولي: حتى 50 mm / حتى 100 mm / أطول</translation>
+    </message>
+    <message>
       <source>Longitudinal bars</source>
+      <translation>التسليح الطولي</translation>
+    </message>
+    <message>
+      <source>Longitudinal weld: automatic / with stops / manual or one-sided</source>
+      <translation>لحام طولي: آلي / مع توقفات / يدوي أو من جهة واحدة</translation>
+    </message>
+    <message>
+      <source>M12 or M14 in 2 mm clearance</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Machines, lifts and cranes are entered as loads, with their dynamic allowances</source>
+      <translation>أُدخلت الآلات والمصاعد والروافع أحمالاً، مع زياداتها الديناميكية</translation>
+    </message>
+    <message>
+      <source>Make it about {t:.0f} mm thick.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Make its middle panels all open, or all crossed by flat bars.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Make the floor {more} mm thicker.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Make the wall {more} mm thicker.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3008,20 +5196,24 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Mass along X</source>
+      <source>Mass</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mass along X</source>
+      <translation>الكتلة بالاتجاه X</translation>
     </message>
     <message>
       <source>Mass along Y</source>
-      <translation type="unfinished" />
+      <translation>الكتلة بالاتجاه Y</translation>
     </message>
     <message>
       <source>Mass in the modes used</source>
-      <translation type="unfinished" />
+      <translation>الكتلة المساهمة في الأنماط المعتمدة</translation>
     </message>
     <message>
       <source>Mass in twist</source>
-      <translation type="unfinished" />
+      <translation>الكتلة بالفتل</translation>
     </message>
     <message>
       <source>Mass irregularity</source>
@@ -3036,20 +5228,40 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Max and Min forces are not concurrent. To be safe, their extremes are combined in every way.</source>
+      <source>Materials</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Max and Min forces are not concurrent. To be safe, their extremes are combined in every way.</source>
+      <translation>قوى Max وMin غير متزامنة. لذلك رُكِّبت قيمها الحدّية بكل الاحتمالات، لصالح الأمان.</translation>
     </message>
     <message>
       <source>Max and Min rows are read only under ETABS's headings: P, V2, V3, T, M2, M3.</source>
-      <translation type="unfinished" />
+      <translation>لا تُقرأ أسطر Max وMin إلا تحت عناوين ETABS: P, V2, V3, T, M2, M3.</translation>
+    </message>
+    <message>
+      <source>Maximum steel</source>
+      <translation>التسليح الأقصى</translation>
     </message>
     <message>
       <source>Measure</source>
-      <translation type="unfinished" />
+      <translation>المقياس</translation>
+    </message>
+    <message>
+      <source>Member</source>
+      <translation>العنصر</translation>
+    </message>
+    <message>
+      <source>Member axes meet at the centre of each joint, but for the offsets entered. Pinned joints can rotate, and what a gusset is welded to can take its force locally.</source>
+      <translation>تتلاقى محاور العناصر في مركز كل عقدة، عدا الانزياحات المُدخلة. الوصلات المفصلية قادرة على الدوران، وما تُلحم به صفيحة العقدة يتحمل قوتها موضعياً.</translation>
     </message>
     <message>
       <source>Members</source>
-      <translation type="unfinished" />
+      <translation>العناصر</translation>
+    </message>
+    <message>
+      <source>Mesh of each face</source>
+      <translation>شبكة تسليح كل وجه</translation>
     </message>
     <message>
       <source>Meshing the walls</source>
@@ -3064,16 +5276,24 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Method</source>
+      <source>Met</source>
+      <translation>مستوفى</translation>
+    </message>
+    <message>
+      <source>Metal or fibre tank</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>الطريقة</translation>
     </message>
     <message>
       <source>Method for lateral-torsional buckling</source>
-      <translation type="unfinished" />
+      <translation>طريقة حساب التحنيب الجانبي الفتلي</translation>
     </message>
     <message>
       <source>Method of analysis permitted</source>
-      <translation type="unfinished" />
+      <translation>جواز طريقة التحليل</translation>
     </message>
     <message>
       <source>Method: {method}</source>
@@ -3084,8 +5304,12 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Minimum steel</source>
+      <translation>التسليح الأدنى</translation>
+    </message>
+    <message>
       <source>Mode</source>
-      <translation type="unfinished" />
+      <translation>النمط</translation>
     </message>
     <message>
       <source>Mode {number}, T = {period:.3f} s</source>
@@ -3097,15 +5321,27 @@
     </message>
     <message>
       <source>Model and modes</source>
-      <translation type="unfinished" />
+      <translation>النموذج وأنماط الاهتزاز</translation>
+    </message>
+    <message>
+      <source>Modelled as</source>
+      <translation>تمثيلها في النموذج</translation>
     </message>
     <message>
       <source>Modes</source>
-      <translation type="unfinished" />
+      <translation>أنماط الاهتزاز</translation>
+    </message>
+    <message>
+      <source>Modified, for starred details</source>
+      <translation>معدَّل، للتفاصيل الموسومة بنجمة</translation>
+    </message>
+    <message>
+      <source>Modulus of elasticity of concrete</source>
+      <translation>معامل مرونة الخرسانة</translation>
     </message>
     <message>
       <source>Modulus of elasticity, if not the code's</source>
-      <translation type="unfinished" />
+      <translation>معامل المرونة، إن خالف الكود</translation>
     </message>
     <message>
       <source>Moment</source>
@@ -3121,27 +5357,43 @@
     </message>
     <message>
       <source>Moment about X</source>
-      <translation type="unfinished" />
+      <translation>العزم حول X</translation>
     </message>
     <message>
       <source>Moment about Y</source>
-      <translation type="unfinished" />
+      <translation>العزم حول Y</translation>
+    </message>
+    <message>
+      <source>Moment about the strong axis</source>
+      <translation>العزم حول المحور القوي</translation>
+    </message>
+    <message>
+      <source>Moment about the weak axis</source>
+      <translation>العزم حول المحور الضعيف</translation>
     </message>
     <message>
       <source>Moment about x</source>
-      <translation type="unfinished" />
+      <translation>العزم حول x</translation>
     </message>
     <message>
       <source>Moment about y</source>
-      <translation type="unfinished" />
+      <translation>العزم حول y</translation>
+    </message>
+    <message>
+      <source>Moment about {axis}</source>
+      <translation>العزم حول {axis}</translation>
+    </message>
+    <message>
+      <source>Moment at the face from the earthquake</source>
+      <translation>العزم عند الوجه من الزلزال</translation>
     </message>
     <message>
       <source>Moment at the left face, sagging positive</source>
-      <translation type="unfinished" />
+      <translation>العزم عند الوجه الأيسر، موجب إذا شدّ الأسفل</translation>
     </message>
     <message>
       <source>Moment at the right face</source>
-      <translation type="unfinished" />
+      <translation>العزم عند الوجه الأيمن</translation>
     </message>
     <message>
       <source>Moment envelope and strength</source>
@@ -3149,15 +5401,19 @@
     </message>
     <message>
       <source>Moment in the span</source>
-      <translation type="unfinished" />
+      <translation>العزم في المجاز</translation>
     </message>
     <message>
       <source>Moment magnifier of a slender column</source>
-      <translation type="unfinished" />
+      <translation>عامل تكبير العزم للعمود النحيف</translation>
+    </message>
+    <message>
+      <source>Moment resistance of the joint</source>
+      <translation>العزم المقاوم للوصلة</translation>
     </message>
     <message>
       <source>Moment where bars stop</source>
-      <translation type="unfinished" />
+      <translation>العزم عند إيقاف الأسياخ</translation>
     </message>
     <message>
       <source>Moment, earthquake along X</source>
@@ -3168,16 +5424,36 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Moment, if not V e / 2</source>
+      <translation>العزم، إن لم يكن V e / 2</translation>
+    </message>
+    <message>
       <source>Moment, sagging positive</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Most longitudinal steel</source>
+      <source>Moment: {layer}</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Moments that press the +x side</source>
+      <translation>العزوم الضاغطة على الجهة +x</translation>
+    </message>
+    <message>
+      <source>Moments that press the +y side</source>
+      <translation>العزوم الضاغطة على الجهة +y</translation>
+    </message>
+    <message>
+      <source>Most longitudinal steel</source>
+      <translation>التسليح الطولي الأقصى</translation>
     </message>
     <message>
       <source>Most steel of a coupling beam</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Most that the structure can deliver</source>
+      <translation>أكبر قوة يستطيع المنشأ نقلها</translation>
     </message>
     <message>
       <source>Most vertical steel</source>
@@ -3189,31 +5465,39 @@
     </message>
     <message>
       <source>Museums and exhibition halls</source>
-      <translation type="unfinished" />
+      <translation>المتاحف وصالات العرض</translation>
     </message>
     <message>
       <source>NO PARTITIONS are in the loads or the seismic weight. Enter loads.partitions_kPa, or 0 if none.</source>
-      <translation type="unfinished" />
+      <translation>القواطع غير محسوبة في الأحمال ولا في الحمل الزلزالي! أدخل loads.partitions_kPa، أو 0 إن لم توجد قواطع.</translation>
     </message>
     <message>
       <source>Name</source>
-      <translation type="unfinished" />
+      <translation>الاسم</translation>
     </message>
     <message>
       <source>Name in the catalogue (such as IPE300)</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Near-source factor Na</source>
+      <source>Name of the calculation or test</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Near-source factor Na</source>
+      <translation>معامل القرب من المصدر Na</translation>
+    </message>
+    <message>
       <source>Near-source factor Nv</source>
-      <translation type="unfinished" />
+      <translation>معامل القرب من المصدر Nv</translation>
     </message>
     <message>
       <source>Near-source factors</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Need for continuity plates</source>
+      <translation>الحاجة إلى صفائح الاستمرار</translation>
     </message>
     <message>
       <source>Negative</source>
@@ -3221,15 +5505,27 @@
     </message>
     <message>
       <source>Negative, as in ETABS</source>
-      <translation type="unfinished" />
+      <translation>سالبة، كما في ETABS</translation>
     </message>
     <message>
       <source>Neighbouring buildings</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Net upward force on cantilevers</source>
+      <source>Net area of a brace</source>
+      <translation>المساحة الصافية لعنصر التربيط</translation>
+    </message>
+    <message>
+      <source>Net area of the flanges</source>
+      <translation>المساحة الصافية للجناحين</translation>
+    </message>
+    <message>
+      <source>Net suction coefficient of light roofs</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Net upward force on cantilevers</source>
+      <translation>القوة الصافية نحو الأعلى على الأظفار</translation>
     </message>
     <message>
       <source>Neutral axis depth</source>
@@ -3237,7 +5533,7 @@
     </message>
     <message>
       <source>Neutral axis depths to list</source>
-      <translation type="unfinished" />
+      <translation>أعماق المحور الحيادي المطلوب عرضها</translation>
     </message>
     <message>
       <source>New Building</source>
@@ -3252,7 +5548,11 @@
       <translation>لا</translation>
     </message>
     <message>
-      <source>No DXF is written, since ezdxf is missing. Install it: pip install ezdxf</source>
+      <source>No catalogue section of this shape passes. Add restraints, shorten it or reduce its load.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No column or wall stands wholly on it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3264,11 +5564,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No crane acts on the hall, or its loads and its braking and surge bracing are in the model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No displacement is given, so 0.007 of the height is assumed.</source>
+      <translation>لم يُدخل الانتقال، ففُرض 0.007 من الارتفاع.</translation>
+    </message>
+    <message>
+      <source>No flame-cut or sheared edge, punched hole, stamp or temporary weld where steel is meant to yield.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>No forces were found. The table needs a row of headings, with numbers under them: ETABS's (P, V2, M3…) or {keys}.</source>
+      <translation>لم يُعثر على قوى. يحتاج الجدول إلى سطر عناوين تحته أعداد: عناوين ETABS (P, V2, M3…) أو {keys}.</translation>
+    </message>
+    <message>
+      <source>No hinge forms at holes, unless Fu is 1.5 Fy</source>
+      <translation>منع تشكل المفصل عند الثقوب، ما لم يبلغ Fu القيمة 1.5 Fy</translation>
+    </message>
+    <message>
+      <source>No joint is entered.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No joint: the member runs on in one piece</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3280,11 +5600,19 @@
       <translation>لم يراجع قواعدَ هذا البرنامج مهندسٌ مرخَّص. المهندس الموقِّع مسؤول عن التصميم، وعليه التأكد من طبعة الكود النافذة.</translation>
     </message>
     <message>
+      <source>No mark or object is called {name}.</source>
+      <translation>لا يوجد نموذج ولا كائن باسم {name}.</translation>
+    </message>
+    <message>
       <source>No program can decide these. The verdict assumes them; the engineer confirms each.</source>
       <translation>لا يستطيع برنامج أن يبتّ في هذه الأمور. يفترض الحكم صحتها، وعلى المهندس تأكيد كل منها.</translation>
     </message>
     <message>
       <source>No reduction of live load is taken</source>
+      <translation>لم يُخفَّض الحمل الحي</translation>
+    </message>
+    <message>
+      <source>No rule at hand gives it. Check the forces that are reported.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3297,7 +5625,7 @@
     </message>
     <message>
       <source>No slab tops storey {numbers}, so it has no finishes, live load or snow.</source>
-      <translation type="unfinished" />
+      <translation>لا توجد بلاطة فوق الطابق {numbers}، فليس عليه حمولة تغطية ولا حمل حي ولا ثلج.</translation>
     </message>
     <message>
       <source>No slab was found at {levels} m, so no floor load is applied there.</source>
@@ -3306,6 +5634,10 @@
     <message>
       <source>No strength is tabulated for steel {t:g} mm thick. Enter fy_MPa and fu_MPa.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No tension across a single-sided weld</source>
+      <translation>منع الشد عبر لحام من جهة واحدة</translation>
     </message>
     <message>
       <source>No thickness that was tried passes. Add beams, above all in line with the walls.</source>
@@ -3329,14 +5661,18 @@
     </message>
     <message>
       <source>None of these elements has designed bars.</source>
-      <translation type="unfinished" />
+      <translation>ليس لأي من هذه العناصر تسليح مصمَّم.</translation>
     </message>
     <message>
       <source>None: nominal strength</source>
-      <translation type="unfinished" />
+      <translation>دون تخفيض: المقاومة الاسمية</translation>
     </message>
     <message>
       <source>Normal</source>
+      <translation>عادي</translation>
+    </message>
+    <message>
+      <source>Not changed, since each holds members that need different sections: {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3349,7 +5685,7 @@
     </message>
     <message>
       <source>Not checked: {name}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>لم يُدقَّق: {name}: {reason}</translation>
     </message>
     <message>
       <source>Not covered</source>
@@ -3357,7 +5693,7 @@
     </message>
     <message>
       <source>Not covered: {what}</source>
-      <translation type="unfinished" />
+      <translation>غير مشمول: {what}</translation>
     </message>
     <message>
       <source>Not for construction until the engineer has checked and signed them.</source>
@@ -3368,7 +5704,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Not known</source>
+      <translation>غير معروف</translation>
+    </message>
+    <message>
       <source>Notes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Notes on steelwork</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3385,11 +5729,19 @@
     </message>
     <message>
       <source>Nothing else holds their floor, so these are in the seismic system: {names}.</source>
-      <translation type="unfinished" />
+      <translation>أُدخلت هذه العناصر في الجملة الزلزالية، إذ لا شيء غيرها يمسك بلاطتها: {names}.</translation>
+    </message>
+    <message>
+      <source>Nothing holds the building when {names} go slack. Add an opposed brace, or let them take compression.</source>
+      <translation>لا شيء يمسك المبنى عند ارتخاء {names}. أضف عنصر تربيط معاكساً، أو اجعلها تتحمل الضغط.</translation>
     </message>
     <message>
       <source>Nothing joins {names} to the ground. Extend it to a column, wall or beam, or ignore it.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing loads this steel roof. Assign cladding or extra loads to its members.</source>
+      <translation>لا أحمال على هذا السقف الفولاذي. أسند إلى عناصره إكساءً أو أحمالاً إضافية.</translation>
     </message>
     <message>
       <source>Nothing stands under {names}. Extend it down to a column, wall or beam, or assign it a support.</source>
@@ -3409,7 +5761,7 @@
     </message>
     <message>
       <source>Number of bars</source>
-      <translation type="unfinished" />
+      <translation>عدد الأسياخ</translation>
     </message>
     <message>
       <source>Number of bolts</source>
@@ -3424,11 +5776,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Numbers in square brackets are those of the bending schedule.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Numbers put into formulas are in N, mm, MPa and s, and so are sizes with no unit. Results show their units.</source>
       <translation>الأعداد المعوَّضة في العلاقات بالواحدات N, mm, MPa, s، وكذلك الأبعاد المذكورة بلا واحدة. تُذكر واحدة كل نتيجة معها.</translation>
     </message>
     <message>
       <source>Numbers with spaces between them. 3*5 stands for 5 5 5.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>OK assigns these sections and checks the building again. The solids stay as drawn.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3449,18 +5809,50 @@
     </message>
     <message>
       <source>Offices of private buildings</source>
-      <translation type="unfinished" />
+      <translation>مكاتب المباني الخاصة</translation>
     </message>
     <message>
       <source>Offices of public buildings</source>
+      <translation>مكاتب المباني العامة</translation>
+    </message>
+    <message>
+      <source>Offset from its base</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Offset of the beams from the column's axis</source>
+      <translation>انزياح الجوائز عن محور العمود</translation>
+    </message>
+    <message>
+      <source>Offset of the member's axis from the joint's centre</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>On a frame</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On a shaft</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On one flange</source>
+      <translation>على جناح واحد</translation>
+    </message>
+    <message>
       <source>On soil SF a period over 0.7 s needs a dynamic analysis.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On the ground or a roof</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On weak soil the wall of a tank should slide on its floor.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One thread stays clear under a nut, or four if preloaded. Use tapered washers beyond 3°, hardened ones with preloaded bolts, and lock other nuts.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3468,7 +5860,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>One-way shear</source>
+      <translation>القص باتجاه واحد</translation>
+    </message>
+    <message>
+      <source>Only a beam, column or brace can take a wind or level load: {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Only a slab is under {names}. Draw a beam under it, or make it masonry if it is only weight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only a wind load may act upwards.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only as opposed pairs in ordinary braced frames, and in zone 3 up to two storeys.</source>
+      <translation>لا يجوز إلا أزواجاً متعاكسة في الإطارات المربَّطة العادية، وفي المنطقة 3 حتى طابقين.</translation>
+    </message>
+    <message>
+      <source>Only concrete foundations with level faces are checked.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3477,7 +5889,7 @@
     </message>
     <message>
       <source>Only joints of special frames are checked: use special_local or special_z.</source>
-      <translation type="unfinished" />
+      <translation>لا تُدقَّق إلا عقد الإطارات الخاصة: استعمل special_local أو special_z.</translation>
     </message>
     <message>
       <source>Only masonry holds the building up: {names}. Load-bearing masonry cannot be checked.</source>
@@ -3508,6 +5920,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Openings</source>
+      <translation>الفتحات</translation>
+    </message>
+    <message>
       <source>Openings over the area, or change of a floor's stiffness</source>
       <translation type="unfinished" />
     </message>
@@ -3517,7 +5933,7 @@
     </message>
     <message>
       <source>Operating rooms</source>
-      <translation type="unfinished" />
+      <translation>غرف العمليات</translation>
     </message>
     <message>
       <source>Ordinary</source>
@@ -3533,11 +5949,15 @@
     </message>
     <message>
       <source>Ordinary frame, appendix Z</source>
-      <translation type="unfinished" />
+      <translation>إطار عادي، الملحق ز</translation>
     </message>
     <message>
       <source>Ordinary frame, local</source>
-      <translation type="unfinished" />
+      <translation>إطار عادي محلي</translation>
+    </message>
+    <message>
+      <source>Ordinary shear walls</source>
+      <translation>جدران قصية عادية</translation>
     </message>
     <message>
       <source>Other</source>
@@ -3553,26 +5973,54 @@
     </message>
     <message>
       <source>Outer edges of the plan</source>
-      <translation type="unfinished" />
+      <translation>الحدود الخارجية للمسقط</translation>
+    </message>
+    <message>
+      <source>Outer face</source>
+      <translation>الوجه الخارجي</translation>
     </message>
     <message>
       <source>Output cases</source>
+      <translation>حالات الإخراج</translation>
+    </message>
+    <message>
+      <source>Outstand of the stiffener</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Overall length of the walls on its line</source>
+      <translation>الطول الكلي للجدران على محوره</translation>
+    </message>
+    <message>
+      <source>Overlap</source>
+      <translation>بتراكب</translation>
+    </message>
+    <message>
+      <source>Overlap joint, chord wall 1.4 times the brace's or not: K / N</source>
+      <translation>عقدة بتراكب، جدار الوتر 1.4 من جدار القطري أو لا: النوع K / النوع N</translation>
+    </message>
+    <message>
+      <source>Oversize</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Overstrength combinations</source>
-      <translation type="unfinished" />
+      <translation>تراكيب زيادة المقاومة</translation>
+    </message>
+    <message>
+      <source>Overstrength factor</source>
+      <translation>معامل زيادة المقاومة</translation>
     </message>
     <message>
       <source>Overstrength factor Ω0</source>
-      <translation type="unfinished" />
+      <translation>معامل زيادة المقاومة Ω0</translation>
     </message>
     <message>
       <source>Overturning</source>
+      <translation>الانقلاب</translation>
+    </message>
+    <message>
+      <source>Overturning moment</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3581,30 +6029,70 @@
     </message>
     <message>
       <source>P is positive and N negative: XPN is along X, with the positive eccentricity and the negative force.</source>
-      <translation type="unfinished" />
+      <translation>الحرف P للموجب والحرف N للسالب: فالتركيب XPN بالاتجاه X، بلامركزية موجبة وقوة سالبة.</translation>
     </message>
     <message>
       <source>P-delta</source>
-      <translation type="unfinished" />
+      <translation>أثر P-Δ</translation>
     </message>
     <message>
       <source>P-delta is in the drifts</source>
+      <translation>أثر P-Δ داخل في الإزاحات</translation>
+    </message>
+    <message>
+      <source>P-delta is in the forces once, and they are not amplified</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>P-delta is in the member forces</source>
-      <translation type="unfinished" />
+      <translation>أثر P-Δ داخل في قوى العناصر</translation>
     </message>
     <message>
       <source>PASS</source>
       <translation>محقق</translation>
     </message>
     <message>
+      <source>Packing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pads are tied both ways</source>
+      <translation>ربط الأساسات المنفردة في الاتجاهين</translation>
+    </message>
+    <message>
       <source>Page {number} of {count}</source>
       <translation>الصفحة {number} من {count}</translation>
     </message>
     <message>
+      <source>Panel length</source>
+      <translation>طول الحقل</translation>
+    </message>
+    <message>
+      <source>Panels in the segment</source>
+      <translation>عدد الحقول في الجزء الخاص</translation>
+    </message>
+    <message>
       <source>Paper stores (4 kPa for each metre of height)</source>
+      <translation>مخازن الورق (4 kPa لكل متر من الارتفاع)</translation>
+    </message>
+    <message>
+      <source>Parallel diagonals with posts</source>
+      <translation>أقطار متوازية مع قوائم</translation>
+    </message>
+    <message>
+      <source>Parapet</source>
+      <translation>تصوينة</translation>
+    </message>
+    <message>
+      <source>Parapets, cladding, partitions and equipment that are not assigned as parts</source>
+      <translation>التصاوين والإكساء والقواطع والتجهيزات التي لم تُعرَّف أجزاءً</translation>
+    </message>
+    <message>
+      <source>Part</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Part of a penthouse or roof structure</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3612,8 +6100,44 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Partitions</source>
+      <source>Part that is not structure</source>
+      <translation>جزء غير إنشائي</translation>
+    </message>
+    <message>
+      <source>Partial factor on net sections</source>
+      <translation>عامل الأمان الجزئي للمقاطع الصافية</translation>
+    </message>
+    <message>
+      <source>Partial factor on sections</source>
+      <translation>عامل الأمان الجزئي للمقاطع</translation>
+    </message>
+    <message>
+      <source>Partial factor on stability</source>
+      <translation>عامل الأمان الجزئي للاستقرار</translation>
+    </message>
+    <message>
+      <source>Partial factors on resistance</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Partial penetration</source>
+      <translation>اختراق جزئي</translation>
+    </message>
+    <message>
+      <source>Partial strength</source>
+      <translation>جزئية المقاومة</translation>
+    </message>
+    <message>
+      <source>Partial-penetration welds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Partially restrained, proven by cyclic tests</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Partitions</source>
+      <translation>القواطع</translation>
     </message>
     <message>
       <source>Passes</source>
@@ -3621,6 +6145,14 @@
     </message>
     <message>
       <source>Paste table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pattern of the lacing</source>
+      <translation>نمط التشبيك</translation>
+    </message>
+    <message>
+      <source>Pedestals are not checked: draw them as columns.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3633,11 +6165,11 @@
     </message>
     <message>
       <source>Period from the analysis</source>
-      <translation type="unfinished" />
+      <translation>الدور من التحليل</translation>
     </message>
     <message>
       <source>Period from the analysis, T2</source>
-      <translation type="unfinished" />
+      <translation>الدور من التحليل T2</translation>
     </message>
     <message>
       <source>Pier</source>
@@ -3648,8 +6180,12 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Pinned</source>
+      <source>Piles are not checked.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pinned</source>
+      <translation>مفصلي</translation>
     </message>
     <message>
       <source>Pinned end</source>
@@ -3664,16 +6200,32 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Pitch across</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pitch along</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Pitch of the bolts</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Place of assembly, or garage</source>
+      <source>Place</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Place of assembly, or garage</source>
+      <translation>مكان تجمّع أو مرآب</translation>
+    </message>
+    <message>
+      <source>Place the bracing more symmetrically in plan.</source>
+      <translation>وزّع التربيط في المسقط توزيعاً أقرب إلى التناظر.</translation>
+    </message>
+    <message>
       <source>Places of worship, foyers, theatres, cinemas</source>
-      <translation type="unfinished" />
+      <translation>دور العبادة، والردهات، والمسارح، ودور السينما</translation>
     </message>
     <message>
       <source>Placing the bars</source>
@@ -3688,16 +6240,68 @@
       <translation>مسقط الطابق {storey}، وفيه العنصر الأسوأ</translation>
     </message>
     <message>
+      <source>Plane pressure under a rigid foundation</source>
+      <translation>توزع مستوٍ للإجهاد تحت أساس صلب</translation>
+    </message>
+    <message>
       <source>Plane sections, with elastic-plastic bars of at most 400 MPa</source>
+      <translation>مقاطع مستوية، وتسليح مرن لدن لا يزيد إجهاده على 400 MPa</translation>
+    </message>
+    <message>
+      <source>Planes of lacing or battens</source>
+      <translation>عدد مستويات التشبيك أو صفائح الربط</translation>
+    </message>
+    <message>
+      <source>Plastic modulus</source>
+      <translation>معامل المقطع اللدن</translation>
+    </message>
+    <message>
+      <source>Plate in bending, with prying</source>
+      <translation>انعطاف الصفيحة، مع قوة الاستناد</translation>
+    </message>
+    <message>
+      <source>Plate of a bolted joint / bolt in tension / bolt in shear</source>
+      <translation>صفيحة وصلة بالبراغي / برغي مشدود / برغي مقصوص</translation>
+    </message>
+    <message>
+      <source>Plate on an unstiffened flange</source>
+      <translation>صفيحة على جناح غير مدعَّم</translation>
+    </message>
+    <message>
+      <source>Plate on springs that take no tension</source>
+      <translation>بلاطة على نوابض لا تتحمل الشد</translation>
+    </message>
+    <message>
+      <source>Plate or web</source>
+      <translation>صفيحة أو جسد</translation>
+    </message>
+    <message>
+      <source>Plate to support</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plug welds</source>
+      <translation>لحام الثقب</translation>
+    </message>
+    <message>
+      <source>Plug-welded doubler plates of {t:g} mm in the panel zone pass.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Point load</source>
-      <translation type="unfinished" />
+      <translation>حمل مركَّز</translation>
+    </message>
+    <message>
+      <source>Point x, y of the load</source>
+      <translation>نقطة تطبيق الحمل x, y</translation>
     </message>
     <message>
       <source>Point: 1.5</source>
-      <translation type="unfinished" />
+      <translation>نقطة: 1.5</translation>
+    </message>
+    <message>
+      <source>Position of the link</source>
+      <translation>موضع جائز الربط</translation>
     </message>
     <message>
       <source>Position of the point load, as a fraction of the length</source>
@@ -3709,7 +6313,11 @@
     </message>
     <message>
       <source>Positive</source>
-      <translation type="unfinished" />
+      <translation>موجبة</translation>
+    </message>
+    <message>
+      <source>Post</source>
+      <translation>القائم</translation>
     </message>
     <message>
       <source>Preparing the results</source>
@@ -3721,15 +6329,23 @@
     </message>
     <message>
       <source>Pressure</source>
-      <translation type="unfinished" />
+      <translation>الضغط</translation>
+    </message>
+    <message>
+      <source>Pressure on its face</source>
+      <translation>الضغط على وجهه</translation>
+    </message>
+    <message>
+      <source>Pressure that causes settlement</source>
+      <translation>الضغط المسبب للهبوط</translation>
     </message>
     <message>
       <source>Printing works</source>
-      <translation type="unfinished" />
+      <translation>المطابع</translation>
     </message>
     <message>
       <source>Probable moment of a column</source>
-      <translation type="unfinished" />
+      <translation>العزم المحتمل للعمود</translation>
     </message>
     <message>
       <source>Probable moment {direction}</source>
@@ -3737,7 +6353,7 @@
     </message>
     <message>
       <source>Probable moments from the bars provided</source>
-      <translation type="unfinished" />
+      <translation>العزوم المحتملة من التسليح الفعلي</translation>
     </message>
     <message>
       <source>Problem</source>
@@ -3772,6 +6388,10 @@
       <translation>اسم المشروع</translation>
     </message>
     <message>
+      <source>Projection beyond the building</source>
+      <translation>البروز خارج المبنى</translation>
+    </message>
+    <message>
       <source>Properties</source>
       <translation>الخصائص</translation>
     </message>
@@ -3780,8 +6400,32 @@
       <translation>الخصائص المسندة إلى الكائنات</translation>
     </message>
     <message>
+      <source>Proportions of a panel</source>
+      <translation>تناسب أبعاد الحقل</translation>
+    </message>
+    <message>
+      <source>Proposed joint</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Proposed: {joint}. Take it with Accept Joints.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Provided</source>
+      <translation>المتوفر</translation>
+    </message>
+    <message>
+      <source>Pull on the bolts</source>
+      <translation>الشد على البراغي</translation>
+    </message>
+    <message>
       <source>Punching shear</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Punching under a bolt</source>
+      <translation>الثقب تحت البرغي</translation>
     </message>
     <message>
       <source>Quantities</source>
@@ -3792,8 +6436,12 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>R along {axis}</source>
+      <translation>المعامل R بالاتجاه {axis}</translation>
+    </message>
+    <message>
       <source>R as entered</source>
-      <translation type="unfinished" />
+      <translation>قيمة R المُدخلة</translation>
     </message>
     <message>
       <source>R for braced frames</source>
@@ -3808,16 +6456,28 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>R for steel systems</source>
+      <translation>المعامل R للجمل الفولاذية</translation>
+    </message>
+    <message>
       <source>R for usual construction</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>R, if not the table's</source>
+      <translation>قيمة R، إن خالفت الجدول</translation>
+    </message>
+    <message>
+      <source>REFUSED</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Raft</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Raft by the rigid method</source>
+      <translation>حصيرة بالطريقة الصلبة</translation>
     </message>
     <message>
       <source>Rain of 200 to 600 mm a year</source>
@@ -3832,6 +6492,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Range of force on a weld</source>
+      <translation>مجال القوة على اللحام</translation>
+    </message>
+    <message>
+      <source>Rank</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Raqqa</source>
       <translation type="unfinished" />
     </message>
@@ -3841,7 +6509,7 @@
     </message>
     <message>
       <source>Rayleigh, by hand</source>
-      <translation type="unfinished" />
+      <translation>طريقة رايلي، يدوياً</translation>
     </message>
     <message>
       <source>Re-entrant corner</source>
@@ -3849,11 +6517,11 @@
     </message>
     <message>
       <source>Reactions</source>
-      <translation type="unfinished" />
+      <translation>ردود الأفعال</translation>
     </message>
     <message>
       <source>Reactions in service</source>
-      <translation type="unfinished" />
+      <translation>ردود الأفعال الاستثمارية</translation>
     </message>
     <message>
       <source>Read these drawings with the calculation report, which lists what is assumed and what is not covered.</source>
@@ -3861,23 +6529,23 @@
     </message>
     <message>
       <source>Reading IFC needs the Python package ifcopenshell. Install it with pip.</source>
-      <translation type="unfinished" />
+      <translation>تتطلب قراءة IFC الحزمة ifcopenshell. ثبّتها بالأداة pip.</translation>
     </message>
     <message>
       <source>Reading rooms with books stored</source>
-      <translation type="unfinished" />
+      <translation>غرف مطالعة مع تخزين كتب</translation>
     </message>
     <message>
       <source>Reading rooms without books stored</source>
-      <translation type="unfinished" />
+      <translation>غرف مطالعة دون تخزين كتب</translation>
     </message>
     <message>
       <source>Reading the model</source>
-      <translation type="unfinished" />
+      <translation>قراءة النموذج</translation>
     </message>
     <message>
       <source>Reading xlsx needs the package openpyxl. Install it, or save the table as CSV.</source>
-      <translation type="unfinished" />
+      <translation>تتطلب قراءة xlsx الحزمة openpyxl. ثبّتها، أو احفظ الجدول بصيغة CSV.</translation>
     </message>
     <message>
       <source>Reason</source>
@@ -3892,12 +6560,28 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Rectangular tube</source>
+      <source>Rectangular</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Redundancy factor</source>
+      <source>Rectangular tube</source>
+      <translation>أنبوب مستطيل</translation>
+    </message>
+    <message>
+      <source>Rectangular tube: butt weld / butt weld to a plate / fillet to a plate</source>
+      <translation>أنبوب مستطيل: لحام تقابلي / تقابلي مع صفيحة / زاوي مع صفيحة</translation>
+    </message>
+    <message>
+      <source>Rectangular walls as plates, with direct tension</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reduced allowable stresses of a column under a truss</source>
+      <translation>الإجهادات المسموحة المخفضة لعمود تحت جائز شبكي</translation>
+    </message>
+    <message>
+      <source>Redundancy factor</source>
+      <translation>معامل درجة عدم التقرير</translation>
     </message>
     <message>
       <source>Redundancy of special frames</source>
@@ -3905,14 +6589,18 @@
     </message>
     <message>
       <source>Regular</source>
-      <translation type="unfinished" />
+      <translation>منتظم</translation>
     </message>
     <message>
       <source>Regularity</source>
-      <translation type="unfinished" />
+      <translation>الانتظام</translation>
     </message>
     <message>
       <source>Regularity and method</source>
+      <translation>الانتظام وطريقة التحليل</translation>
+    </message>
+    <message>
+      <source>Reinforced Concrete 4, example 6-1</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3933,6 +6621,14 @@
     </message>
     <message>
       <source>Repair shops</source>
+      <translation>ورشات الإصلاح</translation>
+    </message>
+    <message>
+      <source>Required</source>
+      <translation>المطلوب</translation>
+    </message>
+    <message>
+      <source>Required strength of the joints</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3941,19 +6637,35 @@
     </message>
     <message>
       <source>Residential corridors and stairs</source>
-      <translation type="unfinished" />
+      <translation>ممرات السكن وأدراجه</translation>
     </message>
     <message>
       <source>Residential rooms</source>
+      <translation>غرف السكن</translation>
+    </message>
+    <message>
+      <source>Resistance from an outside calculation</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Resistance of the joint</source>
+      <translation>مقاومة الوصلة</translation>
+    </message>
+    <message>
+      <source>Resistance of the weakest connected part</source>
+      <translation>مقاومة أضعف جزء موصول</translation>
+    </message>
+    <message>
+      <source>Response modification factor</source>
+      <translation>معامل تعديل الاستجابة</translation>
     </message>
     <message>
       <source>Response spectrum</source>
-      <translation type="unfinished" />
+      <translation>طيف الاستجابة</translation>
     </message>
     <message>
       <source>Result</source>
-      <translation type="unfinished" />
+      <translation>النتيجة</translation>
     </message>
     <message>
       <source>Retaining</source>
@@ -3972,12 +6684,44 @@
       <translation>الإصدار</translation>
     </message>
     <message>
+      <source>Ri, if not the table's</source>
+      <translation>قيمة Ri، إن خالفت الجدول</translation>
+    </message>
+    <message>
       <source>Ribbed</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Rigid</source>
+      <translation>صلبة</translation>
+    </message>
+    <message>
+      <source>Rigid end post</source>
+      <translation>دعامة طرفية صلبة</translation>
+    </message>
+    <message>
       <source>Rigid share of the end zones</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rigid, as strong as the beam, with proven rotation capacity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rigid, for the amplified earthquake</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rising moment-rotation curve</source>
+      <translation>منحني العزم والدوران الصاعد</translation>
+    </message>
+    <message>
+      <source>Rivet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rivets: at least two, with a grip up to 4.5 d</source>
+      <translation>البراشيم: اثنان على الأقل، بسماكة ربط حتى 4.5 d</translation>
     </message>
     <message>
       <source>Role</source>
@@ -3989,6 +6733,14 @@
     </message>
     <message>
       <source>Rolled I</source>
+      <translation>مقطع I مدرفل</translation>
+    </message>
+    <message>
+      <source>Rolled product / dressed machine-cut edge / gas-cut edge</source>
+      <translation>منتَج مدرفل / حافة مقصوصة آلياً ومشذبة / حافة مقصوصة باللهب</translation>
+    </message>
+    <message>
+      <source>Roof</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4000,12 +6752,24 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Roof thickness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Room for two end columns</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Root radius</source>
-      <translation type="unfinished" />
+      <translation>نصف قطر الجذر</translation>
+    </message>
+    <message>
+      <source>Rotation</source>
+      <translation>الدوران</translation>
+    </message>
+    <message>
+      <source>Rotation of the link</source>
+      <translation>دوران جائز الربط</translation>
     </message>
     <message>
       <source>Round bar</source>
@@ -4016,8 +6780,12 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Round tube: butt weld / butt weld to a plate / fillet to a plate</source>
+      <translation>أنبوب دائري: لحام تقابلي / تقابلي مع صفيحة / زاوي مع صفيحة</translation>
+    </message>
+    <message>
       <source>Row {row} does not have one cell under each heading. Mend or remove it.</source>
-      <translation type="unfinished" />
+      <translation>ليس في السطر {row} خلية واحدة تحت كل عنوان. أصلحه أو احذفه.</translation>
     </message>
     <message>
       <source>Rows: {count}</source>
@@ -4032,7 +6800,11 @@
       <translation>القواعد المطبقة</translation>
     </message>
     <message>
-      <source>Rules of detailing</source>
+      <source>Rules of detailing (Jordan always takes appendix Z)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rupture of the net section</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4056,6 +6828,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>SE: soft soil</source>
+      <translation>SE: تربة طرية</translation>
+    </message>
+    <message>
       <source>SF: needs a site study</source>
       <translation type="unfinished" />
     </message>
@@ -4073,22 +6849,54 @@
     </message>
     <message>
       <source>Scale of the elastic results</source>
-      <translation type="unfinished" />
+      <translation>معامل معايرة النتائج المرنة</translation>
     </message>
     <message>
       <source>Scaling to the static base shear</source>
-      <translation type="unfinished" />
+      <translation>المعايرة إلى القص القاعدي الستاتيكي</translation>
     </message>
     <message>
       <source>School corridors and stairs</source>
-      <translation type="unfinished" />
+      <translation>ممرات المدارس وأدراجها</translation>
     </message>
     <message>
       <source>Search</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Searching the catalogue</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Second moment of area</source>
+      <translation>عزم العطالة</translation>
+    </message>
+    <message>
       <source>Section</source>
+      <translation>المقطع</translation>
+    </message>
+    <message>
+      <source>Section of the brace</source>
+      <translation>مقطع عنصر التربيط</translation>
+    </message>
+    <message>
+      <source>Section of the chords</source>
+      <translation>مقطع الوترين</translation>
+    </message>
+    <message>
+      <source>Section of the diagonals, unless Vierendeel</source>
+      <translation>مقطع الأقطار، إن لم يكن فيرنديل</translation>
+    </message>
+    <message>
+      <source>Section properties, with root fillets and rounded corners</source>
+      <translation>خصائص المقطع، مع تدويرات الجذور والأركان</translation>
+    </message>
+    <message>
+      <source>Section under axial force and bending, linear</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section under axial force and bending, plastic</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4101,7 +6909,7 @@
     </message>
     <message>
       <source>Seed and Whitman</source>
-      <translation type="unfinished" />
+      <translation>سيد وويتمان</translation>
     </message>
     <message>
       <source>SeisWorkbench met a fault of its own and stopped: {why}</source>
@@ -4132,35 +6940,51 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Seismic axial forces in the column above</source>
-      <translation type="unfinished" />
+      <translation>القوى المحورية الزلزالية في العمود العلوي</translation>
     </message>
     <message>
       <source>Seismic axial forces in the column below</source>
+      <translation>القوى المحورية الزلزالية في العمود السفلي</translation>
+    </message>
+    <message>
+      <source>Seismic bracing</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Seismic coefficient Ca</source>
-      <translation type="unfinished" />
+      <translation>المعامل الزلزالي Ca</translation>
     </message>
     <message>
       <source>Seismic coefficient Cv</source>
-      <translation type="unfinished" />
+      <translation>المعامل الزلزالي Cv</translation>
     </message>
     <message>
       <source>Seismic coefficients</source>
-      <translation type="unfinished" />
+      <translation>المعاملان الزلزاليان</translation>
     </message>
     <message>
       <source>Seismic combinations</source>
+      <translation>التراكيب الزلزالية</translation>
+    </message>
+    <message>
+      <source>Seismic combinations for steel</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Seismic details of steel</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Seismic earth thrust</source>
-      <translation type="unfinished" />
+      <translation>دفع التربة الزلزالي</translation>
+    </message>
+    <message>
+      <source>Seismic forces that are typed in must include the overstrength required of the joint.</source>
+      <translation>يجب أن تشمل القوى الزلزالية المُدخلة يدوياً زيادة المقاومة المطلوبة من الوصلة.</translation>
     </message>
     <message>
       <source>Seismic load cases</source>
-      <translation type="unfinished" />
+      <translation>حالات التحميل الزلزالية</translation>
     </message>
     <message>
       <source>Seismic weight</source>
@@ -4168,22 +6992,26 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Seismic weight W</source>
-      <translation type="unfinished" />
+      <translation>الحمل الزلزالي W</translation>
     </message>
     <message>
       <source>Seismic weight W = {weight:.0f} kN</source>
-      <translation type="unfinished" />
+      <translation>الحمل الزلزالي W = {weight:.0f} kN</translation>
     </message>
     <message>
       <source>Seismic weight at its top</source>
-      <translation type="unfinished" />
+      <translation>الحمل الزلزالي عند سقفه</translation>
     </message>
     <message>
       <source>Seismic zone</source>
-      <translation type="unfinished" />
+      <translation>المنطقة الزلزالية</translation>
     </message>
     <message>
       <source>Select a concrete beam, column or wall first, in the 3D view or in the results.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Select a slab first to stand the tank on it, or a tank to change it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4195,16 +7023,52 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Semi-rigid</source>
+      <translation>شبه صلبة</translation>
+    </message>
+    <message>
+      <source>Service</source>
+      <translation>استثماري</translation>
+    </message>
+    <message>
       <source>Service combinations</source>
+      <translation>تراكيب الاستثمار</translation>
+    </message>
+    <message>
+      <source>Service forces</source>
+      <translation>القوى الاستثمارية</translation>
+    </message>
+    <message>
+      <source>Service with earthquake</source>
+      <translation>استثماري مع الزلزال</translation>
+    </message>
+    <message>
+      <source>Set-back along X from a boundary open to building</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Set-back along Y from a boundary open to building</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Set-back from the boundary</source>
+      <translation>الارتداد عن حد العقار</translation>
     </message>
     <message>
       <source>Settlement joints are provided where heights or soils differ</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Shape</source>
+      <source>Settlements are acceptable, and the soil has no cavities, salts or liquefaction</source>
+      <translation>الهبوطات مقبولة، والتربة خالية من التكهفات والأملاح وخطر التميّع</translation>
+    </message>
+    <message>
+      <source>Shallow</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shape</source>
+      <translation>الشكل</translation>
     </message>
     <message>
       <source>Shape of the building</source>
@@ -4212,19 +7076,39 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Shape of the gravity load</source>
+      <translation>شكل الحمل الشاقولي</translation>
+    </message>
+    <message>
+      <source>Shapes are not to scale.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Share in the columns</source>
-      <translation type="unfinished" />
+      <translation>حصة الأعمدة</translation>
+    </message>
+    <message>
+      <source>Share of the area that lifts</source>
+      <translation>نسبة المساحة المرتفعة عن التربة</translation>
+    </message>
+    <message>
+      <source>Share of the chords in that shear</source>
+      <translation>حصة الوترين من ذلك القص</translation>
+    </message>
+    <message>
+      <source>Share of the force that crosses the net area</source>
+      <translation>نسبة القوة المارة بالمساحة الصافية</translation>
     </message>
     <message>
       <source>Share of the shear taken by the frames</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Share of the tension or the compression braces on a line</source>
+      <translation>حصة عناصر التربيط المشدودة أو المضغوطة على المحور</translation>
+    </message>
+    <message>
       <source>Shear</source>
-      <translation type="unfinished" />
+      <translation>القص</translation>
     </message>
     <message>
       <source>Shear Vy</source>
@@ -4240,23 +7124,51 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Shear across the force</source>
+      <translation>القص المعامد للقوة</translation>
+    </message>
+    <message>
+      <source>Shear across the web</source>
+      <translation>القص المعامد للجسد</translation>
+    </message>
+    <message>
+      <source>Shear along the foot of the wall</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shear along the web</source>
+      <translation>القص الموازي للجسد</translation>
     </message>
     <message>
       <source>Shear along x</source>
-      <translation type="unfinished" />
+      <translation>القص بالاتجاه x</translation>
     </message>
     <message>
       <source>Shear along y</source>
-      <translation type="unfinished" />
+      <translation>القص بالاتجاه y</translation>
+    </message>
+    <message>
+      <source>Shear along {axis}</source>
+      <translation>القص بالاتجاه {axis}</translation>
     </message>
     <message>
       <source>Shear and confinement of round columns</source>
+      <translation>قص الأعمدة الدائرية وتطويقها</translation>
+    </message>
+    <message>
+      <source>Shear and torsion against the stated resistance</source>
+      <translation>القص والفتل مقابل المقاومة المُدخلة</translation>
+    </message>
+    <message>
+      <source>Shear buckling of the web</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Shear by the spectrum</source>
-      <translation type="unfinished" />
+      <translation>القص من الطيف</translation>
+    </message>
+    <message>
+      <source>Shear centre</source>
+      <translation>مركز القص</translation>
     </message>
     <message>
       <source>Shear from a diaphragm into a wall and its collectors</source>
@@ -4264,27 +7176,51 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Shear from dead load</source>
-      <translation type="unfinished" />
+      <translation>القص من الحمل الميت</translation>
     </message>
     <message>
       <source>Shear from earthquake, with ρ</source>
-      <translation type="unfinished" />
+      <translation>القص من الزلزال، مع ρ</translation>
+    </message>
+    <message>
+      <source>Shear from gravity</source>
+      <translation>القص من الأحمال الشاقولية</translation>
+    </message>
+    <message>
+      <source>Shear from gravity and earthquake</source>
+      <translation>القص من الأحمال الشاقولية والزلزال</translation>
     </message>
     <message>
       <source>Shear from live load</source>
+      <translation>القص من الحمل الحي</translation>
+    </message>
+    <message>
+      <source>Shear in an earthquake</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Shear in the end zones</source>
-      <translation type="unfinished" />
+      <translation>القص في منطقتي التكثيف</translation>
     </message>
     <message>
       <source>Shear in the middle</source>
-      <translation type="unfinished" />
+      <translation>القص في الوسط</translation>
     </message>
     <message>
       <source>Shear in the middle zone</source>
-      <translation type="unfinished" />
+      <translation>القص في المنطقة الوسطى</translation>
+    </message>
+    <message>
+      <source>Shear in the panel zone</source>
+      <translation>القص في جسد العقدة</translation>
+    </message>
+    <message>
+      <source>Shear in the panel zone, by statics</source>
+      <translation>القص في جسد العقدة، من التوازن</translation>
+    </message>
+    <message>
+      <source>Shear of a bolt</source>
+      <translation>قص البرغي</translation>
     </message>
     <message>
       <source>Shear of a coupling beam</source>
@@ -4304,7 +7240,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Shear of a short coupling beam without diagonal bars</source>
-      <translation type="unfinished" />
+      <translation>قص جائز ربط قصير دون تسليح قطري</translation>
     </message>
     <message>
       <source>Shear of a slab along a wall</source>
@@ -4312,15 +7248,39 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Shear of each element</source>
-      <translation type="unfinished" />
+      <translation>قص كل عنصر</translation>
+    </message>
+    <message>
+      <source>Shear of the base</source>
+      <translation>قص قدم العمود</translation>
     </message>
     <message>
       <source>Shear of the joint</source>
-      <translation type="unfinished" />
+      <translation>قص العقدة</translation>
+    </message>
+    <message>
+      <source>Shear of the link</source>
+      <translation>قص جائز الربط</translation>
+    </message>
+    <message>
+      <source>Shear of the member beside its welds</source>
+      <translation>قص العنصر بجوار لحاماته</translation>
+    </message>
+    <message>
+      <source>Shear of the plug welds</source>
+      <translation>قص لحامات الثقب</translation>
+    </message>
+    <message>
+      <source>Shear of the special segment</source>
+      <translation>قص الجزء الخاص</translation>
     </message>
     <message>
       <source>Shear out of a wall's plane</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shear planes</source>
+      <translation>مستويات القص</translation>
     </message>
     <message>
       <source>Shear strength of a wall</source>
@@ -4340,11 +7300,19 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Shear that the beams' bars put into a joint</source>
+      <translation>القص الذي ينقله تسليح الجوائز إلى العقدة</translation>
+    </message>
+    <message>
+      <source>Shear through the wall</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Shear walls</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shear with tension in a bolt</source>
+      <translation>القص مع الشد في البرغي</translation>
     </message>
     <message>
       <source>Shear, earthquake along X</source>
@@ -4364,10 +7332,18 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Shops</source>
-      <translation type="unfinished" />
+      <translation>المحلات التجارية</translation>
     </message>
     <message>
       <source>Short leg</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Short slots across the force</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Short slots along the force</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4379,12 +7355,16 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Side along x</source>
+      <source>Shrinkage strain</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Side along x</source>
+      <translation>الضلع بالاتجاه x</translation>
+    </message>
+    <message>
       <source>Side along y</source>
-      <translation type="unfinished" />
+      <translation>الضلع بالاتجاه y</translation>
     </message>
     <message>
       <source>Side bars</source>
@@ -4392,15 +7372,23 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Side bars for torsion</source>
-      <translation type="unfinished" />
+      <translation>التسليح الجانبي للفتل</translation>
     </message>
     <message>
       <source>Side bars, both faces together</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Sign of compression</source>
+      <source>Side of the columns</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Side welds are as long as they are far apart</source>
+      <translation>شرط ألا يقل طول اللحامات الجانبية عن تباعدها</translation>
+    </message>
+    <message>
+      <source>Sign of compression</source>
+      <translation>إشارة الضغط</translation>
     </message>
     <message>
       <source>Signature</source>
@@ -4411,20 +7399,36 @@ Then restart FreeCAD.</source>
       <translation>التوقيع والتاريخ</translation>
     </message>
     <message>
+      <source>Signboard</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Simplified static method (Jordan)</source>
+      <translation>الطريقة الستاتيكية المبسطة (الأردن)</translation>
+    </message>
+    <message>
+      <source>Single diagonal</source>
+      <translation>قطري مفرد</translation>
+    </message>
+    <message>
       <source>Site</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Site and system</source>
-      <translation type="unfinished" />
+      <translation>الموقع والجملة الإنشائية</translation>
     </message>
     <message>
       <source>Site factor</source>
-      <translation type="unfinished" />
+      <translation>معامل الموقع</translation>
     </message>
     <message>
       <source>Site, structural system, materials and loads</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Six storeys on a raft</source>
+      <translation>ستة طوابق على حصيرة</translation>
     </message>
     <message>
       <source>Size</source>
@@ -4432,11 +7436,19 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Size along X</source>
-      <translation type="unfinished" />
+      <translation>البعد بالاتجاه X</translation>
     </message>
     <message>
       <source>Size along Y</source>
-      <translation type="unfinished" />
+      <translation>البعد بالاتجاه Y</translation>
+    </message>
+    <message>
+      <source>Size along x</source>
+      <translation>البعد بالاتجاه x</translation>
+    </message>
+    <message>
+      <source>Size along y</source>
+      <translation>البعد بالاتجاه y</translation>
     </message>
     <message>
       <source>Size of a block</source>
@@ -4448,7 +7460,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Size of side bars</source>
-      <translation type="unfinished" />
+      <translation>قطر الأسياخ الجانبية</translation>
     </message>
     <message>
       <source>Slab</source>
@@ -4460,19 +7472,27 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Slab bars that act with a beam</source>
-      <translation type="unfinished" />
+      <translation>تسليح البلاطة العامل مع الجائز</translation>
     </message>
     <message>
       <source>Slab bars that act with the top bars</source>
-      <translation type="unfinished" />
+      <translation>تسليح البلاطة العامل مع التسليح العلوي</translation>
     </message>
     <message>
       <source>Slab thickness</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Slabs</source>
+      <source>Slab {t:.0f} thick</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Slab {t:.0f} thick, dowels {bars} into the walls</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Slabs</source>
+      <translation>البلاطات</translation>
     </message>
     <message>
       <source>Slabs hold the top flanges of their beams</source>
@@ -4487,12 +7507,48 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Slack braces are removed in each combination</source>
+      <translation>تُحذف عناصر التربيط المرتخية في كل تركيب</translation>
+    </message>
+    <message>
+      <source>Slack of a tension-only brace</source>
+      <translation>ارتخاء عنصر تربيط يعمل على الشد فقط</translation>
+    </message>
+    <message>
       <source>Slenderness</source>
+      <translation>النحافة</translation>
+    </message>
+    <message>
+      <source>Slenderness about the strong axis</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Slenderness is ignored up to k lu / r = 40</source>
+      <source>Slenderness about the weak axis</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Slenderness between stitches</source>
+      <translation>النحافة بين الدرزات</translation>
+    </message>
+    <message>
+      <source>Slenderness in compression</source>
+      <translation>النحافة في الضغط</translation>
+    </message>
+    <message>
+      <source>Slenderness in tension</source>
+      <translation>النحافة في الشد</translation>
+    </message>
+    <message>
+      <source>Slenderness is ignored up to k lu / r = 40</source>
+      <translation>تُهمل النحافة حتى k lu / r = 40</translation>
+    </message>
+    <message>
+      <source>Slenderness of a brace</source>
+      <translation>نحافة عنصر التربيط</translation>
+    </message>
+    <message>
+      <source>Slenderness of a column under a truss</source>
+      <translation>نحافة عمود تحت جائز شبكي</translation>
     </message>
     <message>
       <source>Slenderness of a wall in bending</source>
@@ -4507,8 +7563,24 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Sliding</source>
+      <translation>الانزلاق</translation>
+    </message>
+    <message>
       <source>Sliding at a construction joint</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Slip</source>
+      <translation>الانزلاق</translation>
+    </message>
+    <message>
+      <source>Slip factor, if tested</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Slots across the force take no force along them</source>
+      <translation>الثقوب الطولية المعامدة للقوة لا تنقل قوة باتجاه طولها</translation>
     </message>
     <message>
       <source>Slunfeh</source>
@@ -4516,19 +7588,19 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Snow</source>
-      <translation type="unfinished" />
+      <translation>الثلج</translation>
     </message>
     <message>
       <source>Snow drifts and ice need no allowance</source>
-      <translation type="unfinished" />
+      <translation>لا حاجة إلى مراعاة تراكم الثلج والجليد</translation>
     </message>
     <message>
-      <source>Snow is not checked. Enter loads.altitude_m.</source>
-      <translation type="unfinished" />
+      <source>Snow is not checked. Enter loads.snow_kPa, or in Syria loads.altitude_m.</source>
+      <translation>لم يُدقَّق الثلج. أدخل loads.snow_kPa، أو في سورية loads.altitude_m.</translation>
     </message>
     <message>
       <source>Snow load</source>
-      <translation type="unfinished" />
+      <translation>حمل الثلج</translation>
     </message>
     <message>
       <source>Snow load, if not from the altitude</source>
@@ -4536,15 +7608,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Snow over 1.5 kPa is in W</source>
-      <translation type="unfinished" />
+      <translation>يدخل في W الثلج الذي يزيد على 1.5 kPa</translation>
     </message>
     <message>
       <source>Snow, which was not entered</source>
-      <translation type="unfinished" />
+      <translation>الثلج، إذ لم يُدخل</translation>
     </message>
     <message>
       <source>So slender a building needs a dynamic wind study.</source>
-      <translation type="unfinished" />
+      <translation>يحتاج مبنى بهذه النحافة إلى دراسة ديناميكية للرياح.</translation>
     </message>
     <message>
       <source>Soft storey</source>
@@ -4555,8 +7627,20 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Soil profile type</source>
+      <source>Soil pressure</source>
+      <translation>إجهاد التربة</translation>
+    </message>
+    <message>
+      <source>Soil pressures and moments</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Soil profile type</source>
+      <translation>نموذج مقطع التربة</translation>
+    </message>
+    <message>
+      <source>Solid</source>
+      <translation>مصمت</translation>
     </message>
     <message>
       <source>Solid bars</source>
@@ -4568,7 +7652,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Solving the structure</source>
-      <translation type="unfinished" />
+      <translation>حل المنشأ</translation>
     </message>
     <message>
       <source>Some bars entered for {names} match no element. Enter them again, or discard them.</source>
@@ -4576,23 +7660,31 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Spacing</source>
+      <translation>التباعد</translation>
+    </message>
+    <message>
+      <source>Spacing of contraction joints</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Spacing of hoops for torsion</source>
-      <translation type="unfinished" />
+      <translation>تباعد أساور الفتل</translation>
     </message>
     <message>
       <source>Spacing of hoops in the end zones</source>
-      <translation type="unfinished" />
+      <translation>تباعد الأساور في منطقتي التكثيف</translation>
     </message>
     <message>
       <source>Spacing of hoops in the joint</source>
-      <translation type="unfinished" />
+      <translation>تباعد الأساور في العقدة</translation>
     </message>
     <message>
       <source>Spacing of hoops in the middle</source>
-      <translation type="unfinished" />
+      <translation>تباعد الأساور في الوسط</translation>
+    </message>
+    <message>
+      <source>Spacing of lateral supports to both flanges</source>
+      <translation>تباعد المساند الجانبية للجناحين</translation>
     </message>
     <message>
       <source>Spacing of staggered holes across the force</source>
@@ -4600,7 +7692,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Spacing of stirrups</source>
-      <translation type="unfinished" />
+      <translation>تباعد الأساور</translation>
+    </message>
+    <message>
+      <source>Spacing of the stitches</source>
+      <translation>تباعد الدرزات</translation>
     </message>
     <message>
       <source>Spacing of web bars</source>
@@ -4608,7 +7704,19 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Spacing of web stiffeners</source>
+      <translation>تباعد دعامات الجسد</translation>
+    </message>
+    <message>
+      <source>Spacing within a row</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Span</source>
+      <translation>المجاز</translation>
+    </message>
+    <message>
+      <source>Span of the truss</source>
+      <translation>مجاز الجائز الشبكي</translation>
     </message>
     <message>
       <source>Span type</source>
@@ -4644,11 +7752,27 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Special frame, appendix Z</source>
-      <translation type="unfinished" />
+      <translation>إطار خاص، الملحق ز</translation>
     </message>
     <message>
       <source>Special frame, local</source>
+      <translation>إطار خاص محلي</translation>
+    </message>
+    <message>
+      <source>Special segment of a truss moment frame</source>
+      <translation>الجزء الخاص في إطار شبكي مقاوم للعزوم</translation>
+    </message>
+    <message>
+      <source>Special segments are welded, unspliced and joined at crossings</source>
+      <translation>الأجزاء الخاصة ملحومة، وخالية من وصلات التطويل، وموصولة عند التقاطعات</translation>
+    </message>
+    <message>
+      <source>Special segments, as recognised</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Special shear walls</source>
+      <translation>جدران قصية خاصة</translation>
     </message>
     <message>
       <source>Special walls with special frames</source>
@@ -4672,7 +7796,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Spectral acceleration</source>
-      <translation type="unfinished" />
+      <translation>التسارع الطيفي</translation>
     </message>
     <message>
       <source>Spectrum from a site study, 5 % damping</source>
@@ -4683,8 +7807,16 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Splices carry all forces, and 2.5 % of the compression sideways</source>
+      <translation>تنقل وصلات التطويل جميع القوى، و2.5 % من قوة الضغط جانبياً</translation>
+    </message>
+    <message>
       <source>Splitting steel in the end joints of long beams</source>
-      <translation type="unfinished" />
+      <translation>تسليح الانفلاق في العقد الطرفية للجوائز الطويلة</translation>
+    </message>
+    <message>
+      <source>Spread through the plate</source>
+      <translation>الانتشار عبر الصفيحة</translation>
     </message>
     <message>
       <source>Stability</source>
@@ -4692,10 +7824,14 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Stability coefficient</source>
-      <translation type="unfinished" />
+      <translation>معامل الاستقرار</translation>
     </message>
     <message>
       <source>Stability index under factored load</source>
+      <translation>دليل الاستقرار تحت الحمل المصعَّد</translation>
+    </message>
+    <message>
+      <source>Stability of the built-up column</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4719,11 +7855,19 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>State the penetration of butt welds, the treatment of friction surfaces and the method of tightening.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Static base shear</source>
       <translation>قوة القص القاعدي الستاتيكية</translation>
     </message>
     <message>
       <source>Status</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stays hold both flanges wherever it is held sideways</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4736,7 +7880,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Steel area</source>
-      <translation type="unfinished" />
+      <translation>مساحة التسليح</translation>
     </message>
     <message>
       <source>Steel bracing that carries gravity load</source>
@@ -4751,15 +7895,39 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Steel frames</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Steel grade</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Steel hall with wind girders and crossed ties</source>
+      <translation>صالة فولاذية بجوائز رياح وشدادات متصالبة</translation>
     </message>
     <message>
       <source>Steel is net of waste. It leaves out elements with no designed bars, such as slabs.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Steel joints</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Steel member</source>
+      <translation>عنصر فولاذي</translation>
+    </message>
+    <message>
+      <source>Steel members</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Steel members by allowable stresses</source>
+      <translation>العناصر الفولاذية بالإجهادات المسموحة</translation>
+    </message>
+    <message>
+      <source>Steel members have no holes but those entered, and angles without end bolts are welded.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4768,7 +7936,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Steel ordinary bracing</source>
-      <translation type="unfinished" />
+      <translation>تربيط فولاذي عادي</translation>
     </message>
     <message>
       <source>Steel ordinary frames</source>
@@ -4783,8 +7951,12 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Steel special concentric bracing</source>
+      <source>Steel schedules</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Steel special concentric bracing</source>
+      <translation>تربيط فولاذي مركزي خاص</translation>
     </message>
     <message>
       <source>Steel special frames</source>
@@ -4795,12 +7967,32 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Steel stress lowered by 20 % in the wet</source>
+      <translation>تخفيض إجهاد الفولاذ 20 % في الوسط الرطب</translation>
+    </message>
+    <message>
+      <source>Steel takes the seismic forces of the concrete code</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Steel throughout the span</source>
+      <translation>التسليح على كامل المجاز</translation>
+    </message>
+    <message>
+      <source>Steel weight list, without joints</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stiffeners of the link, if not as proposed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stiffeners of the links</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Stiffness</source>
-      <translation type="unfinished" />
+      <translation>الصلابة</translation>
     </message>
     <message>
       <source>Stiffness factor</source>
@@ -4808,11 +8000,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Stiffness factor: {kind}</source>
-      <translation type="unfinished" />
+      <translation>معامل الصلابة: {kind}</translation>
     </message>
     <message>
       <source>Stiffness factors</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stiffness of the support</source>
+      <translation>صلابة الحامل</translation>
     </message>
     <message>
       <source>Stiffness of walls and columns</source>
@@ -4832,19 +8028,31 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Stirrups are closed</source>
-      <translation type="unfinished" />
+      <translation>الأساور مغلقة</translation>
     </message>
     <message>
       <source>Stirrups in the end zones</source>
-      <translation type="unfinished" />
+      <translation>الأساور في منطقتي التكثيف</translation>
     </message>
     <message>
       <source>Stirrups in the middle</source>
+      <translation>الأساور في الوسط</translation>
+    </message>
+    <message>
+      <source>Stone backed with concrete</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Stone-concrete bearing walls</source>
+      <translation>جدران حاملة من الحجر المصفح بالخرسانة</translation>
+    </message>
+    <message>
+      <source>Stone-concrete walls have a stone-concrete system</source>
+      <translation>توافق الجملة المختارة مع جدران الحجر المصفح بالخرسانة</translation>
+    </message>
+    <message>
       <source>Stored goods and fixed equipment are entered; the base is the top of the foundations</source>
-      <translation type="unfinished" />
+      <translation>أُدخلت البضائع المخزنة والتجهيزات الثابتة؛ والقاعدة هي ظهر الأساسات</translation>
     </message>
     <message>
       <source>Storey</source>
@@ -4852,7 +8060,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Storey drift</source>
-      <translation type="unfinished" />
+      <translation>الإزاحة الطابقية</translation>
     </message>
     <message>
       <source>Storey drift (%)</source>
@@ -4860,15 +8068,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Storey forces along {axis}</source>
-      <translation type="unfinished" />
+      <translation>القوى الطابقية بالاتجاه {axis}</translation>
     </message>
     <message>
       <source>Storey forces and torsion</source>
-      <translation type="unfinished" />
+      <translation>القوى الطابقية والفتل</translation>
     </message>
     <message>
       <source>Storey height</source>
-      <translation type="unfinished" />
+      <translation>ارتفاع الطابق</translation>
     </message>
     <message>
       <source>Storey heights, upwards; the last repeats</source>
@@ -4884,23 +8092,71 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Storey shear shared by the hand method</source>
-      <translation type="unfinished" />
+      <translation>توزيع القص الطابقي بالطريقة اليدوية</translation>
     </message>
     <message>
       <source>Storey {number}</source>
+      <translation>الطابق {number}</translation>
+    </message>
+    <message>
+      <source>Storey {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Storey {storey}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Storeys</source>
+      <translation>الطوابق</translation>
+    </message>
+    <message>
+      <source>Storeys {storeys}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Storeys, from the bottom</source>
-      <translation type="unfinished" />
+      <translation>الطوابق، من الأسفل</translation>
     </message>
     <message>
       <source>Straight</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Strength curve</source>
+      <translation>منحني المقاومة</translation>
+    </message>
+    <message>
+      <source>Strength of a batten</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Strength of a bracing connection</source>
+      <translation>مقاومة وصلة التربيط</translation>
+    </message>
+    <message>
+      <source>Strength of a chord's connection</source>
+      <translation>مقاومة وصلة الوتر</translation>
+    </message>
+    <message>
+      <source>Strength of a column base</source>
+      <translation>مقاومة قدم العمود</translation>
+    </message>
+    <message>
+      <source>Strength of a column splice</source>
+      <translation>مقاومة وصلة العمود</translation>
+    </message>
+    <message>
+      <source>Strength of a moment connection</source>
+      <translation>مقاومة وصلة العزم</translation>
+    </message>
+    <message>
+      <source>Strength of a raft beam</source>
+      <translation>مقاومة جائز الحصيرة</translation>
+    </message>
+    <message>
+      <source>Strength of a stone-concrete wall</source>
+      <translation>مقاومة جدار الحجر المصفح بالخرسانة</translation>
     </message>
     <message>
       <source>Strength of the bottom bars</source>
@@ -4916,19 +8172,51 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Strength reduction factor Ω</source>
-      <translation type="unfinished" />
+      <translation>عامل تخفيض المقاومة Ω</translation>
     </message>
     <message>
       <source>Strength reduction factors of frames</source>
-      <translation type="unfinished" />
+      <translation>عوامل تخفيض المقاومة للإطارات</translation>
+    </message>
+    <message>
+      <source>Strengths of steel members</source>
+      <translation>مقاومات العناصر الفولاذية</translation>
+    </message>
+    <message>
+      <source>Stress in the plate or web</source>
+      <translation>الإجهاد في الصفيحة أو الجسد</translation>
+    </message>
+    <message>
+      <source>Stress in the welds</source>
+      <translation>الإجهاد في اللحامات</translation>
+    </message>
+    <message>
+      <source>Stress range</source>
+      <translation>مجال الإجهاد</translation>
+    </message>
+    <message>
+      <source>Strong column, weak beam</source>
+      <translation>عمود قوي وجائز ضعيف</translation>
     </message>
     <message>
       <source>Strong column, weak beam, with the bars at 1.25 times their yield</source>
-      <translation type="unfinished" />
+      <translation>عمود قوي وجائز ضعيف، والتسليح عند 1.25 من إجهاد خضوعه</translation>
     </message>
     <message>
       <source>Strong column, weak beam, with the bars at their yield</source>
+      <translation>عمود قوي وجائز ضعيف، والتسليح عند إجهاد خضوعه</translation>
+    </message>
+    <message>
+      <source>Strong-axis moments: end, middle, end</source>
+      <translation>عزوم المحور القوي: طرف، وسط، طرف</translation>
+    </message>
+    <message>
+      <source>Stronger in bending than the brace</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Structural Steel Design 2, lecture 15</source>
+      <translation>تصميم المنشآت الفولاذية 2، المحاضرة 15</translation>
     </message>
     <message>
       <source>Structural mechanics</source>
@@ -4936,27 +8224,55 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Structural system</source>
-      <translation type="unfinished" />
+      <translation>الجملة الإنشائية</translation>
     </message>
     <message>
       <source>Structural wall</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Struts and compressed flanges are straight within L/1000 between restraints; tubes, L/500.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stud, or transverse attachment up to 12 mm / thicker</source>
+      <translation>مسمار قص، أو ملحق عرضي حتى 12 mm / أسمك</translation>
+    </message>
+    <message>
       <source>Studios</source>
+      <translation>الاستوديوهات</translation>
+    </message>
+    <message>
+      <source>Subgrade modulus</source>
+      <translation>معامل رد فعل التربة</translation>
+    </message>
+    <message>
+      <source>Subject</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Such columns take under 20 % of the storey's shear and 33 % of each line's</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Suggest Section</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Suggest Section…</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Sum along X</source>
-      <translation type="unfinished" />
+      <translation>المجموع بالاتجاه X</translation>
     </message>
     <message>
       <source>Sum along Y</source>
-      <translation type="unfinished" />
+      <translation>المجموع بالاتجاه Y</translation>
     </message>
     <message>
       <source>Sum of the beams' probable moments at a joint</source>
-      <translation type="unfinished" />
+      <translation>مجموع العزوم المحتملة للجوائز عند العقدة</translation>
     </message>
     <message>
       <source>Summary</source>
@@ -4968,6 +8284,10 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Supervised garages, no vehicle over 3 t</source>
+      <translation>مرائب مراقَبة، لا تزيد مركباتها على 3 t</translation>
+    </message>
+    <message>
+      <source>Support</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4975,12 +8295,24 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Support of an elevated tank</source>
+      <translation>حامل الخزان العالي</translation>
+    </message>
+    <message>
+      <source>Support of the floor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Surcharge</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Surface</source>
+      <translation>السطح</translation>
+    </message>
+    <message>
       <source>Surface factor</source>
-      <translation type="unfinished" />
+      <translation>معامل السطح</translation>
     </message>
     <message>
       <source>Surface factor, taken as windward and leeward together</source>
@@ -4988,6 +8320,22 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Sustained share of the axial force</source>
+      <translation>النسبة الدائمة من القوة المحورية</translation>
+    </message>
+    <message>
+      <source>Sway imperfection</source>
+      <translation>عيب الميل الأولي</translation>
+    </message>
+    <message>
+      <source>Sway imperfection, as for one column</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sway in service</source>
+      <translation>الانزياح الجانبي في الاستثمار</translation>
+    </message>
+    <message>
+      <source>Symmetry of the bracing in plan</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5007,32 +8355,44 @@ Then restart FreeCAD.</source>
       <translation>الكود العربي السوري، {clause}</translation>
     </message>
     <message>
+      <source>Syrian appendix Z (ACI 318M-08), in place of the Jordanian concrete rules</source>
+      <translation>الملحق السوري ز (ACI 318M-08)، بدلاً من اشتراطات الخرسانة الأردنية</translation>
+    </message>
+    <message>
       <source>Syrian code, equation 4-3</source>
-      <translation type="unfinished" />
+      <translation>الكود السوري، العلاقة 4-3</translation>
     </message>
     <message>
       <source>Syrian code, equation 4-4</source>
-      <translation type="unfinished" />
+      <translation>الكود السوري، العلاقة 4-4</translation>
+    </message>
+    <message>
+      <source>Syrian rules on loads, in place of the Jordanian loads code</source>
+      <translation>اشتراطات الأحمال السورية، بدلاً من كودة الأحمال الأردنية</translation>
     </message>
     <message>
       <source>Syrian steel code 2020, {clause}</source>
-      <translation type="unfinished" />
+      <translation>الكود السوري للمنشآت الفولاذية 2020، {clause}</translation>
     </message>
     <message>
       <source>System along X</source>
-      <translation type="unfinished" />
+      <translation>الجملة بالاتجاه X</translation>
     </message>
     <message>
       <source>System along Y</source>
-      <translation type="unfinished" />
+      <translation>الجملة بالاتجاه Y</translation>
     </message>
     <message>
       <source>System in the other direction</source>
-      <translation type="unfinished" />
+      <translation>الجملة في الاتجاه الآخر</translation>
     </message>
     <message>
       <source>System permitted in the zone</source>
-      <translation type="unfinished" />
+      <translation>جواز الجملة في المنطقة</translation>
+    </message>
+    <message>
+      <source>T-stub, if the pull does not include prying</source>
+      <translation>القطعة T المكافئة، إن لم يشمل الشد قوة الاستناد</translation>
     </message>
     <message>
       <source>Table</source>
@@ -5047,6 +8407,10 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Take the proposed steel joints, for the selection or for the whole building</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Takes tension only</source>
       <translation type="unfinished" />
     </message>
@@ -5055,24 +8419,64 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Tank floor</source>
+      <translation>أرضية الخزان</translation>
+    </message>
+    <message>
+      <source>Tank in an earthquake</source>
+      <translation>خزان تحت الزلزال</translation>
+    </message>
+    <message>
+      <source>Tanks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Tee</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Ten storeys with a core and special frames</source>
-      <translation type="unfinished" />
+      <translation>عشرة طوابق بنواة وإطارات خاصة</translation>
     </message>
     <message>
       <source>Tension</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Tension in a tie beam</source>
+      <translation>الشد في الشيناج</translation>
+    </message>
+    <message>
+      <source>Tension of a bolt</source>
+      <translation>شد البرغي</translation>
+    </message>
+    <message>
+      <source>Tension of a brace</source>
+      <translation>شد عنصر التربيط</translation>
+    </message>
+    <message>
+      <source>Tension of an anchor</source>
+      <translation>شد برغي الإرساء</translation>
+    </message>
+    <message>
+      <source>Tension of the connected part</source>
+      <translation>شد الجزء الموصول</translation>
+    </message>
+    <message>
       <source>Tension steel beyond compression steel</source>
-      <translation type="unfinished" />
+      <translation>زيادة تسليح الشد على تسليح الضغط</translation>
+    </message>
+    <message>
+      <source>Tension through a plate over 15 mm thick: guard against lamellar tearing.</source>
+      <translation>شد عبر سماكة صفيحة تزيد على 15 mm: احترز من التمزق الطبقي.</translation>
+    </message>
+    <message>
+      <source>Tension-only bracing is permitted</source>
+      <translation>جواز التربيط العامل على الشد فقط</translation>
     </message>
     <message>
       <source>Tests of the bars show fu ≥ 1.25 fy, elongation ≥ 12% and a real yield at most 60 MPa above the design's</source>
-      <translation type="unfinished" />
+      <translation>تُظهر اختبارات الأسياخ أن fu ≥ 1.25 fy، وأن الاستطالة لا تقل عن 12%، وأن الخضوع الفعلي لا يزيد على التصميمي بأكثر من 60 MPa</translation>
     </message>
     <message>
       <source>That is over {limit} objects. Use fewer spans or storeys.</source>
@@ -5080,15 +8484,19 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>That is over {limit} rows of forces. Choose fewer.</source>
-      <translation type="unfinished" />
+      <translation>يزيد هذا على {limit} سطر من القوى. اختر عدداً أقل.</translation>
+    </message>
+    <message>
+      <source>The Jordanian bolt and weld stresses are not available. As a substitute, joints are checked to the Syrian steel code under factored loads.</source>
+      <translation>إجهادات البراغي واللحام الأردنية غير متوفرة. وبدلاً منها تُدقَّق الوصلات وفق الكود السوري للمنشآت الفولاذية تحت الأحمال المصعَّدة.</translation>
     </message>
     <message>
       <source>The Python package {name} is missing. Install it with: pip install {name}</source>
-      <translation type="unfinished" />
+      <translation>الحزمة {name} من حزم Python غير مثبتة. ثبّتها بالأمر: pip install {name}</translation>
     </message>
     <message>
       <source>The Rayleigh period needs fc_MPa or Ec_MPa, and no T_analysis_s.</source>
-      <translation type="unfinished" />
+      <translation>يتطلب دور رايلي fc_MPa أو Ec_MPa، دون T_analysis_s.</translation>
     </message>
     <message>
       <source>The SeisWorkbench data in this document is damaged. Open a backup, or delete the SeisWorkbench group.</source>
@@ -5099,12 +8507,64 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The Syrian textbook gives no method for a tank in an earthquake, so ACI 350.3 is followed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The analysis leaves out the flexibility of such connections.</source>
+      <translation>يهمل التحليل ليونة مثل هذه الوصلات.</translation>
+    </message>
+    <message>
+      <source>The anchors are in tension. Enter embedment_mm and the foundation.</source>
+      <translation>براغي الإرساء مشدودة. أدخل embedment_mm والأساس.</translation>
+    </message>
+    <message>
+      <source>The anchors end within the foundation</source>
+      <translation>انتهاء براغي الإرساء ضمن الأساس</translation>
+    </message>
+    <message>
+      <source>The area in contact with the soil was not found.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The bars fit in the coupling beam</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The bars of a beam that meets it are not known.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The bars of a roof, and of a floor above the ground, are not designed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The bars work at 0.55 fy. ACI 350 allows only about 140 MPa in hoops, to keep cracks fine.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The beam is continuous at the apex</source>
+      <translation>استمرار الجائز عند ملتقى التربيط</translation>
+    </message>
+    <message>
+      <source>The beam outlasts the link</source>
+      <translation>شرط تفوّق الجائز على جائز الربط</translation>
+    </message>
+    <message>
+      <source>The beam under the unbalanced force of its braces</source>
+      <translation>الجائز تحت القوة غير المتوازنة لتربيطه</translation>
+    </message>
+    <message>
+      <source>The brace ends at a link</source>
+      <translation>انتهاء عنصر التربيط عند جائز ربط</translation>
+    </message>
+    <message>
+      <source>The brace outlasts the link</source>
+      <translation>شرط تفوّق عنصر التربيط على جائز الربط</translation>
+    </message>
+    <message>
+      <source>The brace outlasts the link in bending</source>
+      <translation>شرط تفوّق عنصر التربيط على جائز الربط في الانعطاف</translation>
     </message>
     <message>
       <source>The building buckles under its own weight at {names}. Stiffen it there.</source>
@@ -5120,18 +8580,34 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The building is irregular: {types}.</source>
-      <translation type="unfinished" />
+      <translation>المبنى غير منتظم: {types}.</translation>
     </message>
     <message>
       <source>The building is not exempt from seismic calculation, because of {bars}.</source>
-      <translation type="unfinished" />
+      <translation>المبنى غير معفى من الحساب الزلزالي، بسبب {bars}.</translation>
+    </message>
+    <message>
+      <source>The building is not exempt: it needs a seismic analysis.</source>
+      <translation>المبنى غير معفى: يحتاج إلى تحليل زلزالي.</translation>
+    </message>
+    <message>
+      <source>The building is residential</source>
+      <translation>المبنى سكني</translation>
     </message>
     <message>
       <source>The building is residential or industrial</source>
-      <translation type="unfinished" />
+      <translation>المبنى سكني أو صناعي</translation>
+    </message>
+    <message>
+      <source>The building is within the scope of the simplified method.</source>
+      <translation>يقع المبنى ضمن مجال الطريقة المبسطة.</translation>
     </message>
     <message>
       <source>The calculation gave no number.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The cases QX0 and QY0 have no twist, so that torsion relieves no element.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5148,19 +8624,59 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The code exempts this building from seismic calculation. It is analysed all the same.</source>
+      <translation>يعفي الكود هذا المبنى من الحساب الزلزالي، وقد حُلِّل مع ذلك.</translation>
+    </message>
+    <message>
+      <source>The code gives no coefficients for roofs. Enter the wind with roof_suction, and the cladding.</source>
+      <translation>لا يعطي الكود معاملات للأسقف. أدخل الرياح مع roof_suction، وأدخل الإكساء.</translation>
+    </message>
+    <message>
+      <source>The code gives no formulas for it. Enter its resistance.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The code gives no snow load above 2500 m. Enter loads.snow_kPa.</source>
+      <translation>لا يعطي الكود حمل ثلج فوق 2500 m. أدخل loads.snow_kPa.</translation>
+    </message>
+    <message>
+      <source>The code has no rule for an angle in bending. Pin its ends.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The code's text gives no coefficients for roofs.</source>
+      <source>The code has no rule for such a section in class 4. Use a thicker one.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The column outlasts the links</source>
+      <translation>شرط تفوّق العمود على جوائز الربط</translation>
+    </message>
+    <message>
+      <source>The column passes without the one-third increase</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The column qualifies for the exception declared</source>
+      <translation>استيفاء العمود شروط الاستثناء المُقَرّ به</translation>
+    </message>
+    <message>
+      <source>The column's flanges are held at the joint</source>
+      <translation>سند جناحي العمود عند العقدة</translation>
     </message>
     <message>
       <source>The columns carry no beam or slab, so this is not a whole building. Draw its floors.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The columns yield before the truss</source>
+      <translation>خضوع الأعمدة قبل الجائز الشبكي</translation>
+    </message>
+    <message>
+      <source>The compression braces of a line alone</source>
+      <translation>عناصر التربيط المضغوطة وحدها على المحور</translation>
+    </message>
+    <message>
+      <source>The detail meets the conditions of its category; the ranges are elastic, from service loads with their dynamic effects and stress concentrations; pitting is under 1 mm and the temperature under 150 °C.</source>
+      <translation>تستوفي التفصيلة شروط صنفها؛ والمجالات مرنة، من الأحمال الاستثمارية مع آثارها الديناميكية وتركّز الإجهادات؛ والتنقّر أقل من 1 mm والحرارة أقل من 150 °C.</translation>
     </message>
     <message>
       <source>The displacement of the wall is not known.</source>
@@ -5175,19 +8691,47 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The doublers are plug-welded to the web</source>
+      <translation>الصفائح المضاعِفة ملحومة بالجسد بلحام الثقب</translation>
+    </message>
+    <message>
+      <source>The drawings give the friction class, the tightening and the weld details; nuts are locked under reversal; there is access for bolting, welding and inspection.</source>
+      <translation>تبيّن المخططات صنف الاحتكاك وشدّ البراغي وتفاصيل اللحام؛ والصمنات مقفلة حيث ينعكس الحمل؛ ويمكن الوصول للتركيب واللحام والفحص.</translation>
+    </message>
+    <message>
       <source>The drawings require the walls' construction joints roughened to 6 mm</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The drift allows for the deformation of the panel zones</source>
+      <translation>مراعاة تشوه أجساد العقد في الإزاحة</translation>
     </message>
     <message>
       <source>The earth pressure on it is not known.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The final dead loads, partitions included, are within 10 % of those assumed</source>
+      <source>The ends of a link cannot be pinned.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The exterior bearing walls, both ways, are built as the code requires</source>
+      <translation>الجدران الحاملة الخارجية، في الاتجاهين، منفذة كما تشترط الكودة</translation>
+    </message>
+    <message>
+      <source>The final dead loads, partitions included, are within 10 % of those assumed</source>
+      <translation>الأحمال الميتة النهائية، مع القواطع، لا تختلف عن المفروضة بأكثر من 10 %</translation>
+    </message>
+    <message>
       <source>The first and last stations are the faces. The span takes the largest sagging between them, and the largest hogging in the middle half.</source>
+      <translation>المحطتان الأولى والأخيرة هما وجها المسندين. يؤخذ للمجاز أكبر عزم موجب بينهما، وأكبر عزم سالب في نصفه الأوسط.</translation>
+    </message>
+    <message>
+      <source>The first hoop is within {distance:.0f} mm of the face of a joint.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The flanges of the two columns do not bear on each other.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5195,12 +8739,16 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The floors act as rigid diaphragms</source>
+      <source>The floor takes the moment and shear of the wall</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The floors act as rigid diaphragms</source>
+      <translation>تعمل البلاطات ديافرامات صلبة</translation>
+    </message>
+    <message>
       <source>The floors are analysed as rigid, so the forces round a recess or an opening are not known.</source>
-      <translation type="unfinished" />
+      <translation>تُحلَّل البلاطات على أنها صلبة، فالقوى حول التراجعات والفتحات غير معروفة.</translation>
     </message>
     <message>
       <source>The floors are tied round their recesses and large openings</source>
@@ -5208,19 +8756,51 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The floors of {blocks} are at different levels: a slab could strike a column.</source>
+      <translation>تقع بلاطات {blocks} على مناسيب مختلفة: قد تصدم بلاطةٌ عموداً.</translation>
+    </message>
+    <message>
+      <source>The foot of a tank's wall is built as assigned; one that slides has a seismic restraint</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The force on a floor is Fx = (V − Ft) wx hx / Σ wi hi. The top floor takes Ft too, if T is over 0.7 s.</source>
+      <translation>القوة عند كل سقف هي Fx = (V − Ft) wx hx / Σ wi hi. تضاف Ft إلى السقف الأخير إذا زاد T على 0.7 s.</translation>
+    </message>
+    <message>
+      <source>The force on a floor is Fx = V wx hx / Σ wi hi. Accidental torsion is added, though the chapter has none.</source>
+      <translation>القوة عند كل سقف هي Fx = V wx hx / Σ wi hi. أُضيف الفتل الطارئ، وإن لم يرد في هذا الباب.</translation>
+    </message>
+    <message>
+      <source>The forces of each joint are listed under its mark.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The foundations lie on at least 150 mm of blinding</source>
+      <translation>ترتكز الأساسات على خرسانة نظافة لا تقل عن 150 mm</translation>
+    </message>
+    <message>
+      <source>The frame is braced</source>
+      <translation>الإطار مربَّط</translation>
     </message>
     <message>
       <source>The frames alone are designed for 25 % of V</source>
-      <translation type="unfinished" />
+      <translation>تُصمَّم الإطارات وحدها على 25 % من V</translation>
     </message>
     <message>
       <source>The frames cannot stand without the walls or braces. Choose a system that is not dual.</source>
+      <translation>لا تستقر الإطارات دون الجدران أو التربيط. اختر جملة غير ثنائية.</translation>
+    </message>
+    <message>
+      <source>The general method</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The gusset carries the brace's compression</source>
+      <translation>تحمّل صفيحة العقدة لضغط عنصر التربيط</translation>
+    </message>
+    <message>
+      <source>The gusset lets the brace buckle</source>
+      <translation>سماح صفيحة العقدة بتحنيب عنصر التربيط</translation>
     </message>
     <message>
       <source>The gust speed and exposure agree with local records</source>
@@ -5228,11 +8808,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The hand method beside the 3D analysis</source>
-      <translation type="unfinished" />
+      <translation>مقارنة الطريقة اليدوية بالتحليل الفراغي</translation>
     </message>
     <message>
       <source>The hand method takes each wall as a separate gross cantilever. Both columns are Eh under the static method. The design uses the 3D analysis.</source>
-      <translation type="unfinished" />
+      <translation>تعدّ الطريقة اليدوية كل جدار ظفراً مستقلاً بمقطعه الكلي. قيم العمودين هي Eh بالطريقة الستاتيكية. يعتمد التصميم على التحليل الفراغي.</translation>
     </message>
     <message>
       <source>The hidden originals of copies were left out: {names}. Show any that is real.</source>
@@ -5240,26 +8820,70 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The importance category is right for the occupancy</source>
-      <translation type="unfinished" />
+      <translation>فئة الأهمية مناسبة لنوع الإشغال</translation>
     </message>
     <message>
       <source>The input</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The largest forces of all stations are taken together, as if uniform.</source>
+      <source>The joint fits the member and its support</source>
+      <translation>ملاءمة الوصلة للعنصر ومسنده</translation>
+    </message>
+    <message>
+      <source>The joint has forces for which no resistance is entered: {keys}.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The largest forces of all stations are taken together, as if uniform.</source>
+      <translation>أُخذت أكبر القوى في جميع المحطات معاً، كأنها منتظمة.</translation>
     </message>
     <message>
       <source>The largest object, {name}, is {size:.3g} mm long. If the model was drawn in metres, scale it by 1000.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The length of solid walls is read as 0.125 I Ca times the floor area. This reading is unconfirmed.</source>
+      <translation>فُهم طول الجدران المصمتة على أنه 0.125 I Ca مضروباً بمساحة الطابق. هذه القراءة غير مؤكدة.</translation>
+    </message>
+    <message>
+      <source>The link is fully welded to its column</source>
+      <translation>لحام جائز الربط بعموده لحاماً كاملاً</translation>
+    </message>
+    <message>
+      <source>The liquid is deeper than the wall is high. Lower water_depth_m.</source>
+      <translation>عمق السائل أكبر من ارتفاع الجدار. خفّض water_depth_m.</translation>
+    </message>
+    <message>
+      <source>The liquid or earth of {name} is above its wall of {H:.2f} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The live load is under the 2 kPa of a dwelling or an accessible roof. Enter the floor's use.</source>
+      <translation>الحمل الحي أقل من 2 kPa المقررة للسكن أو للسطح المستثمر. أدخل وظيفة الطابق.</translation>
+    </message>
+    <message>
+      <source>The load of the tank on it is not counted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The loaded widths cover the roof and walls; local and internal wind pressures need no allowance</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The lower bound governs the base shear.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The mass is regular, and the walls rise in one plane from the foundation</source>
+      <translation>الكتلة منتظمة، والجدران مستمرة في مستوٍ واحد من الأساس</translation>
+    </message>
+    <message>
+      <source>The member outlasts the special segments</source>
+      <translation>شرط تفوّق العنصر على الأجزاء الخاصة</translation>
+    </message>
+    <message>
+      <source>The members of a truss should meet at more than 30°.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5268,7 +8892,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The model cannot tell of {types}, so it is taken as present. Declare it in analysis.regular if not.</source>
-      <translation type="unfinished" />
+      <translation>لا يمكن الحكم من النموذج على {types}، فعُدَّ موجوداً. إن لم يكن كذلك فأقرَّ بغيابه في analysis.regular.</translation>
+    </message>
+    <message>
+      <source>The model matches the joint</source>
+      <translation>مطابقة النموذج للوصلة</translation>
     </message>
     <message>
       <source>The model or its settings changed after the check. What follows is of the earlier model.</source>
@@ -5284,19 +8912,43 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The order of construction, creep, and the flexibility of the ground</source>
-      <translation type="unfinished" />
+      <translation>تسلسل التنفيذ، والزحف، وليونة التربة</translation>
+    </message>
+    <message>
+      <source>The partial factors are not those of the code.</source>
+      <translation>عوامل الأمان الجزئية تخالف ما في الكود.</translation>
+    </message>
+    <message>
+      <source>The parts are in tension</source>
+      <translation>الأجزاء مشدودة</translation>
     </message>
     <message>
       <source>The period governs the base shear.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The reactions balance the base shear</source>
+      <source>The raft counts as rigid by its regular layout alone.</source>
+      <translation>عُدَّت الحصيرة صلبة لانتظام توزيع أعمدتها فقط.</translation>
+    </message>
+    <message>
+      <source>The raft is checked as a flat plate, without its beams.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The reactions balance the dead load</source>
+      <source>The raft is neither regular nor stiff: check it in a model.</source>
+      <translation>الحصيرة ليست منتظمة ولا صلبة: دقّقها ضمن نموذج.</translation>
+    </message>
+    <message>
+      <source>The raft projects more than 1 m beyond its supports.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The reactions balance the base shear</source>
+      <translation>توازن ردود الأفعال مع القص القاعدي</translation>
+    </message>
+    <message>
+      <source>The reactions balance the dead load</source>
+      <translation>توازن ردود الأفعال مع الحمل الميت</translation>
     </message>
     <message>
       <source>The reduced depth picks the balanced point only</source>
@@ -5307,16 +8959,40 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The resistances entered from “{source}” hold, and those joints behave as modelled.</source>
+      <translation>المقاومات المُدخلة من «{source}» صحيحة، وتلك الوصلات تعمل كما مُثِّلت في النموذج.</translation>
+    </message>
+    <message>
+      <source>The restraints assumed exist, for the bottom flange too, and the ends of beams cannot twist.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rigid method is valid</source>
+      <translation>صلاحية الطريقة الصلبة</translation>
+    </message>
+    <message>
+      <source>The roof also carries snow on one half, and any hung services.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The roof can shed snow</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The roof carries the larger of live load and snow</source>
+      <translation>يحمل السطح الأكبر من الحمل الحي والثلج</translation>
+    </message>
+    <message>
+      <source>The rule for an angle strut holds for braces and web members, not for a chord or a column.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rules need {name} to be of a known steel section.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The rules of ACI 318 for gravity frames, flat slabs and diaphragms may stand for clauses Z-11 and Z-13</source>
-      <translation type="unfinished" />
+      <translation>يجوز اعتماد قواعد ACI 318 لإطارات الأحمال الشاقولية والبلاطات المسطحة والديافرامات بدلاً من البندين Z-11 وZ-13</translation>
     </message>
     <message>
       <source>The same section passes with {bars}.</source>
@@ -5328,26 +9004,78 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The scale is at least I / R</source>
-      <translation type="unfinished" />
+      <translation>لا يقل معامل المعايرة عن I / R</translation>
+    </message>
+    <message>
+      <source>The section must be an I or a channel.</source>
+      <translation>يجب أن يكون المقطع I أو مجراة.</translation>
     </message>
     <message>
       <source>The section's plates and radii do not fit in its depth and width. Check their units.</source>
-      <translation type="unfinished" />
+      <translation>لا يتسع ارتفاع المقطع وعرضه لصفائحه وتدويراته. تأكد من واحداتها.</translation>
+    </message>
+    <message>
+      <source>The segment's chords are alike, and its diagonals</source>
+      <translation>تماثل وتري الجزء الخاص، وتماثل أقطاره</translation>
+    </message>
+    <message>
+      <source>The separation needs each storey's drift_elastic_mm or stiffness_kN_per_m.</source>
+      <translation>يتطلب حساب الفاصل drift_elastic_mm أو stiffness_kN_per_m لكل طابق.</translation>
+    </message>
+    <message>
+      <source>The settings ask for the general method.</source>
+      <translation>تطلب الإعدادات الطريقة العامة.</translation>
     </message>
     <message>
       <source>The shear of walls need not be raised for flexural overstrength</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The simplified method does not cover this building, because of {bars}.</source>
+      <translation>لا تشمل الطريقة المبسطة هذا المبنى، بسبب {bars}.</translation>
+    </message>
+    <message>
+      <source>The simplified method of chapter 6</source>
+      <translation>الطريقة المبسطة في الباب 6</translation>
+    </message>
+    <message>
       <source>The slab bars counted at the joints are anchored</source>
-      <translation type="unfinished" />
+      <translation>أسياخ البلاطة المحسوبة عند العقد مثبَّتة بطول كافٍ</translation>
     </message>
     <message>
       <source>The smaller R acts in both directions</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The soil can balance the loads</source>
+      <translation>قدرة التربة على موازنة الأحمال</translation>
+    </message>
+    <message>
+      <source>The soil is always damp</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The soil is unknown, so it is taken as SD. Softer soil would raise the forces.</source>
+      <translation>التربة غير معروفة، فعُدَّت SD. التربة الأطرى تزيد القوى.</translation>
+    </message>
+    <message>
       <source>The soil type comes from a site report with the tests that the code asks for</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The soil's properties and the groundwater level come from a soil report</source>
+      <translation>خصائص التربة ومنسوب المياه الجوفية مأخوذة من تقرير التربة</translation>
+    </message>
+    <message>
+      <source>The specification covers fabrication, erection, testing and the class of tolerances.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The splice lies in the middle third</source>
+      <translation>وقوع الوصلة في الثلث الأوسط</translation>
+    </message>
+    <message>
+      <source>The standard connection needs a welded web</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5359,48 +9087,104 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The steel framing is of the system named</source>
+      <translation>الهيكل الفولاذي من الجملة المسماة</translation>
+    </message>
+    <message>
+      <source>The steel is of a listed ASTM grade, or an approved equivalent</source>
+      <translation>الفولاذ من أحد أصناف ASTM المذكورة، أو من مكافئ معتمد</translation>
+    </message>
+    <message>
+      <source>The stiffener of a channel is on one side only, which is not covered.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stone facing acts with its concrete, over the thickness drawn</source>
+      <translation>يعمل الحجر مع خرسانته، على كامل السماكة المرسومة</translation>
+    </message>
+    <message>
       <source>The storey below has special boundary elements</source>
+      <translation>في الطابق الأدنى منه عناصر حدودية خاصة</translation>
+    </message>
+    <message>
+      <source>The storey is 1.5 times as strong as the one above</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The structure buckles under its gravity load.</source>
-      <translation type="unfinished" />
+      <translation>يتحنّب المنشأ تحت أحماله الشاقولية.</translation>
+    </message>
+    <message>
+      <source>The structure is exempt from seismic analysis. The rules on separation and on parts still apply.</source>
+      <translation>المنشأ معفى من التحليل الزلزالي. وتبقى اشتراطات الفواصل وأجزاء المبنى سارية.</translation>
     </message>
     <message>
       <source>The system is built and detailed as its R demands</source>
+      <translation>الجملة منفذة ومفصَّلة كما يقتضي معاملها R</translation>
+    </message>
+    <message>
+      <source>The system named for this direction has no steel bracing.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The system named for this direction has no steel frames. Take the member out of the seismic system.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The table does not change {names}: see that they are this element's.</source>
+      <translation>لا يغيّر الجدول {names}: تأكد أنها تخص هذا العنصر.</translation>
     </message>
     <message>
       <source>The table does not give the unit of {name}.</source>
-      <translation type="unfinished" />
+      <translation>لا يذكر الجدول واحدة {name}.</translation>
     </message>
     <message>
       <source>The table does not say which sign compression has.</source>
-      <translation type="unfinished" />
+      <translation>لا يذكر الجدول إشارة الضغط.</translation>
     </message>
     <message>
       <source>The table has load cases but no combinations. Are they factored?</source>
-      <translation type="unfinished" />
+      <translation>في الجدول حالات تحميل وليس فيه تراكيب. هل هي مصعَّدة؟</translation>
     </message>
     <message>
       <source>The table has no {names}. Add each as a column, of zeros if it is nil.</source>
-      <translation type="unfinished" />
+      <translation>لا يحوي الجدول {names}. أضف لكل منها عموداً، واملأه أصفاراً إن كانت معدومة.</translation>
     </message>
     <message>
       <source>The table has over {limit} rows. Export fewer elements.</source>
-      <translation type="unfinished" />
+      <translation>يزيد الجدول على {limit} سطر. صدّر عناصر أقل.</translation>
     </message>
     <message>
       <source>The table's units are {units}.</source>
+      <translation>واحدات الجدول هي {units}.</translation>
+    </message>
+    <message>
+      <source>The tank is too small for such a support.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The tests are not installed with the package. Run ./seis test in a copy of the source.</source>
+      <translation>لا تُثبَّت الاختبارات مع الحزمة. شغّل ./seis test في نسخة من الشيفرة المصدرية.</translation>
+    </message>
+    <message>
+      <source>The textbook's circular tank</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The top flange is held all along</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The toughness, durability, fire resistance and vibration of the steelwork are dealt with.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The truss has one special segment, in its middle half</source>
+      <translation>وجود جزء خاص واحد في النصف الأوسط من الجائز الشبكي</translation>
+    </message>
+    <message>
+      <source>The ultimate strength is less than 1.2 times the yield strength.</source>
+      <translation>إجهاد الانقطاع أقل من 1.2 من إجهاد الخضوع.</translation>
     </message>
     <message>
       <source>The upper bound governs the base shear.</source>
@@ -5409,6 +9193,10 @@ Then restart FreeCAD.</source>
     <message>
       <source>The verdict holds only with the declarations, and not for what is listed as not covered.</source>
       <translation>لا يصح الحكم إلا مع إقرارات المهندس، ولا يشمل ما ورد تحت عنوان «غير مشمول».</translation>
+    </message>
+    <message>
+      <source>The verdict says nothing about</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The verdict says nothing about these.</source>
@@ -5427,6 +9215,14 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The weld lies across the stress</source>
+      <translation>اللحام معامد لاتجاه الإجهاد</translation>
+    </message>
+    <message>
+      <source>The wind on the tank itself is not applied to its support.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The worst element</source>
       <translation type="unfinished" />
     </message>
@@ -5435,12 +9231,20 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The zone is 1, 2A or 2B, and the soil is not SF</source>
+      <translation>المنطقة هي 1 أو 2A أو 2B، والتربة ليست SF</translation>
+    </message>
+    <message>
       <source>The zone is that of the official map; in zone 4, so are the fault and its distance</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The zone, the soil, Ca and Cv agree with the official map and tables</source>
+      <translation>المنطقة والتربة وقيمتا Ca وCv مطابقة للخريطة والجداول الرسمية</translation>
+    </message>
+    <message>
       <source>There are more legs {direction} than bars for them to hold.</source>
-      <translation type="unfinished" />
+      <translation>عدد الأفرع {direction} أكبر من عدد الأسياخ التي تمسكها.</translation>
     </message>
     <message>
       <source>There are more storey heights than storeys.</source>
@@ -5448,11 +9252,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>There are several tables.</source>
-      <translation type="unfinished" />
+      <translation>يوجد أكثر من جدول.</translation>
     </message>
     <message>
       <source>There are too few legs {direction} to hold the bars.</source>
-      <translation type="unfinished" />
+      <translation>عدد الأفرع {direction} لا يكفي لمسك الأسياخ.</translation>
+    </message>
+    <message>
+      <source>There is no .FCStd or .ifc file in {folder}.</source>
+      <translation>لا يوجد ملف من النوع FCStd أو ifc في {folder}.</translation>
     </message>
     <message>
       <source>There is no analysed model to export. Run the check first.</source>
@@ -5460,6 +9268,10 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>There is no file {file}.</source>
+      <translation>الملف {file} غير موجود.</translation>
+    </message>
+    <message>
+      <source>There is no frame or wall to analyse.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5467,7 +9279,15 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>There is no proposed joint to accept.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>There is no section {name}. Did you mean {nearest}?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no steel member of a known section among these.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5487,6 +9307,10 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>These braces are too slender for compression: {names}. If they are crossed, assign them tension only.</source>
+      <translation>عناصر التربيط هذه أنحف من أن تتحمل الضغط: {names}. إن كانت متصالبة فاجعلها تعمل على الشد فقط.</translation>
+    </message>
+    <message>
       <source>These columns are outside the seismic system and yield under its drift. They are detailed for that.</source>
       <translation type="unfinished" />
     </message>
@@ -5496,7 +9320,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>These elements have no designed bars: {names}.</source>
-      <translation type="unfinished" />
+      <translation>ليس لهذه العناصر تسليح مصمَّم: {names}.</translation>
     </message>
     <message>
       <source>These faces may be floors or walls, but have no thickness: {names}. Assign one, or ignore them.</source>
@@ -5512,15 +9336,43 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>These output cases are left out: {names}.</source>
+      <translation>استُبعدت حالات الإخراج التالية: {names}.</translation>
+    </message>
+    <message>
+      <source>These rules do not cover an angle in bending.</source>
+      <translation>لا تشمل هذه القواعد زاوية معرضة للانعطاف.</translation>
+    </message>
+    <message>
+      <source>These rules need a beam whose web is upright.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These rules need a truss with parallel chords that both reach the columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These rules need one or two upright I beams on an I or a rectangular column.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These ties have l / r over 300, and may sag or rattle: {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>These walls crack, and take the lower factor: {names}.</source>
-      <translation type="unfinished" />
+      <translation>تتشقق هذه الجدران، فيؤخذ لها المعامل الأصغر: {names}.</translation>
     </message>
     <message>
       <source>These were taken as masonry, which is only weight, for their material, name or thinness: {names}.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>They must be at least T12@250 both ways, in two layers.</source>
+      <translation>يجب ألا تقل عن T12@250 في الاتجاهين، على طبقتين.</translation>
+    </message>
+    <message>
+      <source>They must be at least T{size}@250, {length} mm into the wall.</source>
+      <translation>يجب ألا تقل عن T{size}@250، وأن تمتد {length} mm في الجدار.</translation>
     </message>
     <message>
       <source>They replace any bars generated before. Red bars are of failing elements, and grey of unchecked.</source>
@@ -5528,10 +9380,34 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Thickness</source>
-      <translation type="unfinished" />
+      <translation>السماكة</translation>
+    </message>
+    <message>
+      <source>Thickness for the projection</source>
+      <translation>السماكة اللازمة للبروز</translation>
+    </message>
+    <message>
+      <source>Thickness for the span</source>
+      <translation>السماكة اللازمة للمجاز</translation>
     </message>
     <message>
       <source>Thickness of a face drawn without one</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Thickness of the link's stiffeners</source>
+      <translation>سماكة دعامات جائز الربط</translation>
+    </message>
+    <message>
+      <source>Thickness of the panel zone</source>
+      <translation>سماكة جسد العقدة</translation>
+    </message>
+    <message>
+      <source>Thickness of the plate</source>
+      <translation>سماكة الصفيحة</translation>
+    </message>
+    <message>
+      <source>Thickness of the shaft</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5543,16 +9419,36 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Thinner outer ply</source>
+      <translation>الصفيحة الخارجية الأرق</translation>
+    </message>
+    <message>
       <source>This calculation does not check these forces of the table: {names}.</source>
-      <translation type="unfinished" />
+      <translation>لا يدقّق هذا الحساب القوى التالية من الجدول: {names}.</translation>
     </message>
     <message>
       <source>This calculation has no list of forces.</source>
-      <translation type="unfinished" />
+      <translation>ليس لهذا الحساب قائمة قوى.</translation>
+    </message>
+    <message>
+      <source>This calculation needs an I section.</source>
+      <translation>يتطلب هذا الحساب مقطع I.</translation>
+    </message>
+    <message>
+      <source>This code has no snow by altitude or wind by place here. Enter snow_kPa and gust_speed_m_per_s.</source>
+      <translation>لا يتوفر هنا لهذا الكود ثلج حسب الارتفاع ولا رياح حسب المكان. أدخل snow_kPa مع gust_speed_m_per_s.</translation>
+    </message>
+    <message>
+      <source>This code has no zone factors between its zones. Remove site.Z.</source>
+      <translation>ليس في هذه الكودة معاملات بين مناطقها. احذف site.Z.</translation>
     </message>
     <message>
       <source>This document was saved by a newer SeisWorkbench. Update the workbench to use it.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This edition is in force for the project: a new code and hazard map were issued in 2022</source>
+      <translation>هذه الطبعة هي النافذة للمشروع: فقد صدرت كودة وخريطة خطورة جديدتان عام 2022</translation>
     </message>
     <message>
       <source>This is a review of the model, not a check.</source>
@@ -5560,7 +9456,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>This is not a table. Give a CSV or xlsx file, or cells from a spreadsheet.</source>
-      <translation type="unfinished" />
+      <translation>هذا ليس جدولاً. أعطِ ملف CSV أو xlsx، أو خلايا من جدول بيانات.</translation>
     </message>
     <message>
       <source>This needs Qt, which comes with FreeCAD. Install FreeCAD, or: pip install PySide6-Essentials</source>
@@ -5568,7 +9464,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>This period_method needs the walls parallel to the force. Enter walls.</source>
-      <translation type="unfinished" />
+      <translation>تتطلب هذه الطريقة في period_method الجدران الموازية للقوة. أدخل walls.</translation>
     </message>
     <message>
       <source>This program's choice</source>
@@ -5576,7 +9472,23 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Those options go together: seis calc FILE.json --forces TABLE</source>
+      <translation>تُستعمل هذه الخيارات معاً: seis calc FILE.json --forces TABLE</translation>
+    </message>
+    <message>
+      <source>Threads in the shear plane</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Throat</source>
+      <translation>العنق</translation>
+    </message>
+    <message>
+      <source>Throat of the welds</source>
+      <translation>عنق اللحام</translation>
+    </message>
+    <message>
+      <source>Through both flanges</source>
+      <translation>عبر الجناحين</translation>
     </message>
     <message>
       <source>Tie spacing in an end column</source>
@@ -5587,6 +9499,10 @@ Then restart FreeCAD.</source>
       <translation>بيانات المشروع</translation>
     </message>
     <message>
+      <source>To</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>To be declared; taken as present</source>
       <translation type="unfinished" />
     </message>
@@ -5595,19 +9511,51 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>To x, y</source>
+      <translation>إلى x, y</translation>
+    </message>
+    <message>
       <source>Toe radius</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Toilets</source>
+      <translation>دورات المياه</translation>
+    </message>
+    <message>
+      <source>Tolerances of erection</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Top bars</source>
+      <translation>التسليح العلوي</translation>
+    </message>
+    <message>
+      <source>Top bars along x</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Top bars along y</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Top bars are drawn out above a beam and side and bottom bars below it. L is the cut length.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Top bars of the floor's edge</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Top bars, and the same at the bottom</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Top flange</source>
+      <translation>الجناح العلوي</translation>
+    </message>
+    <message>
+      <source>Top storey</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5616,7 +9564,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Torque</source>
-      <translation type="unfinished" />
+      <translation>عزم الفتل</translation>
     </message>
     <message>
       <source>Torque T</source>
@@ -5624,10 +9572,14 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Torsion</source>
-      <translation type="unfinished" />
+      <translation>الفتل</translation>
     </message>
     <message>
       <source>Torsion never relieves an element</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Torsional buckling</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5636,23 +9588,51 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Torsional shear</source>
-      <translation type="unfinished" />
+      <translation>قص الفتل</translation>
     </message>
     <message>
       <source>Total</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Total of case {name}</source>
+      <source>Total length</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Total of case {name}</source>
+      <translation>مجموع الحالة {name}</translation>
+    </message>
+    <message>
+      <source>Transverse butt weld: ground flush / cap up to 10 % / up to 20 %</source>
+      <translation>لحام تقابلي عرضي: مجلوخ مستوٍ / بتحدب حتى 10 % / حتى 20 %</translation>
+    </message>
+    <message>
+      <source>Transverse force</source>
+      <translation>القوة العرضية</translation>
+    </message>
+    <message>
       <source>Triangular</source>
-      <translation type="unfinished" />
+      <translation>مثلثي</translation>
     </message>
     <message>
       <source>Tributary areas</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Truss or roof member</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Try {section}, and check again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tube wall over its thickness</source>
+      <translation>نسبة عرض جدار الأنبوب إلى سماكته</translation>
+    </message>
+    <message>
+      <source>Tube: unwelded / with a seam / with a small attachment</source>
+      <translation>أنبوب: غير ملحوم / بدرز لحام / بملحق صغير</translation>
     </message>
     <message>
       <source>Two T16 bars round every opening</source>
@@ -5660,7 +9640,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Two bars throughout, top and bottom</source>
-      <translation type="unfinished" />
+      <translation>سيخان مستمران في الأعلى وفي الأسفل</translation>
     </message>
     <message>
       <source>Two bottom bars of a flat slab run through each column's core, each way</source>
@@ -5672,7 +9652,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Two end columns of {lbe:.0f} mm do not fit in this wall. Check it with rc-column.</source>
-      <translation type="unfinished" />
+      <translation>لا يتسع هذا الجدار لعمودين طرفيين بطول {lbe:.0f} mm. دقّقه بالحساب rc-column.</translation>
     </message>
     <message>
       <source>Two-way</source>
@@ -5680,23 +9660,35 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Type</source>
-      <translation type="unfinished" />
+      <translation>النوع</translation>
     </message>
     <message>
       <source>Type of the nearest fault (zone 4)</source>
-      <translation type="unfinished" />
+      <translation>نوع أقرب صدع (المنطقة 4)</translation>
     </message>
     <message>
       <source>Types of column</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>UBC-97, in place of chapter 2</source>
+      <translation>UBC-97، بدلاً من الباب 2</translation>
+    </message>
+    <message>
       <source>UBC-97, {clause}</source>
       <translation>UBC-97, {clause}</translation>
     </message>
     <message>
+      <source>Ultimate</source>
+      <translation>حدّي</translation>
+    </message>
+    <message>
       <source>Ultimate reactions</source>
-      <translation type="unfinished" />
+      <translation>ردود الأفعال الحدية</translation>
+    </message>
+    <message>
+      <source>Ultimate strength</source>
+      <translation>إجهاد الانقطاع</translation>
     </message>
     <message>
       <source>Ultimate strength, if not the grade's</source>
@@ -5716,19 +9708,27 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Unfactored dead shear</source>
-      <translation type="unfinished" />
+      <translation>قص الحمل الميت غير المصعَّد</translation>
     </message>
     <message>
       <source>Unfactored live shear</source>
-      <translation type="unfinished" />
+      <translation>قص الحمل الحي غير المصعَّد</translation>
     </message>
     <message>
       <source>Unfactored seismic shear, with ρ</source>
-      <translation type="unfinished" />
+      <translation>القص الزلزالي غير المصعَّد، مع ρ</translation>
     </message>
     <message>
       <source>Uniform</source>
-      <translation type="unfinished" />
+      <translation>منتظم</translation>
+    </message>
+    <message>
+      <source>Uniform load</source>
+      <translation>حمل موزع بانتظام</translation>
+    </message>
+    <message>
+      <source>Uniform pressure</source>
+      <translation>ضغط منتظم</translation>
     </message>
     <message>
       <source>Uniform steel</source>
@@ -5739,8 +9739,16 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Unit mass</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Unit weight</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit weight of the liquid</source>
+      <translation>الوزن الحجمي للسائل</translation>
     </message>
     <message>
       <source>Units</source>
@@ -5748,11 +9756,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Units of force and length</source>
-      <translation type="unfinished" />
+      <translation>واحدات القوة والطول</translation>
     </message>
     <message>
       <source>Unknown key {key}. Did you mean {nearest}?</source>
-      <translation type="unfinished" />
+      <translation>المفتاح {key} غير معروف. هل تقصد {nearest}؟</translation>
+    </message>
+    <message>
+      <source>Unknown, taken as SD</source>
+      <translation>غير معروفة، وتُعدّ SD</translation>
     </message>
     <message>
       <source>Untitled project</source>
@@ -5760,15 +9772,31 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Unused roof</source>
-      <translation type="unfinished" />
+      <translation>سطح غير مستثمر</translation>
     </message>
     <message>
       <source>Unused roof, sloping over 10°</source>
+      <translation>سطح غير مستثمر، يزيد ميله على 10°</translation>
+    </message>
+    <message>
+      <source>Unwelded gap of a T joint welded from both sides</source>
+      <translation>الفجوة غير الملحومة في وصلة T ملحومة من الجهتين</translation>
+    </message>
+    <message>
+      <source>Up</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Use</source>
+      <source>Up to 300 kPa, a tank's floor should be on improved soil, a raft or footings.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Up to two storeys, or a roof structure</source>
+      <translation>حتى طابقين، أو منشأ على السطح</translation>
+    </message>
+    <message>
+      <source>Use</source>
+      <translation>الوظيفة</translation>
     </message>
     <message>
       <source>Use of the floor</source>
@@ -5784,6 +9812,10 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Use of the wall</source>
+      <translation>وظيفة الجدار</translation>
+    </message>
+    <message>
+      <source>Use the code's simplified method where it applies</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5807,11 +9839,19 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>V bracing</source>
+      <translation>تربيط V</translation>
+    </message>
+    <message>
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>القيمة</translation>
     </message>
     <message>
       <source>Values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Verdict</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5820,14 +9860,34 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Verdict: {verdict}. Elements: {passed} pass, {failed} fail, {unchecked} not checked.</source>
+      <translation>الحكم: {verdict}. العناصر: {passed} محقق، {failed} غير محقق، {unchecked} لم يُدقَّق.</translation>
+    </message>
+    <message>
+      <source>Vertical</source>
+      <translation>قائم</translation>
+    </message>
+    <message>
+      <source>Vertical acceleration</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vertical bars, outer face</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vertical bars, wetted face</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Vertical component, over the dead load</source>
-      <translation type="unfinished" />
+      <translation>نسبة المركبة الشاقولية إلى الحمل الميت</translation>
     </message>
     <message>
       <source>Vertical geometry</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vertical moment</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5847,8 +9907,20 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Vierendeel</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Wall</source>
       <translation>جدار</translation>
+    </message>
+    <message>
+      <source>Wall facing X</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wall facing Y</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Wall marks</source>
@@ -5856,27 +9928,39 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Wall thickness</source>
-      <translation type="unfinished" />
+      <translation>سماكة الجدار</translation>
+    </message>
+    <message>
+      <source>Wall thickness at the top</source>
+      <translation>سماكة الجدار في الأعلى</translation>
     </message>
     <message>
       <source>Walls</source>
+      <translation>الجدران</translation>
+    </message>
+    <message>
+      <source>Walls and columns</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Walls and columns need fc_MPa or Ec_MPa.</source>
-      <translation type="unfinished" />
+      <translation>تحتاج الجدران والأعمدة إلى fc_MPa أو Ec_MPa.</translation>
     </message>
     <message>
       <source>Walls are of normal-weight concrete, with bars of fu ≥ 1.25 fy and elongation ≥ 12%</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Walls of the lowest storey</source>
+      <translation>جدران الطابق الأدنى</translation>
+    </message>
+    <message>
       <source>Walls parallel to the force</source>
-      <translation type="unfinished" />
+      <translation>الجدران الموازية للقوة</translation>
     </message>
     <message>
       <source>Walls that crack are analysed again, softer</source>
-      <translation type="unfinished" />
+      <translation>يعاد تحليل الجدران المتشققة بصلابة أقل</translation>
     </message>
     <message>
       <source>Walls with concrete intermediate frames</source>
@@ -5908,23 +9992,75 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Warehouses and factory stores</source>
-      <translation type="unfinished" />
+      <translation>المستودعات ومخازن المصانع</translation>
     </message>
     <message>
       <source>Warning: {message}</source>
-      <translation type="unfinished" />
+      <translation>تنبيه: {message}</translation>
     </message>
     <message>
       <source>Warnings</source>
       <translation>تنبيهات</translation>
     </message>
     <message>
+      <source>Watertightness in bending</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Watertightness in bending with tension</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Watertightness in tension</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Watertightness of the floor's edge</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Watertightness with shrinkage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Waves lift the tank's roof by about {p:.1f} kPa.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Waves may spill or strike the roof</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Waves may spill, or the roof and its anchorage resist them</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Weak storey</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Weak-axis moment and the column's weld are not part of this calculation.</source>
+      <translation>لا يشمل هذا الحساب العزم حول المحور الضعيف ولا لحام العمود.</translation>
+    </message>
+    <message>
+      <source>Weak-axis moment and torsion of a base are added to its anchors and bearing</source>
+      <translation>يضاف عزم المحور الضعيف وفتل القدم إلى براغي الإرساء والاستناد</translation>
+    </message>
+    <message>
+      <source>Weak-axis moments: end, middle, end</source>
+      <translation>عزوم المحور الضعيف: طرف، وسط، طرف</translation>
+    </message>
+    <message>
+      <source>Web depth over its thickness</source>
+      <translation>نسبة ارتفاع الجسد إلى سماكته</translation>
+    </message>
+    <message>
+      <source>Web of a steel beam</source>
+      <translation>جسد جائز فولاذي</translation>
+    </message>
+    <message>
       <source>Web thickness</source>
-      <translation type="unfinished" />
+      <translation>سماكة الجسد</translation>
     </message>
     <message>
       <source>Weighing elements</source>
@@ -5932,15 +10068,35 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Weight</source>
-      <translation type="unfinished" />
+      <translation>الوزن</translation>
     </message>
     <message>
       <source>Weight of a floor over that of the next</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Weight of partitions</source>
+      <source>Weight of a roof that is not drawn</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Weight of partitions</source>
+      <translation>وزن القواطع</translation>
+    </message>
+    <message>
+      <source>Weight of the cladding</source>
+      <translation>وزن الإكساء</translation>
+    </message>
+    <message>
+      <source>Weight of the floor and its beams</source>
+      <translation>وزن الأرضية وجوائزها</translation>
+    </message>
+    <message>
+      <source>Weight of the roof</source>
+      <translation>وزن الغطاء</translation>
+    </message>
+    <message>
+      <source>Weight of the support</source>
+      <translation>وزن الحامل</translation>
     </message>
     <message>
       <source>Weight only</source>
@@ -5948,11 +10104,55 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Weight that goes straight to the ground</source>
+      <translation>الوزن المنتقل إلى الأرض مباشرة</translation>
+    </message>
+    <message>
+      <source>Weight with its contents, if not as drawn</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Welded I</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Welded flange connections</source>
+      <translation>وصلات الأجنحة الملحومة</translation>
+    </message>
+    <message>
+      <source>Welded flange connections of this kind fractured at Northridge in 1994. Prefer prequalified ones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Welded joint</source>
+      <translation>وصلة ملحومة</translation>
+    </message>
+    <message>
+      <source>Welded lap: main plate / cover plates</source>
+      <translation>تراكب ملحوم: الصفيحة الرئيسية / صفائح التغطية</translation>
+    </message>
+    <message>
+      <source>Welded, and not stress-relieved</source>
+      <translation>ملحوم، دون إزالة الإجهادات المتبقية</translation>
+    </message>
+    <message>
+      <source>Welds</source>
+      <translation>اللحامات</translation>
+    </message>
+    <message>
+      <source>Welds against the weakest connected part</source>
+      <translation>اللحامات مقابل أضعف جزء موصول</translation>
+    </message>
+    <message>
+      <source>Welds of type lap need length_mm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Welds on an unstiffened flange</source>
+      <translation>اللحامات على جناح غير مدعَّم</translation>
+    </message>
+    <message>
+      <source>Wetted face</source>
+      <translation>الوجه المبلل</translation>
     </message>
     <message>
       <source>What fails or is not checked</source>
@@ -5967,11 +10167,23 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>What the member is welded to</source>
+      <translation>الجزء الذي يُلحم به العنصر</translation>
+    </message>
+    <message>
       <source>Where</source>
-      <translation type="unfinished" />
+      <translation>الموضع</translation>
+    </message>
+    <message>
+      <source>Where a wall has no cladding assigned, wind acts on the joints alone and bends no post or rail.</source>
+      <translation>حيث لا يُسند إكساء إلى الجدار تؤثر الرياح في العقد وحدها، ولا تسبب انعطافاً في أي قائم أو عارضة.</translation>
     </message>
     <message>
       <source>Where they apply, also: {rules}.</source>
+      <translation>وكذلك حيث تنطبق: {rules}.</translation>
+    </message>
+    <message>
+      <source>Whole marks</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5980,15 +10192,35 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Width</source>
+      <translation>العرض</translation>
+    </message>
+    <message>
+      <source>Width across the force</source>
+      <translation>العرض المعامد للقوة</translation>
+    </message>
+    <message>
+      <source>Width across the member, at the last bolt or the end of the welds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Width along the column</source>
+      <translation>العرض على طول العمود</translation>
+    </message>
+    <message>
+      <source>Width and thickness</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Width of a beam over its column</source>
+      <translation>عرض الجائز نسبةً إلى عموده</translation>
+    </message>
+    <message>
+      <source>Width of a rolled flange's outstand</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Width of a seismic joint</source>
-      <translation type="unfinished" />
+      <translation>عرض الفاصل الزلزالي</translation>
     </message>
     <message>
       <source>Width of a slender coupling beam</source>
@@ -6003,15 +10235,35 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Width of the facade across the wind</source>
+      <source>Width of the edge strip</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Width of the facade across the wind</source>
+      <translation>عرض الواجهة المعامد للرياح</translation>
     </message>
     <message>
       <source>Width of the joint</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Width of the link's stiffeners</source>
+      <translation>عرض دعامات جائز الربط</translation>
+    </message>
+    <message>
+      <source>Width of the plate</source>
+      <translation>عرض الصفيحة</translation>
+    </message>
+    <message>
+      <source>Width that the moment lifts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Wind</source>
+      <translation>الرياح</translation>
+    </message>
+    <message>
+      <source>Wind acts both ways</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6019,7 +10271,15 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Wind is not checked. Enter a city, gust speed or region in loads.wind.</source>
+      <source>Wind has a whole path to the ground, and every joint of a wind girder is held vertically</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind is not checked. Enter a gust speed in loads.wind, or in Syria a city or region.</source>
+      <translation>لم تُدقَّق الرياح. أدخل سرعة الهبة في loads.wind، أو في سورية المدينة أو المنطقة.</translation>
+    </message>
+    <message>
+      <source>Wind on the members of light walls</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6032,11 +10292,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Wind, which was not entered</source>
-      <translation type="unfinished" />
+      <translation>الرياح، إذ لم تُدخل</translation>
     </message>
     <message>
       <source>With earthquake</source>
-      <translation type="unfinished" />
+      <translation>مع الزلزال</translation>
     </message>
     <message>
       <source>With no designed bars</source>
@@ -6056,6 +10316,10 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Workmanship and supervision justify the R of the frames</source>
+      <translation>جودة التنفيذ والإشراف تسوّغ قيمة R المعتمدة للإطارات</translation>
+    </message>
+    <message>
+      <source>Write plans, details and the bar schedule as PDF, SVG and DXF</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6080,11 +10344,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>X</source>
-      <translation type="unfinished" />
+      <translation>X</translation>
     </message>
     <message>
       <source>X and Y are the building's own axes. Storeys count from 1; a beam or slab belongs to the storey under it.</source>
       <translation>المحوران X وY هما محورا المبنى. يبدأ ترقيم الطوابق من 1، ويتبع الجائز والبلاطة الطابق الذي تحتهما.</translation>
+    </message>
+    <message>
+      <source>X bracing</source>
+      <translation>تربيط X</translation>
     </message>
     <message>
       <source>X is at {angle} in the document</source>
@@ -6092,31 +10360,59 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>X of the centre</source>
-      <translation type="unfinished" />
+      <translation>الإحداثي X للمركز</translation>
     </message>
     <message>
       <source>Y</source>
-      <translation type="unfinished" />
+      <translation>Y</translation>
     </message>
     <message>
       <source>Y of the centre</source>
-      <translation type="unfinished" />
+      <translation>الإحداثي Y للمركز</translation>
     </message>
     <message>
       <source>Yes</source>
       <translation>نعم</translation>
     </message>
     <message>
-      <source>Yield strength of hoops, if different</source>
+      <source>Yield in tension</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Yield strength of the bars</source>
+      <source>Yield strength</source>
+      <translation>إجهاد الخضوع</translation>
+    </message>
+    <message>
+      <source>Yield strength of hoops</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Yield strength of hoops, if different</source>
+      <translation>إجهاد خضوع الأساور، إن اختلف</translation>
+    </message>
+    <message>
+      <source>Yield strength of the bars</source>
+      <translation>إجهاد خضوع التسليح</translation>
+    </message>
+    <message>
+      <source>Yield strength of the brace, if different</source>
+      <translation>إجهاد خضوع عنصر التربيط، إن اختلف</translation>
+    </message>
+    <message>
+      <source>Yield strength of the plate</source>
+      <translation>إجهاد خضوع الصفيحة</translation>
     </message>
     <message>
       <source>Yield strength, if not the grade's</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zigzag</source>
+      <translation>متعرج</translation>
+    </message>
+    <message>
+      <source>Zigzag with posts</source>
+      <translation>متعرج مع قوائم</translation>
     </message>
     <message>
       <source>Zone 4 needs the nearest fault. Enter source_type and source_distance_km.</source>
@@ -6124,14 +10420,18 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Zone factor</source>
-      <translation type="unfinished" />
+      <translation>معامل المنطقة الزلزالية</translation>
     </message>
     <message>
       <source>Zone factor Z</source>
-      <translation type="unfinished" />
+      <translation>معامل المنطقة الزلزالية Z</translation>
     </message>
     <message>
       <source>Zone factor, if between this zone's and the next lower</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zone whose rules apply</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6143,16 +10443,20 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>a period over 0.7 s on soil SF</source>
+      <translation>دور يزيد على 0.7 s على التربة SF</translation>
+    </message>
+    <message>
       <source>adopted by this program</source>
       <translation>اعتمدها هذا البرنامج</translation>
     </message>
     <message>
       <source>along x</source>
-      <translation type="unfinished" />
+      <translation>بالاتجاه x</translation>
     </message>
     <message>
       <source>along y</source>
-      <translation type="unfinished" />
+      <translation>بالاتجاه y</translation>
     </message>
     <message>
       <source>an eccentricity over 10 %</source>
@@ -6171,28 +10475,36 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>bar_diameters_mm needs at least one size.</source>
+      <source>at {x:.2f} m</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>bar_diameters_mm needs at least one size.</source>
+      <translation>تحتاج bar_diameters_mm إلى قطر واحد على الأقل.</translation>
     </message>
     <message>
       <source>block {number}</source>
-      <translation type="unfinished" />
+      <translation>الكتلة {number}</translation>
     </message>
     <message>
       <source>blocks {a} and {b}</source>
-      <translation type="unfinished" />
+      <translation>الكتلتان {a} و{b}</translation>
     </message>
     <message>
       <source>bottom, left support</source>
-      <translation type="unfinished" />
+      <translation>سفلي، المسند الأيسر</translation>
     </message>
     <message>
       <source>bottom, right support</source>
-      <translation type="unfinished" />
+      <translation>سفلي، المسند الأيمن</translation>
     </message>
     <message>
       <source>bottom, span</source>
-      <translation type="unfinished" />
+      <translation>سفلي، المجاز</translation>
+    </message>
+    <message>
+      <source>columns must lie within the raft, on at least two lines each way.</source>
+      <translation>يجب أن تقع الأعمدة (columns) ضمن الحصيرة، على صفين على الأقل في كل اتجاه.</translation>
     </message>
     <message>
       <source>columns over 6 m apart</source>
@@ -6204,11 +10516,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>effective_depth_mm must be between half of depth_mm and the whole of it.</source>
-      <translation type="unfinished" />
+      <translation>يجب أن يقع effective_depth_mm بين نصف depth_mm وكامله.</translation>
     </message>
     <message>
       <source>end zones</source>
-      <translation type="unfinished" />
+      <translation>منطقتا التكثيف</translation>
+    </message>
+    <message>
+      <source>end_bolts is for angles. Enter holes for any other section.</source>
+      <translation>المفتاح end_bolts للزوايا فقط. أدخل holes لأي مقطع آخر.</translation>
     </message>
     <message>
       <source>eq.</source>
@@ -6219,12 +10535,24 @@ Then restart FreeCAD.</source>
       <translation>العلاقات</translation>
     </message>
     <message>
+      <source>f'c is the cylinder strength, about 0.8 of the cube strength</source>
+      <translation>قيمة f'c هي المقاومة الأسطوانية، وتعادل نحو 0.8 من المقاومة المكعبية</translation>
+    </message>
+    <message>
       <source>f'c {strength:g} MPa</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>forces is empty. Enter at least one.</source>
+      <translation>القائمة forces فارغة. أدخل تركيباً واحداً على الأقل.</translation>
+    </message>
+    <message>
+      <source>forces needs a combination of kind "service".</source>
+      <translation>تحتاج forces إلى تركيب من النوع «service».</translation>
+    </message>
+    <message>
       <source>forces needs at least one combination.</source>
-      <translation type="unfinished" />
+      <translation>تحتاج forces إلى تركيب واحد على الأقل.</translation>
     </message>
     <message>
       <source>frames.level cannot be {given}: this system and zone need {needed} frames. Raise it or leave it out.</source>
@@ -6255,20 +10583,28 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>input.code is missing. Use one of: {allowed}.</source>
+      <source>hoops {hoops}, {along}×{across} legs</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>horizontal {bars}, lap {lap:.0f}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>input.code is missing. Use one of: {allowed}.</source>
+      <translation>المفتاح input.code مفقود. استعمل أحد ما يلي: {allowed}.</translation>
     </message>
     <message>
       <source>input.effective_depth_mm must be less than input.depth_mm.</source>
-      <translation type="unfinished" />
+      <translation>يجب أن يكون input.effective_depth_mm أصغر من input.depth_mm.</translation>
     </message>
     <message>
       <source>input.forces is empty. Enter at least one combination.</source>
-      <translation type="unfinished" />
+      <translation>القائمة input.forces فارغة. أدخل تركيباً واحداً على الأقل.</translation>
     </message>
     <message>
       <source>input.{key} is missing. This beam needs it: enter it.</source>
-      <translation type="unfinished" />
+      <translation>المفتاح input.{key} مفقود، وهذا الجائز يحتاج إليه: أدخله.</translation>
     </message>
     <message>
       <source>its height</source>
@@ -6277,6 +10613,18 @@ Then restart FreeCAD.</source>
     <message>
       <source>its importance, material or irregularity</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its irregularity in elevation</source>
+      <translation>عدم انتظامه شاقولياً</translation>
+    </message>
+    <message>
+      <source>its material or system</source>
+      <translation>مادته أو جملته</translation>
+    </message>
+    <message>
+      <source>its more than 7 storeys</source>
+      <translation>زيادة طوابقه على 7</translation>
     </message>
     <message>
       <source>its slenderness</source>
@@ -6291,24 +10639,32 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>layers needs at least one layer, each at a depth_mm less than the section's.</source>
+      <source>lap {length:.0f}</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>layers needs at least one layer, each at a depth_mm less than the section's.</source>
+      <translation>تحتاج layers إلى طبقة واحدة على الأقل، وأن يكون depth_mm لكل طبقة أصغر من ارتفاع المقطع.</translation>
     </message>
     <message>
       <source>legs_across must be at most the end column's {rows} rows of bars.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>link_length_m must be less than bay_m.</source>
+      <translation>يجب أن يكون link_length_m أصغر من bay_m.</translation>
+    </message>
+    <message>
       <source>middle zone</source>
-      <translation type="unfinished" />
+      <translation>المنطقة الوسطى</translation>
     </message>
     <message>
       <source>neighbour {number}</source>
-      <translation type="unfinished" />
+      <translation>المبنى المجاور {number}</translation>
     </message>
     <message>
       <source>objects has {name} twice, by its Name and by its Label. Remove one.</source>
-      <translation type="unfinished" />
+      <translation>ورد {name} مرتين في objects، باسمه (Name) وبتسميته (Label). احذف إحداهما.</translation>
     </message>
     <message>
       <source>objects: no object has the Name or Label "{key}". Did you mean "{nearest}"?</source>
@@ -6323,20 +10679,32 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>sill {height:.0f}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>site.spectrum needs at least two points, in order of rising period.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>storey {number}</source>
+      <source>source is empty. Name the calculation or test.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>storey {number}</source>
+      <translation>الطابق {number}</translation>
+    </message>
+    <message>
       <source>storeys is empty. Enter at least one.</source>
-      <translation type="unfinished" />
+      <translation>القائمة storeys فارغة. أدخل طابقاً واحداً على الأقل.</translation>
     </message>
     <message>
       <source>supports of {size:g} mm along the beam</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>system is empty. Enter at least one.</source>
+      <translation>القائمة system فارغة. أدخل جملة واحدة على الأقل.</translation>
     </message>
     <message>
       <source>text</source>
@@ -6344,7 +10712,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>the zone</source>
-      <translation type="unfinished" />
+      <translation>المنطقة الزلزالية</translation>
     </message>
     <message>
       <source>thickness {size:g} mm</source>
@@ -6356,15 +10724,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>top, left support</source>
-      <translation type="unfinished" />
+      <translation>علوي، المسند الأيسر</translation>
     </message>
     <message>
       <source>top, right support</source>
-      <translation type="unfinished" />
+      <translation>علوي، المسند الأيمن</translation>
     </message>
     <message>
       <source>top, span</source>
-      <translation type="unfinished" />
+      <translation>علوي، المجاز</translation>
     </message>
     <message>
       <source>topping {size:g} mm</source>
@@ -6379,8 +10747,20 @@ Then restart FreeCAD.</source>
       <translation>غير مؤكدة</translation>
     </message>
     <message>
+      <source>vertical {bars}, lap {lap:.0f}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>width {size:g} mm</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>x</source>
+      <translation>x</translation>
+    </message>
+    <message>
+      <source>y</source>
+      <translation>y</translation>
     </message>
     <message>
       <source>{bars} (entered)</source>
@@ -6392,11 +10772,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{count} bars cannot be shared between the four faces. Enter an even count of at least 4, and bars_along_x from 2 to half of it.</source>
-      <translation type="unfinished" />
+      <translation>لا يمكن توزيع عدد الأسياخ {count} على الأوجه الأربعة. أدخل عدداً زوجياً لا يقل عن 4، واجعل bars_along_x بين 2 ونصفه.</translation>
     </message>
     <message>
       <source>{count} beams and columns are outside the seismic system, and are pinned.</source>
-      <translation type="unfinished" />
+      <translation>عدد الجوائز والأعمدة الواقعة خارج الجملة الزلزالية {count}، وقد عُدَّت متمفصلة.</translation>
     </message>
     <message>
       <source>{count} elements were understood, and can be analysed.</source>
@@ -6411,32 +10791,36 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{count}, {coupled} with couplers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} gives the key {key} twice. Remove one.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{file} has no "{key}". See: seis calc --list</source>
-      <translation type="unfinished" />
+      <translation>لا يحوي الملف {file} المفتاح «{key}». انظر: seis calc --list</translation>
     </message>
     <message>
       <source>{file} is an old or protected workbook. Save it as xlsx or CSV.</source>
-      <translation type="unfinished" />
+      <translation>الملف {file} مصنَّف قديم أو محمي. احفظه بصيغة xlsx أو CSV.</translation>
     </message>
     <message>
       <source>{file} is damaged, or is not a workbook. Export it again.</source>
-      <translation type="unfinished" />
+      <translation>الملف {file} تالف، أو ليس مصنَّفاً. أعد تصديره.</translation>
     </message>
     <message>
       <source>{file} is larger than the limit of {limit} MB.</source>
-      <translation type="unfinished" />
+      <translation>حجم الملف {file} يتجاوز الحد البالغ {limit} MB.</translation>
     </message>
     <message>
       <source>{file} is not a FreeCAD document, or is damaged ({why}). Give a .FCStd or .ifc file, or try its backup.</source>
-      <translation type="unfinished" />
+      <translation>الملف {file} ليس مستند FreeCAD، أو هو تالف ({why}). أعطِ ملفاً من النوع FCStd أو ifc، أو جرّب نسخته الاحتياطية.</translation>
     </message>
     <message>
       <source>{file} is not a whole IFC file. Export it again.</source>
-      <translation type="unfinished" />
+      <translation>الملف {file} ليس ملف IFC كاملاً. أعد تصديره.</translation>
     </message>
     <message>
       <source>{file} is not valid JSON at line {line}, column {column}: {why}. Look for a missing comma, quote or brace; a number with a decimal comma goes in quotes.</source>
@@ -6444,7 +10828,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{file} is not written, since the building could not be analysed.</source>
-      <translation type="unfinished" />
+      <translation>لم يُكتب الملف {file}، إذ تعذّر تحليل المبنى.</translation>
     </message>
     <message>
       <source>{file} is not written: install the Python package {name}.</source>
@@ -6456,19 +10840,19 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{flag} cannot write to {file}. Choose another place.</source>
-      <translation type="unfinished" />
+      <translation>لا يستطيع {flag} الكتابة في {file}. اختر مكاناً آخر.</translation>
     </message>
     <message>
       <source>{flag} needs a file name like {pattern}.</source>
-      <translation type="unfinished" />
+      <translation>يحتاج {flag} إلى اسم ملف مثل {pattern}.</translation>
     </message>
     <message>
       <source>{flag} would write over {file}. Choose another name.</source>
-      <translation type="unfinished" />
+      <translation>سيكتب {flag} فوق الملف {file}. اختر اسماً آخر.</translation>
     </message>
     <message>
       <source>{key} cannot be in "{unit}". Use a unit such as {example}.</source>
-      <translation type="unfinished" />
+      <translation>لا يصح أن تكون واحدة {key} هي «{unit}». استعمل واحدة مثل {example}.</translation>
     </message>
     <message>
       <source>{key} cannot be {value}. Use one of: {allowed}.</source>
@@ -6476,11 +10860,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{key} is empty. Fill it in.</source>
-      <translation type="unfinished" />
+      <translation>الحقل {key} فارغ. املأه.</translation>
     </message>
     <message>
       <source>{key} is given twice. Remove one.</source>
-      <translation type="unfinished" />
+      <translation>ورد {key} مرتين. احذف إحداهما.</translation>
     </message>
     <message>
       <source>{key} is missing ({label}). It has no default: enter it.</source>
@@ -6507,6 +10891,10 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{key} must be bars such as 4T16, not "{value}".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{key} must be greater than zero, not {value:g}.</source>
       <translation type="unfinished" />
     </message>
@@ -6516,7 +10904,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{key}: "{value}" could be {thousands} or {decimal}.</source>
-      <translation type="unfinished" />
+      <translation>{key}: قد تعني «{value}» القيمة {thousands} أو {decimal}.</translation>
     </message>
     <message>
       <source>{key}: "{value}" could be {thousands} or {decimal}. Write one of those.</source>
@@ -6536,6 +10924,30 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{label}: the table has several.</source>
+      <translation>{label}: في الجدول أكثر من واحد.</translation>
+    </message>
+    <message>
+      <source>{legs} legs {numbers}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{low:.1f} to {high:.1f} m up the wall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{mark}: coupling beam</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{mark}: plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{mark}: section</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{mark}: section through the wall</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6544,7 +10956,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{name}</source>
-      <translation type="unfinished" />
+      <translation>{name}</translation>
     </message>
     <message>
       <source>{name} has a role, but was not read. {reason}</source>
@@ -6560,7 +10972,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{name} has only one of its Max and Min rows. Export both.</source>
-      <translation type="unfinished" />
+      <translation>ليس للحالة {name} إلا أحد السطرين Max وMin. صدّر كليهما.</translation>
     </message>
     <message>
       <source>{name} is {size:.0f} m long. Check the model's units.</source>
@@ -6568,11 +10980,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{name} needs at least three stations along the beam.</source>
-      <translation type="unfinished" />
+      <translation>يحتاج {name} إلى ثلاث محطات على الأقل على طول الجائز.</translation>
     </message>
     <message>
       <source>{name} needs {keys}.</source>
-      <translation type="unfinished" />
+      <translation>يحتاج {name} إلى {keys}.</translation>
     </message>
     <message>
       <source>{name}, ratio {ratio:.2f}</source>
@@ -6599,8 +11011,12 @@ Then restart FreeCAD.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{system}: not permitted in zone {zone}.</source>
+      <source>{storeys} at {places}</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{system}: not permitted in zone {zone}.</source>
+      <translation>{system}: غير مسموح في المنطقة {zone}.</translation>
     </message>
     <message>
       <source>{walls}: end columns are longer than a fifth of the wall.</source>
@@ -6620,7 +11036,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{why} Give --{option} with one of: {allowed}.</source>
-      <translation type="unfinished" />
+      <translation>{why} أعطِ الخيار --{option} إحدى القيم: {allowed}.</translation>
     </message>
     <message>
       <source>{x:g} x {y:g} mm</source>
