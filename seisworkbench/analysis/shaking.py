@@ -73,7 +73,7 @@ class Shaking:
         """
         static = measure(self.static)
         if not self.spectrum:
-            found = [static[:2] + static[2:], static[:2] - static[2:]]
+            found: list[Floats] = [static[:2] + static[2:], static[:2] - static[2:]]
             found += [measure(self.untwisted)] if self.untwisted else []
             return np.array([each[axis] for axis in (0, 1) for each in found])
         guide = static[:2]
