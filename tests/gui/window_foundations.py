@@ -16,5 +16,4 @@ def test_the_contours_of_a_raft_show_on_the_model():
         window.widget("seis-display").choose(key)
         window.pause(700)
         pictures.append(window.view_pixels())
-        window.screenshot().save(f"/tmp/rafts/{key}.png")
     assert np.abs(pictures[0] - pictures[1]).any(2).sum() > 5000

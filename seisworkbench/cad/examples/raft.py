@@ -18,7 +18,7 @@ _BUILDING = Grid(
     overhang=325,
     walls=tuple(GridWall(start, end, 300, name=f"Core{n}") for n, (start, end) in enumerate(_CORE, 1)),
 ).sketch()
-_RAFT = replace(slab("Raft", rectangle(-1300, -1300, 16300, 14800), 0, 1250), role="footing")
+_RAFT = replace(slab("Raft", rectangle(-1300, -1300, 16300, 14800), 0, 1400), role="footing")
 
 EXAMPLE = Example(
     "raft",

@@ -79,7 +79,7 @@ def test_the_example_passes_and_is_stored_and_drawn():
 
 
 def test_the_bars_of_walls_and_columns_end_inside_the_raft():
-    assert min(bars.curves[..., 2].min() for bars in bar_sets(example())) >= -1250 + 50
+    assert min(bars.curves[..., 2].min() for bars in bar_sets(example())) >= -1400 + 50
 
 
 @pytest.mark.parametrize("method", ["static", "spectrum"])
@@ -225,3 +225,13 @@ def test_a_raft_may_have_any_outline():
     assert notched.status == "pass"
     for rule in (rules.BEARING, rules.ONE_WAY_SHEAR):
         assert 1 < check_of(notched, rule).ratio / check_of(whole, rule).ratio < 1.6
+
+
+def test_a_strip_under_a_wall_is_a_cantilever_across_it():
+    walls = GridWall((0, 0), (1, 0), 250), GridWall((0, 1), (1, 1), 250)
+    strips = [footing(f"Strip{n}", rectangle(-300, y - 1100, 5300, y + 1100), 500) for n, y in enumerate((0, 5000))]
+    strip = named(checked(*strips, sketch=frame(1, 1, 2, walls=walls), subgrade_modulus_kN_per_m3=None), "Strip0")
+    assert strip.status == "pass", strip.reason
+    across = next(plot for plot in strip.exhibits if getattr(plot, "key", "") == "moment-01").contours
+    service = (check_of(strip, rules.BEARING).demand - 25e-6 * 500) * 975**2 / 2
+    assert service < np.nanmax(across.values) < 2 * service
