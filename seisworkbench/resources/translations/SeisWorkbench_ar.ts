@@ -9,11 +9,11 @@
     </message>
     <message>
       <source>&amp;Seismic</source>
-      <translation type="unfinished" />
+      <translation>&amp;زلازل</translation>
     </message>
     <message>
       <source>(various)</source>
-      <translation type="unfinished" />
+      <translation>(قيم مختلفة)</translation>
     </message>
     <message>
       <source>, </source>
@@ -45,31 +45,31 @@
     </message>
     <message>
       <source>4T16 is four bars of 16 mm. T8@100 is bars of 8 mm at no more than 100 mm.</source>
-      <translation type="unfinished" />
+      <translation>الرمز 4T16 أربعة أسياخ بقطر 16 mm. والرمز T8@100 أسياخ بقطر 8 mm بتباعد لا يزيد على 100 mm.</translation>
     </message>
     <message>
       <source>70 % of the stiffness above, or 80 % of the mean of three, over the storey's</source>
-      <translation type="unfinished" />
+      <translation>نسبة 70 % من صلابة الطابق الأعلى، أو 80 % من وسطي ثلاثة طوابق، إلى صلابة الطابق</translation>
     </message>
     <message>
       <source>A base needs both plate and anchors.</source>
-      <translation type="unfinished" />
+      <translation>تحتاج قدم العمود إلى plate مع anchors.</translation>
     </message>
     <message>
       <source>A beam needs top and bottom bars at each of left, mid and right.</source>
-      <translation type="unfinished" />
+      <translation>يحتاج الجائز إلى تسليح علوي وسفلي عند كل من left وmid وright.</translation>
     </message>
     <message>
       <source>A beam over 10 m long ends on these columns: put 15% to 30% of its top steel along the joint's diagonal.</source>
-      <translation type="unfinished" />
+      <translation>ينتهي على هذه الأعمدة جائز يزيد طوله على 10 m: ضع من 15% إلى 30% من تسليحه العلوي على قطر العقدة.</translation>
     </message>
     <message>
       <source>A block is more than 3.5 times as long as it is wide. Divide it with a joint.</source>
-      <translation type="unfinished" />
+      <translation>يزيد طول إحدى الكتل على 3.5 من عرضها. قسّمها بفاصل.</translation>
     </message>
     <message>
       <source>A block is {length:.1f} m long; the code asks for joints every {longest} m in this climate, or a third more if temperature is analysed.</source>
-      <translation type="unfinished" />
+      <translation>يبلغ طول إحدى الكتل {length:.1f} m؛ ويطلب الكود فاصلاً كل {longest} m في هذا المناخ، أو أكثر بالثلث إذا دُرس أثر الحرارة.</translation>
     </message>
     <message>
       <source>A block needs one of: range_MPa; max_MPa and min_MPa; history_MPa; range_kN_per_m and throat_mm.</source>
@@ -77,11 +77,11 @@
     </message>
     <message>
       <source>A brace of an eccentric frame must take compression.</source>
-      <translation type="unfinished" />
+      <translation>يجب أن يتحمل عنصر التربيط في الإطار اللامركزي الضغط.</translation>
     </message>
     <message>
       <source>A building over 73 m high needs a dynamic analysis.</source>
-      <translation type="unfinished" />
+      <translation>يحتاج المبنى الذي يزيد ارتفاعه على 73 m إلى تحليل ديناميكي.</translation>
     </message>
     <message>
       <source>A building's check would also fail it on: {title}</source>
@@ -93,7 +93,7 @@
     </message>
     <message>
       <source>A column or wall stands partly on it.</source>
-      <translation type="unfinished" />
+      <translation>يرتكز عليه عمود أو جدار ارتكازاً جزئياً.</translation>
     </message>
     <message>
       <source>A concentric first storey outlasts the links above</source>
@@ -101,7 +101,7 @@
     </message>
     <message>
       <source>A door is too wide for its wall. Make it narrower, or click the wall away.</source>
-      <translation type="unfinished" />
+      <translation>أحد الأبواب أعرض مما يتسع له جداره. ضيّقه، أو أزل الجدار بالنقر عليه.</translation>
     </message>
     <message>
       <source>A fault in SeisWorkbench stopped it: {error}.</source>
@@ -113,7 +113,7 @@
     </message>
     <message>
       <source>A figure at the end of a bar is its distance from the face of the nearest support.</source>
-      <translation type="unfinished" />
+      <translation>الرقم عند نهاية السيخ هو بعدها عن وجه أقرب مسند.</translation>
     </message>
     <message>
       <source>A flange may be left unstiffened</source>
@@ -129,15 +129,15 @@
     </message>
     <message>
       <source>A hall longer than 95 m (120 m with ordinary bolts) needs expansion joints.</source>
-      <translation type="unfinished" />
+      <translation>تحتاج الصالة التي يزيد طولها على 95 m (أو 120 m مع البراغي العادية) إلى فواصل تمدد.</translation>
     </message>
     <message>
       <source>A joint lapped on a plate is not rigid. Pin the end in the model.</source>
-      <translation type="unfinished" />
+      <translation>الوصلة المتراكبة على صفيحة ليست صلبة. اجعل الطرف متمفصلاً في النموذج.</translation>
     </message>
     <message>
       <source>A joint that fails in shear needs a larger section, not more hoops</source>
-      <translation type="unfinished" />
+      <translation>العقدة غير المحققة على القص تحتاج إلى مقطع أكبر، لا إلى أساور أكثر</translation>
     </message>
     <message>
       <source>A laced column needs pattern and diagonal, and a battened one needs batten.</source>
@@ -145,7 +145,7 @@
     </message>
     <message>
       <source>A link must be one I section, with its web upright.</source>
-      <translation type="unfinished" />
+      <translation>يجب أن يكون جائز الربط مقطع I واحداً، جسده شاقولي.</translation>
     </message>
     <message>
       <source>A low building's brace under the amplified earthquake</source>
@@ -153,7 +153,7 @@
     </message>
     <message>
       <source>A low wall that carries no floor is weighed, but not designed. If it is only weight, make it masonry.</source>
-      <translation type="unfinished" />
+      <translation>يُحسب وزن الجدار المنخفض الذي لا يحمل سقفاً، لكنه لا يُصمَّم. إن كان وزناً فقط فاجعله جدار بلوك.</translation>
     </message>
     <message>
       <source>A moment diagram needs three values: end, middle, end.</source>
@@ -161,7 +161,7 @@
     </message>
     <message>
       <source>A new section changes the weight and stiffness of the building, so check it again.</source>
-      <translation type="unfinished" />
+      <translation>يغيّر المقطع الجديد وزن المبنى وصلابته، فأعد تدقيقه.</translation>
     </message>
     <message>
       <source>A plastic hinge may form</source>
@@ -169,7 +169,7 @@
     </message>
     <message>
       <source>A plate cannot take this end's torsion or weak-axis moment. Pin the end, or enter a resistance.</source>
-      <translation type="unfinished" />
+      <translation>لا تتحمل الصفيحة فتل هذا الطرف ولا عزمه حول المحور الضعيف. اجعل الطرف متمفصلاً، أو أدخل مقاومة.</translation>
     </message>
     <message>
       <source>A point needs two numbers: x and y.</source>
@@ -185,7 +185,7 @@
     </message>
     <message>
       <source>A ribbed slab bears on a column. Draw its solid head as a slab.</source>
-      <translation type="unfinished" />
+      <translation>تستند بلاطة معصَّبة على عمود. ارسم جزأها المصمت فوقه بلاطةً.</translation>
     </message>
     <message>
       <source>A round column cannot have only {count} bars. Enter at least 6.</source>
@@ -193,7 +193,7 @@
     </message>
     <message>
       <source>A section needs either a name or a shape.</source>
-      <translation type="unfinished" />
+      <translation>يحتاج المقطع إلى اسم أو إلى شكل.</translation>
     </message>
     <message>
       <source>A section of shape {shape} needs {keys}.</source>
@@ -205,27 +205,27 @@
     </message>
     <message>
       <source>A sheeted roof needs a slope of at least 3°, and most claddings need more.</source>
-      <translation type="unfinished" />
+      <translation>يحتاج السقف المغطى بالصفائح إلى ميل لا يقل عن 3°، ومعظم أنواع التغطية تحتاج إلى أكثر.</translation>
     </message>
     <message>
       <source>A single bolt needs edge_mm.</source>
-      <translation type="unfinished" />
+      <translation>يحتاج البرغي المفرد إلى edge_mm.</translation>
     </message>
     <message>
       <source>A sloping member, if not as recognised</source>
-      <translation type="unfinished" />
+      <translation>نوع العنصر المائل، إن خالف ما تعرّفه البرنامج</translation>
     </message>
     <message>
       <source>A small opening is clear of the end columns</source>
-      <translation type="unfinished" />
+      <translation>وقوع الفتحة الصغيرة خارج الأعمدة الطرفية</translation>
     </message>
     <message>
       <source>A small slab between floors is weighed as a landing, but not analysed or designed.</source>
-      <translation type="unfinished" />
+      <translation>يُحسب وزن البلاطة الصغيرة بين الأسقف بوصفها استراحة درج، لكنها لا تُحلَّل ولا تُصمَّم.</translation>
     </message>
     <message>
       <source>A solid-web portal is uneconomic beyond a span of 30 m.</source>
-      <translation type="unfinished" />
+      <translation>الإطار ذو الجسد المصمت غير اقتصادي إذا زاد مجازه على 30 m.</translation>
     </message>
     <message>
       <source>A special brace needs at least two stitches.</source>
@@ -237,11 +237,11 @@
     </message>
     <message>
       <source>A stair or ramp is weighed, but not analysed or designed.</source>
-      <translation type="unfinished" />
+      <translation>يُحسب وزن الدرج أو المنحدر، لكنه لا يُحلَّل ولا يُصمَّم.</translation>
     </message>
     <message>
       <source>A storey's strength is judged by its concrete sections</source>
-      <translation type="unfinished" />
+      <translation>تُقدَّر مقاومة الطابق من مقاطعه الخرسانية</translation>
     </message>
     <message>
       <source>A structural wall always resists the earthquake. To leave one out, give it the role masonry.</source>
@@ -273,7 +273,7 @@
     </message>
     <message>
       <source>A vertical irregularity of stiffness, mass or geometry needs a dynamic analysis.</source>
-      <translation type="unfinished" />
+      <translation>يتطلب عدم الانتظام الشاقولي في الصلابة أو الكتلة أو الشكل تحليلاً ديناميكياً.</translation>
     </message>
     <message>
       <source>A wall counts as solid, though its openings add to over 25 % of its length.</source>
@@ -281,15 +281,15 @@
     </message>
     <message>
       <source>A wall hinges at its base, or where its special boundary elements begin</source>
-      <translation type="unfinished" />
+      <translation>يتشكل المفصل اللدن للجدار عند قاعدته، أو حيث تبدأ عناصره الحدودية الخاصة</translation>
     </message>
     <message>
       <source>A wall is seen with the first of its two grid points on the left.</source>
-      <translation type="unfinished" />
+      <translation>يُرى الجدار وأولى نقطتي محاوره على اليسار.</translation>
     </message>
     <message>
       <source>A wall that is not of concrete is weighed, but not designed. If it is only weight, make it masonry.</source>
-      <translation type="unfinished" />
+      <translation>يُحسب وزن الجدار غير الخرساني، لكنه لا يُصمَّم. إن كان وزناً فقط فاجعله جدار بلوك.</translation>
     </message>
     <message>
       <source>A weak storey was not measured, so its limit of 65 % of the strength above is not checked.</source>
@@ -297,19 +297,19 @@
     </message>
     <message>
       <source>A: bearing</source>
-      <translation type="unfinished" />
+      <translation>A: بالدهس</translation>
     </message>
     <message>
       <source>A: blasted</source>
-      <translation type="unfinished" />
+      <translation>A: منظف بالسفع</translation>
     </message>
     <message>
       <source>A: magnitude 7 or more, slip 5 mm a year or more</source>
-      <translation type="unfinished" />
+      <translation>A: القدر 7 فأكثر، والانزلاق 5 mm سنوياً فأكثر</translation>
     </message>
     <message>
       <source>ACI 318-11, {clause}</source>
-      <translation type="unfinished" />
+      <translation>ACI 318-11, {clause}</translation>
     </message>
     <message>
       <source>ACI 318M-08, {clause}</source>
@@ -317,7 +317,7 @@
     </message>
     <message>
       <source>ACI 350.3-06, not the Syrian code</source>
-      <translation type="unfinished" />
+      <translation>ACI 350.3-06، وليس الكود السوري</translation>
     </message>
     <message>
       <source>AISC ASD 1989, {clause}</source>
@@ -329,19 +329,19 @@
     </message>
     <message>
       <source>Absent</source>
-      <translation type="unfinished" />
+      <translation>غير موجود</translation>
     </message>
     <message>
       <source>Accept Joints</source>
-      <translation type="unfinished" />
+      <translation>اعتماد الوصلات</translation>
     </message>
     <message>
       <source>Accept the proposed joints where none is entered</source>
-      <translation type="unfinished" />
+      <translation>اعتماد الوصلات المقترحة حيث لم تُدخل وصلة</translation>
     </message>
     <message>
       <source>Accept, edit or enter the bars of the selected element or of its whole mark</source>
-      <translation type="unfinished" />
+      <translation>اعتماد تسليح العنصر المحدد أو كل عناصر نموذجه، أو تعديله أو إدخاله</translation>
     </message>
     <message>
       <source>Accessible for inspection</source>
@@ -353,35 +353,35 @@
     </message>
     <message>
       <source>Accidental torsion</source>
-      <translation type="unfinished" />
+      <translation>الفتل الطارئ</translation>
     </message>
     <message>
       <source>Add</source>
-      <translation type="unfinished" />
+      <translation>إضافة</translation>
     </message>
     <message>
       <source>Add Tank</source>
-      <translation type="unfinished" />
+      <translation>إضافة خزان</translation>
     </message>
     <message>
       <source>Add Tank…</source>
-      <translation type="unfinished" />
+      <translation>إضافة خزان…</translation>
     </message>
     <message>
       <source>Add TechDraw pages</source>
-      <translation type="unfinished" />
+      <translation>إضافة صفحات TechDraw</translation>
     </message>
     <message>
       <source>Add to concrete.bar_diameters_mm a bar of 14 to 32 mm and a hoop of 8 to 14 mm for the columns.</source>
-      <translation type="unfinished" />
+      <translation>أضف للأعمدة إلى concrete.bar_diameters_mm قطر سيخ من 14 إلى 32 mm وقطر إسوارة من 8 إلى 14 mm.</translation>
     </message>
     <message>
       <source>Added bars (+) lie between those of the mesh, over the dashed areas.</source>
-      <translation type="unfinished" />
+      <translation>توضع الأسياخ الإضافية (+) بين أسياخ الشبكة، في المناطق المحددة بخط متقطع.</translation>
     </message>
     <message>
       <source>Adjacent columns: ±5 mm. Portal columns with no crane lean at most h/100 each, and h/500 on average.</source>
-      <translation type="unfinished" />
+      <translation>الأعمدة المتجاورة: ±5 mm. لا يزيد ميل أعمدة الإطارات الخالية من الروافع على h/100 لكل عمود، وعلى h/500 وسطياً.</translation>
     </message>
     <message>
       <source>Ae_mm2 exceeds the area of the section.</source>
@@ -389,11 +389,11 @@
     </message>
     <message>
       <source>After each hoop: its legs, each way.</source>
-      <translation type="unfinished" />
+      <translation>بعد كل إسوارة: عدد أفرعها في كل اتجاه.</translation>
     </message>
     <message>
       <source>Aleppo</source>
-      <translation type="unfinished" />
+      <translation>حلب</translation>
     </message>
     <message>
       <source>All</source>
@@ -409,15 +409,15 @@
     </message>
     <message>
       <source>All kinds</source>
-      <translation type="unfinished" />
+      <translation>كل الأنواع</translation>
     </message>
     <message>
       <source>All storeys</source>
-      <translation type="unfinished" />
+      <translation>كل الطوابق</translation>
     </message>
     <message>
       <source>All, unless listed here</source>
-      <translation type="unfinished" />
+      <translation>الكل، عدا المذكور هنا</translation>
     </message>
     <message>
       <source>Allowable axial stress</source>
@@ -449,7 +449,7 @@
     </message>
     <message>
       <source>Along</source>
-      <translation type="unfinished" />
+      <translation>الاتجاه</translation>
     </message>
     <message>
       <source>Along X</source>
@@ -469,15 +469,15 @@
     </message>
     <message>
       <source>Also at a flange's width from each end</source>
-      <translation type="unfinished" />
+      <translation>وكذلك على بعد عرض الجناح من كل طرف</translation>
     </message>
     <message>
       <source>Altitude of the site, for snow</source>
-      <translation type="unfinished" />
+      <translation>ارتفاع الموقع عن سطح البحر، لحساب الثلج</translation>
     </message>
     <message>
       <source>Amplification of accidental torsion</source>
-      <translation type="unfinished" />
+      <translation>تكبير الفتل الطارئ</translation>
     </message>
     <message>
       <source>Amplified compression</source>
@@ -493,7 +493,7 @@
     </message>
     <message>
       <source>An angle in compression needs two bolts or a weld.</source>
-      <translation type="unfinished" />
+      <translation>تحتاج الزاوية المضغوطة إلى برغيين أو إلى لحام.</translation>
     </message>
     <message>
       <source>An elevated tank on a frame</source>
@@ -501,19 +501,19 @@
     </message>
     <message>
       <source>An end column needs an even number of bars, and at least twice legs_along.</source>
-      <translation type="unfinished" />
+      <translation>يحتاج العمود الطرفي إلى عدد زوجي من الأسياخ، لا يقل عن ضعف legs_along.</translation>
     </message>
     <message>
       <source>An irregular building of over 5 storeys or 20 m needs a dynamic analysis.</source>
-      <translation type="unfinished" />
+      <translation>يحتاج المبنى غير المنتظم الذي يزيد على 5 طوابق أو على 20 m إلى تحليل ديناميكي.</translation>
     </message>
     <message>
       <source>An object was deleted while the model was being read. Try again.</source>
-      <translation type="unfinished" />
+      <translation>حُذف كائن في أثناء قراءة النموذج. أعد المحاولة.</translation>
     </message>
     <message>
       <source>An opening runs over its whole length, so it has no pier.</source>
-      <translation type="unfinished" />
+      <translation>تمتد فتحة على كامل طوله، فليس له كتف.</translation>
     </message>
     <message>
       <source>An unconfirmed rule is attributed to a code whose text was not at hand. An adopted rule is this program's choice where the code is silent or unclear.</source>
@@ -521,11 +521,11 @@
     </message>
     <message>
       <source>Analyse the building, design its reinforcement and check every element</source>
-      <translation type="unfinished" />
+      <translation>تحليل المبنى وتصميم تسليحه وتدقيق كل عناصره</translation>
     </message>
     <message>
       <source>Analysis</source>
-      <translation type="unfinished" />
+      <translation>التحليل</translation>
     </message>
     <message>
       <source>Analysis of the steel</source>
@@ -533,7 +533,7 @@
     </message>
     <message>
       <source>Analytical model</source>
-      <translation type="unfinished" />
+      <translation>النموذج التحليلي</translation>
     </message>
     <message>
       <source>Anchor bolts</source>
@@ -541,11 +541,11 @@
     </message>
     <message>
       <source>Anchor bolts of a group: ±5 mm if cast in, ±10 mm if adjustable. Large holes take cover plates.</source>
-      <translation type="unfinished" />
+      <translation>براغي الإرساء في المجموعة: ±5 mm إن كانت مصبوبة في مكانها، و±10 mm إن كانت قابلة للضبط. توضع للثقوب الكبيرة صفائح تغطية.</translation>
     </message>
     <message>
       <source>Anchorage of a tank</source>
-      <translation type="unfinished" />
+      <translation>إرساء الخزان</translation>
     </message>
     <message>
       <source>Anchorage of column and wall bars</source>
@@ -553,15 +553,15 @@
     </message>
     <message>
       <source>Anchorage of end bars</source>
-      <translation type="unfinished" />
+      <translation>تثبيت الأسياخ الطرفية</translation>
     </message>
     <message>
       <source>Anchorage of horizontal bars in the confined core</source>
-      <translation type="unfinished" />
+      <translation>تثبيت الأسياخ الأفقية في النواة المطوَّقة</translation>
     </message>
     <message>
       <source>Anchors in each row</source>
-      <translation type="unfinished" />
+      <translation>عدد براغي الإرساء في كل صف</translation>
     </message>
     <message>
       <source>Angle between the faces of a fillet</source>
@@ -569,7 +569,7 @@
     </message>
     <message>
       <source>Angle bolted by one leg</source>
-      <translation type="unfinished" />
+      <translation>زاوية موصولة بالبراغي من جناح واحد</translation>
     </message>
     <message>
       <source>Angle section</source>
@@ -581,11 +581,11 @@
     </message>
     <message>
       <source>Angle to the main axes, in degrees</source>
-      <translation type="unfinished" />
+      <translation>الزاوية مع المحاور الرئيسية، بالدرجات</translation>
     </message>
     <message>
       <source>Animate</source>
-      <translation type="unfinished" />
+      <translation>تحريك</translation>
     </message>
     <message>
       <source>Annex</source>
@@ -593,11 +593,11 @@
     </message>
     <message>
       <source>Any status</source>
-      <translation type="unfinished" />
+      <translation>كل الحالات</translation>
     </message>
     <message>
       <source>Appendix Z</source>
-      <translation type="unfinished" />
+      <translation>الملحق ز</translation>
     </message>
     <message>
       <source>Applying the earthquake</source>
@@ -609,15 +609,15 @@
     </message>
     <message>
       <source>Approximate period from the area of the walls</source>
-      <translation type="unfinished" />
+      <translation>الدور التقريبي من مساحة الجدران</translation>
     </message>
     <message>
       <source>Area</source>
-      <translation type="unfinished" />
+      <translation>المساحة</translation>
     </message>
     <message>
       <source>Area load</source>
-      <translation type="unfinished" />
+      <translation>حمل سطحي</translation>
     </message>
     <message>
       <source>Area of side bars</source>
@@ -633,19 +633,19 @@
     </message>
     <message>
       <source>Arrangement of walls in plan</source>
-      <translation type="unfinished" />
+      <translation>توزيع الجدران في المسقط</translation>
     </message>
     <message>
       <source>As the code requires</source>
-      <translation type="unfinished" />
+      <translation>كما يشترط الكود</translation>
     </message>
     <message>
       <source>Assign Properties</source>
-      <translation type="unfinished" />
+      <translation>إسناد الخصائص</translation>
     </message>
     <message>
       <source>Assign Properties…</source>
-      <translation type="unfinished" />
+      <translation>إسناد الخصائص…</translation>
     </message>
     <message>
       <source>Assign the material stone-concrete to those walls.</source>
@@ -653,7 +653,7 @@
     </message>
     <message>
       <source>Assignments, by Name or unique Label</source>
-      <translation type="unfinished" />
+      <translation>الإسنادات، بالاسم أو بتسمية فريدة</translation>
     </message>
     <message>
       <source>At a column's flange</source>
@@ -665,19 +665,19 @@
     </message>
     <message>
       <source>At least three panels</source>
-      <translation type="unfinished" />
+      <translation>ثلاثة حقول على الأقل</translation>
     </message>
     <message>
       <source>At the left support</source>
-      <translation type="unfinished" />
+      <translation>عند المسند الأيسر</translation>
     </message>
     <message>
       <source>At the right support</source>
-      <translation type="unfinished" />
+      <translation>عند المسند الأيمن</translation>
     </message>
     <message>
       <source>At {places}</source>
-      <translation type="unfinished" />
+      <translation>عند {places}</translation>
     </message>
     <message>
       <source>Ax, if fixed</source>
@@ -689,7 +689,7 @@
     </message>
     <message>
       <source>Axial force N</source>
-      <translation type="unfinished" />
+      <translation>القوة المحورية N</translation>
     </message>
     <message>
       <source>Axial force and moments against the stated resistance</source>
@@ -725,15 +725,15 @@
     </message>
     <message>
       <source>B: blasted, with zinc silicate paint</source>
-      <translation type="unfinished" />
+      <translation>B: منظف بالسفع، مع دهان سيليكات الزنك</translation>
     </message>
     <message>
       <source>B: neither A nor C</source>
-      <translation type="unfinished" />
+      <translation>B: ليس A ولا C</translation>
     </message>
     <message>
       <source>B: no slip in service</source>
-      <translation type="unfinished" />
+      <translation>B: دون انزلاق في الاستثمار</translation>
     </message>
     <message>
       <source>Balconies of private buildings</source>
@@ -745,11 +745,11 @@
     </message>
     <message>
       <source>Bar bending schedule</source>
-      <translation type="unfinished" />
+      <translation>جدول تفريد التسليح</translation>
     </message>
     <message>
       <source>Bar number</source>
-      <translation type="unfinished" />
+      <translation>رقم السيخ</translation>
     </message>
     <message>
       <source>Bar sizes available</source>
@@ -765,11 +765,11 @@
     </message>
     <message>
       <source>Bars along the edge of an opening</source>
-      <translation type="unfinished" />
+      <translation>التسليح على حافة الفتحة</translation>
     </message>
     <message>
       <source>Bars between a slab and a wall</source>
-      <translation type="unfinished" />
+      <translation>التسليح بين البلاطة والجدار</translation>
     </message>
     <message>
       <source>Bars chosen by continuous line, before the columns</source>
@@ -777,7 +777,7 @@
     </message>
     <message>
       <source>Bars entered for {name} match none of its elements, or one twice (at {place} m). Enter them again or discard them with Edit Bars, or mend its elements in the settings file.</source>
-      <translation type="unfinished" />
+      <translation>التسليح المُدخل للكائن {name} لا يطابق أياً من عناصره، أو يطابق عنصراً مرتين (عند {place} m). أدخله من جديد أو احذفه بالأمر «تعديل التسليح»، أو أصلح elements في ملف الإعدادات.</translation>
     </message>
     <message>
       <source>Bars fit in two layers</source>
@@ -785,7 +785,7 @@
     </message>
     <message>
       <source>Bars for bending</source>
-      <translation type="unfinished" />
+      <translation>تسليح الانعطاف</translation>
     </message>
     <message>
       <source>Bars for bending with torsion</source>
@@ -793,7 +793,7 @@
     </message>
     <message>
       <source>Bars for direct tension</source>
-      <translation type="unfinished" />
+      <translation>تسليح الشد المباشر</translation>
     </message>
     <message>
       <source>Bars held by hoop corners and crossties</source>
@@ -805,31 +805,31 @@
     </message>
     <message>
       <source>Bars in a diagonal group</source>
-      <translation type="unfinished" />
+      <translation>عدد الأسياخ في الحزمة القطرية</translation>
     </message>
     <message>
       <source>Bars of a beam</source>
-      <translation type="unfinished" />
+      <translation>تسليح جائز</translation>
     </message>
     <message>
       <source>Bars of a column</source>
-      <translation type="unfinished" />
+      <translation>تسليح عمود</translation>
     </message>
     <message>
       <source>Bars of a wall</source>
-      <translation type="unfinished" />
+      <translation>تسليح جدار</translation>
     </message>
     <message>
       <source>Bars of one diagonal group</source>
-      <translation type="unfinished" />
+      <translation>تسليح حزمة قطرية واحدة</translation>
     </message>
     <message>
       <source>Bars of one end column</source>
-      <translation type="unfinished" />
+      <translation>تسليح عمود طرفي واحد</translation>
     </message>
     <message>
       <source>Bars of single elements</source>
-      <translation type="unfinished" />
+      <translation>تسليح عناصر مفردة</translation>
     </message>
     <message>
       <source>Bars of stair and lift walls, if any</source>
@@ -837,7 +837,7 @@
     </message>
     <message>
       <source>Bars of the second and later piers, if different</source>
-      <translation type="unfinished" />
+      <translation>تسليح الكتف الثاني وما بعده، إن اختلف</translation>
     </message>
     <message>
       <source>Bars on each face parallel to x</source>
@@ -845,7 +845,7 @@
     </message>
     <message>
       <source>Bars over the openings</source>
-      <translation type="unfinished" />
+      <translation>التسليح فوق الفتحات</translation>
     </message>
     <message>
       <source>Bars to check</source>
@@ -853,7 +853,7 @@
     </message>
     <message>
       <source>Bars, as entered</source>
-      <translation type="unfinished" />
+      <translation>التسليح، كما أُدخل</translation>
     </message>
     <message>
       <source>Base plate</source>
@@ -865,7 +865,7 @@
     </message>
     <message>
       <source>Base plates are checked under I and rectangular tube columns only.</source>
-      <translation type="unfinished" />
+      <translation>لا تُدقَّق صفائح القدم إلا تحت الأعمدة ذات المقطع I أو الأنبوب المستطيل.</translation>
     </message>
     <message>
       <source>Base shear</source>
@@ -885,11 +885,11 @@
     </message>
     <message>
       <source>Basement</source>
-      <translation type="unfinished" />
+      <translation>جدار قبو</translation>
     </message>
     <message>
       <source>Basement, fire and retaining walls are assigned as such, and the cover suits the exposure</source>
-      <translation type="unfinished" />
+      <translation>جدران الأقبية والحريق والجدران الاستنادية معرَّفة بوظائفها، والتغطية مناسبة لظروف التعرض</translation>
     </message>
     <message>
       <source>Bases: the foundation is at least as large as stated; the column bears on its plate; the grout is sound and thin; the anchors are headed, with welded washers. Pull-out, splitting, edge breakout and the seismic reduction of the anchorage are checked separately.</source>
@@ -905,7 +905,7 @@
     </message>
     <message>
       <source>Basis of design</source>
-      <translation type="unfinished" />
+      <translation>أسس التصميم</translation>
     </message>
     <message>
       <source>Batten</source>
@@ -925,15 +925,15 @@
     </message>
     <message>
       <source>Beam depth</source>
-      <translation type="unfinished" />
+      <translation>ارتفاع الجائز</translation>
     </message>
     <message>
       <source>Beam depth, with the slab</source>
-      <translation type="unfinished" />
+      <translation>ارتفاع الجائز، مع البلاطة</translation>
     </message>
     <message>
       <source>Beam marks</source>
-      <translation type="unfinished" />
+      <translation>نماذج الجوائز</translation>
     </message>
     <message>
       <source>Beam on the left</source>
@@ -945,7 +945,7 @@
     </message>
     <message>
       <source>Beam width</source>
-      <translation type="unfinished" />
+      <translation>عرض الجائز</translation>
     </message>
     <message>
       <source>Beams</source>
@@ -957,27 +957,27 @@
     </message>
     <message>
       <source>Beams and columns carry the forces of their braces</source>
-      <translation type="unfinished" />
+      <translation>تحمل الجوائز والأعمدة قوى عناصر تربيطها</translation>
     </message>
     <message>
       <source>Beams more than four times as deep as wide: {names}.</source>
-      <translation type="unfinished" />
+      <translation>جوائز يزيد ارتفاعها على أربعة أمثال عرضها: {names}.</translation>
     </message>
     <message>
       <source>Beams that yield under the building's drift, and are detailed for it: {names}.</source>
-      <translation type="unfinished" />
+      <translation>جوائز تتلدّن تحت إزاحة المبنى، وقد فُصِّل تسليحها لذلك: {names}.</translation>
     </message>
     <message>
       <source>Beams too shallow to go without a calculation of deflection: {names}.</source>
-      <translation type="unfinished" />
+      <translation>جوائز لا يكفي ارتفاعها للاستغناء عن حساب السهم: {names}.</translation>
     </message>
     <message>
       <source>Beams wider than the wall that anchors them: {names}. Cast them on along the wall, with their stirrups, to the ends of their bars.</source>
-      <translation type="unfinished" />
+      <translation>جوائز أعرض من الجدار الذي تُثبَّت فيه: {names}. مدّها على طول الجدار، مع أساورها، حتى نهايات أسياخها.</translation>
     </message>
     <message>
       <source>Beams: calculated deflections, crack widths, and hanger bars where beams cross.</source>
-      <translation type="unfinished" />
+      <translation>الجوائز: حساب السهوم، وعرض الشقوق، وتسليح التعليق عند تقاطع الجوائز.</translation>
     </message>
     <message>
       <source>Bearing at a bolt</source>
@@ -985,7 +985,7 @@
     </message>
     <message>
       <source>Bearing of the stiffener</source>
-      <translation type="unfinished" />
+      <translation>استناد الدعامة</translation>
     </message>
     <message>
       <source>Bearing stiffeners</source>
@@ -1009,27 +1009,27 @@
     </message>
     <message>
       <source>Bending about the strong axis</source>
-      <translation type="unfinished" />
+      <translation>الانعطاف حول المحور القوي</translation>
     </message>
     <message>
       <source>Bending in an earthquake</source>
-      <translation type="unfinished" />
+      <translation>الانعطاف عند الزلزال</translation>
     </message>
     <message>
       <source>Bending of a coupling beam</source>
-      <translation type="unfinished" />
+      <translation>انعطاف جائز الربط</translation>
     </message>
     <message>
       <source>Bending of a coupling beam with diagonals</source>
-      <translation type="unfinished" />
+      <translation>انعطاف جائز ربط بتسليح قطري</translation>
     </message>
     <message>
       <source>Bending of a diaphragm without edge beams</source>
-      <translation type="unfinished" />
+      <translation>انعطاف ديافرام دون جوائز طرفية</translation>
     </message>
     <message>
       <source>Bending of a short pier about both axes</source>
-      <translation type="unfinished" />
+      <translation>انعطاف كتف قصير حول المحورين</translation>
     </message>
     <message>
       <source>Bending of a tank's floor from the soil's reaction to its wall</source>
@@ -1045,7 +1045,7 @@
     </message>
     <message>
       <source>Bending out of a wall's plane</source>
-      <translation type="unfinished" />
+      <translation>الانعطاف خارج مستوي الجدار</translation>
     </message>
     <message>
       <source>Bending with axial force</source>
@@ -1065,19 +1065,19 @@
     </message>
     <message>
       <source>Bending with the effective flanges only</source>
-      <translation type="unfinished" />
+      <translation>الانعطاف بالأجنحة الفعالة فقط</translation>
     </message>
     <message>
       <source>Bending with the warping of joined legs</source>
-      <translation type="unfinished" />
+      <translation>الانعطاف مع اعوجاج مقطع الجدران المتصلة</translation>
     </message>
     <message>
       <source>Bends</source>
-      <translation type="unfinished" />
+      <translation>الثنيات</translation>
     </message>
     <message>
       <source>Bent</source>
-      <translation type="unfinished" />
+      <translation>مثني</translation>
     </message>
     <message>
       <source>Between two braces</source>
@@ -1105,15 +1105,15 @@
     </message>
     <message>
       <source>Bolt</source>
-      <translation type="unfinished" />
+      <translation>برغي</translation>
     </message>
     <message>
       <source>Bolt grade</source>
-      <translation type="unfinished" />
+      <translation>صنف البرغي</translation>
     </message>
     <message>
       <source>Bolted</source>
-      <translation type="unfinished" />
+      <translation>بالبراغي</translation>
     </message>
     <message>
       <source>Bolted joint</source>
@@ -1121,23 +1121,23 @@
     </message>
     <message>
       <source>Bolts</source>
-      <translation type="unfinished" />
+      <translation>البراغي</translation>
     </message>
     <message>
       <source>Bolts across the member</source>
-      <translation type="unfinished" />
+      <translation>عدد البراغي على عرض العنصر</translation>
     </message>
     <message>
       <source>Bolts along the member</source>
-      <translation type="unfinished" />
+      <translation>عدد البراغي على طول العنصر</translation>
     </message>
     <message>
       <source>Bolts and welds of type lap need a plate, and a plate needs one of them.</source>
-      <translation type="unfinished" />
+      <translation>تحتاج البراغي واللحامات من النوع lap إلى صفيحة، وتحتاج الصفيحة إلى أحدهما.</translation>
     </message>
     <message>
       <source>Bolts are checked in a web, a flat, or one line in an angle.</source>
-      <translation type="unfinished" />
+      <translation>لا تُدقَّق البراغي إلا في جسد أو مبسَّط، أو صفاً واحداً في زاوية.</translation>
     </message>
     <message>
       <source>Bolts of category A in the seismic system slip when the load reverses. Consider category B or C.</source>
@@ -1161,15 +1161,15 @@
     </message>
     <message>
       <source>Both ends</source>
-      <translation type="unfinished" />
+      <translation>الطرفان</translation>
     </message>
     <message>
       <source>Both ends pinned</source>
-      <translation type="unfinished" />
+      <translation>الطرفان متمفصلان</translation>
     </message>
     <message>
       <source>Both flanges are held at joints, apexes, links and segments</source>
-      <translation type="unfinished" />
+      <translation>الجناحان مسنودان عند العقد وملتقيات التربيط وجوائز الربط والأجزاء الخاصة</translation>
     </message>
     <message>
       <source>Both flanges are held at the apex</source>
@@ -1185,11 +1185,11 @@
     </message>
     <message>
       <source>Bottom bars along x</source>
-      <translation type="unfinished" />
+      <translation>التسليح السفلي بالاتجاه x</translation>
     </message>
     <message>
       <source>Bottom bars along y</source>
-      <translation type="unfinished" />
+      <translation>التسليح السفلي بالاتجاه y</translation>
     </message>
     <message>
       <source>Bottom steel at a support</source>
@@ -1197,11 +1197,11 @@
     </message>
     <message>
       <source>Boundary element</source>
-      <translation type="unfinished" />
+      <translation>العنصر الحدودي</translation>
     </message>
     <message>
       <source>Boundary elements</source>
-      <translation type="unfinished" />
+      <translation>العناصر الحدودية</translation>
     </message>
     <message>
       <source>Box (core) wall</source>
@@ -1209,7 +1209,7 @@
     </message>
     <message>
       <source>Brace</source>
-      <translation type="unfinished" />
+      <translation>عنصر تربيط</translation>
     </message>
     <message>
       <source>Brace of a concentric steel frame</source>
@@ -1217,23 +1217,23 @@
     </message>
     <message>
       <source>Brace the roof in both end bays and in every fifth bay.</source>
-      <translation type="unfinished" />
+      <translation>ربّط السقف في الفتحتين الطرفيتين وفي كل خامس فتحة.</translation>
     </message>
     <message>
       <source>Braces are pinned unless assigned otherwise</source>
-      <translation type="unfinished" />
+      <translation>عناصر التربيط متمفصلة ما لم يُسند إليها غير ذلك</translation>
     </message>
     <message>
       <source>Braces that take compression are stocky</source>
-      <translation type="unfinished" />
+      <translation>حد نحافة عناصر التربيط المضغوطة</translation>
     </message>
     <message>
       <source>Bracing carries wind, earthquake and the imperfections</source>
-      <translation type="unfinished" />
+      <translation>يحمل التربيط الرياح والزلزال وأثر العيوب الأولية</translation>
     </message>
     <message>
       <source>Bracing, as recognised</source>
-      <translation type="unfinished" />
+      <translation>التربيط، كما تعرّفه البرنامج</translation>
     </message>
     <message>
       <source>Bresler's estimate of the strength</source>
@@ -1241,15 +1241,15 @@
     </message>
     <message>
       <source>Buckling about the strong axis</source>
-      <translation type="unfinished" />
+      <translation>التحنيب حول المحور القوي</translation>
     </message>
     <message>
       <source>Buckling about the weak axis</source>
-      <translation type="unfinished" />
+      <translation>التحنيب حول المحور الضعيف</translation>
     </message>
     <message>
       <source>Buckling curves</source>
-      <translation type="unfinished" />
+      <translation>منحنيات التحنيب</translation>
     </message>
     <message>
       <source>Buckling length</source>
@@ -1281,7 +1281,7 @@
     </message>
     <message>
       <source>Buckling lengths between the points that hold a member</source>
-      <translation type="unfinished" />
+      <translation>أطوال التحنيب بين نقاط سند العنصر</translation>
     </message>
     <message>
       <source>Buckling of a wall between floors</source>
@@ -1289,7 +1289,7 @@
     </message>
     <message>
       <source>Buckling of an angle</source>
-      <translation type="unfinished" />
+      <translation>تحنيب الزاوية</translation>
     </message>
     <message>
       <source>Buckling of the beam beside the link</source>
@@ -1297,7 +1297,7 @@
     </message>
     <message>
       <source>Buckling of the flange into the web</source>
-      <translation type="unfinished" />
+      <translation>تحنيب الجناح في مستوي الجسد</translation>
     </message>
     <message>
       <source>Buckling of the gusset</source>
@@ -1305,11 +1305,11 @@
     </message>
     <message>
       <source>Buckling of the stiffener</source>
-      <translation type="unfinished" />
+      <translation>تحنيب الدعامة</translation>
     </message>
     <message>
       <source>Buckling of the web under a load</source>
-      <translation type="unfinished" />
+      <translation>تحنيب الجسد تحت الحمل</translation>
     </message>
     <message>
       <source>Buckling puts shear on the stitches</source>
@@ -1317,11 +1317,11 @@
     </message>
     <message>
       <source>Buckling with bending, strong axis</source>
-      <translation type="unfinished" />
+      <translation>التحنيب مع الانعطاف، المحور القوي</translation>
     </message>
     <message>
       <source>Buckling with bending, weak axis</source>
-      <translation type="unfinished" />
+      <translation>التحنيب مع الانعطاف، المحور الضعيف</translation>
     </message>
     <message>
       <source>Building</source>
@@ -1329,15 +1329,15 @@
     </message>
     <message>
       <source>Building checks failing: {count}</source>
-      <translation type="unfinished" />
+      <translation>تحقيقات للمبنى غير محققة: {count}</translation>
     </message>
     <message>
       <source>Building checks not made: {count}</source>
-      <translation type="unfinished" />
+      <translation>تحقيقات للمبنى لم تُجرَ: {count}</translation>
     </message>
     <message>
       <source>Buildings</source>
-      <translation type="unfinished" />
+      <translation>المباني</translation>
     </message>
     <message>
       <source>Built-up steel column</source>
@@ -1373,15 +1373,15 @@
     </message>
     <message>
       <source>C: magnitude under 6.5, slip 2 mm a year or less</source>
-      <translation type="unfinished" />
+      <translation>C: القدر أقل من 6.5، والانزلاق 2 mm سنوياً فأقل</translation>
     </message>
     <message>
       <source>C: no slip at ultimate load</source>
-      <translation type="unfinished" />
+      <translation>C: دون انزلاق عند الحمل الحدي</translation>
     </message>
     <message>
       <source>C: wire-brushed</source>
-      <translation type="unfinished" />
+      <translation>C: منظف بفرشاة سلكية</translation>
     </message>
     <message>
       <source>CN-24: an angle needs angle_area_mm2, and one line of bolts.</source>
@@ -1389,7 +1389,7 @@
     </message>
     <message>
       <source>CN-28: bolts and welds do not share a load. Enter the ones that carry it.</source>
-      <translation type="unfinished" />
+      <translation>CN-28: لا تتقاسم البراغي واللحامات الحمل. أدخل ما ينقله منهما.</translation>
     </message>
     <message>
       <source>CN-29: welds in one straight line cannot take Mx or My.</source>
@@ -1401,7 +1401,7 @@
     </message>
     <message>
       <source>CN-3: diameter_mm must be one of {sizes}.</source>
-      <translation type="unfinished" />
+      <translation>CN-3: يجب أن يكون diameter_mm أحد ما يلي: {sizes}.</translation>
     </message>
     <message>
       <source>CN-42: rotation and moment must both rise along the curve.</source>
@@ -1421,11 +1421,11 @@
     </message>
     <message>
       <source>CN-8: categories B and C need bolts of grade 8.8 or 10.9.</source>
-      <translation type="unfinished" />
+      <translation>CN-8: تتطلب الفئتان B وC براغي من الصنف 8.8 أو 10.9.</translation>
     </message>
     <message>
       <source>CN-9: such holes need category {allowed}.</source>
-      <translation type="unfinished" />
+      <translation>CN-9: تتطلب هذه الثقوب الفئة {allowed}.</translation>
     </message>
     <message>
       <source>CQC of the modes, with static torques</source>
@@ -1433,11 +1433,11 @@
     </message>
     <message>
       <source>Ca and Cv interpolated between zones</source>
-      <translation type="unfinished" />
+      <translation>قيمتا Ca وCv بالاستكمال بين المناطق</translation>
     </message>
     <message>
       <source>Ca and Cv, as entered, come from a site study</source>
-      <translation type="unfinished" />
+      <translation>قيمتا Ca وCv المُدخلتان مأخوذتان من دراسة للموقع</translation>
     </message>
     <message>
       <source>Ca from a site study</source>
@@ -1449,7 +1449,7 @@
     </message>
     <message>
       <source>Calculation</source>
-      <translation type="unfinished" />
+      <translation>الحساب</translation>
     </message>
     <message>
       <source>Calculation report</source>
@@ -1457,7 +1457,7 @@
     </message>
     <message>
       <source>Cancel</source>
-      <translation type="unfinished" />
+      <translation>إلغاء</translation>
     </message>
     <message>
       <source>Cannot analyse: {message}</source>
@@ -1469,23 +1469,23 @@
     </message>
     <message>
       <source>Cannot write {file}: {why}. Choose another place, or close the file where it is open.</source>
-      <translation type="unfinished" />
+      <translation>تعذّرت كتابة {file}: {why}. اختر مكاناً آخر، أو أغلق الملف حيث هو مفتوح.</translation>
     </message>
     <message>
       <source>Cantilevered columns</source>
-      <translation type="unfinished" />
+      <translation>أعمدة ظفرية</translation>
     </message>
     <message>
       <source>Capacity</source>
-      <translation type="unfinished" />
+      <translation>المتاح</translation>
     </message>
     <message>
       <source>Carried at a point</source>
-      <translation type="unfinished" />
+      <translation>محمول في نقطة</translation>
     </message>
     <message>
       <source>Carrying the floors to their supports</source>
-      <translation type="unfinished" />
+      <translation>نقل أحمال البلاطات إلى مساندها</translation>
     </message>
     <message>
       <source>Case</source>
@@ -1501,7 +1501,7 @@
     </message>
     <message>
       <source>Centre lines</source>
-      <translation type="unfinished" />
+      <translation>خطوط محورية</translation>
     </message>
     <message>
       <source>Centre of mass</source>
@@ -1517,39 +1517,39 @@
     </message>
     <message>
       <source>Centre of rigidity</source>
-      <translation type="unfinished" />
+      <translation>مركز الصلابة</translation>
     </message>
     <message>
       <source>Centre, X</source>
-      <translation type="unfinished" />
+      <translation>المركز، X</translation>
     </message>
     <message>
       <source>Centre, Y</source>
-      <translation type="unfinished" />
+      <translation>المركز، Y</translation>
     </message>
     <message>
       <source>Change of mass</source>
-      <translation type="unfinished" />
+      <translation>تغير الكتلة</translation>
     </message>
     <message>
       <source>Channel</source>
-      <translation type="unfinished" />
+      <translation>مجراة</translation>
     </message>
     <message>
       <source>Channels and tees take the interaction formulas of I sections, and their end connections are taken as concentric.</source>
-      <translation type="unfinished" />
+      <translation>تُطبَّق على المجاري ومقاطع T علاقات الترابط لمقاطع I، وتُعدّ وصلات أطرافها مركزية.</translation>
     </message>
     <message>
       <source>Check Seismic Design</source>
-      <translation type="unfinished" />
+      <translation>تدقيق التصميم الزلزالي</translation>
     </message>
     <message>
       <source>Check of a steel member</source>
-      <translation type="unfinished" />
+      <translation>تحقيق عنصر فولاذي</translation>
     </message>
     <message>
       <source>Check one element, with forces that are typed or taken from a table</source>
-      <translation type="unfinished" />
+      <translation>تدقيق عنصر واحد، بقوى تُدخل يدوياً أو تؤخذ من جدول</translation>
     </message>
     <message>
       <source>Checked by</source>
@@ -1557,19 +1557,19 @@
     </message>
     <message>
       <source>Checking slabs</source>
-      <translation type="unfinished" />
+      <translation>تدقيق البلاطات</translation>
     </message>
     <message>
       <source>Checking steel members</source>
-      <translation type="unfinished" />
+      <translation>تدقيق العناصر الفولاذية</translation>
     </message>
     <message>
       <source>Checking the foundations</source>
-      <translation type="unfinished" />
+      <translation>تدقيق الأساسات</translation>
     </message>
     <message>
       <source>Checking the joints</source>
-      <translation type="unfinished" />
+      <translation>تدقيق الوصلات</translation>
     </message>
     <message>
       <source>Checking the whole building</source>
@@ -1577,7 +1577,7 @@
     </message>
     <message>
       <source>Checks</source>
-      <translation type="unfinished" />
+      <translation>التحقيقات</translation>
     </message>
     <message>
       <source>Checks of the elements</source>
@@ -1597,7 +1597,7 @@
     </message>
     <message>
       <source>Choice of a wall's bars</source>
-      <translation type="unfinished" />
+      <translation>اختيار تسليح الجدار</translation>
     </message>
     <message>
       <source>Choose the system that the model has, or give walls that are not structural the role masonry.</source>
@@ -1605,7 +1605,7 @@
     </message>
     <message>
       <source>Choose…</source>
-      <translation type="unfinished" />
+      <translation>اختر…</translation>
     </message>
     <message>
       <source>Chord</source>
@@ -1613,11 +1613,11 @@
     </message>
     <message>
       <source>Chords and collectors at re-entrant corners and large openings</source>
-      <translation type="unfinished" />
+      <translation>الأوتار والمجمِّعات عند الزوايا الداخلة والفتحات الكبيرة</translation>
     </message>
     <message>
       <source>Circular</source>
-      <translation type="unfinished" />
+      <translation>دائري</translation>
     </message>
     <message>
       <source>Circular tank</source>
@@ -1633,7 +1633,7 @@
     </message>
     <message>
       <source>City</source>
-      <translation type="unfinished" />
+      <translation>المدينة</translation>
     </message>
     <message>
       <source>Cladding</source>
@@ -1661,11 +1661,11 @@
     </message>
     <message>
       <source>Class of the frames, if higher than required</source>
-      <translation type="unfinished" />
+      <translation>صنف الإطارات، إن كان أعلى من المطلوب</translation>
     </message>
     <message>
       <source>Class of the section</source>
-      <translation type="unfinished" />
+      <translation>صنف المقطع</translation>
     </message>
     <message>
       <source>Classification of a steel joint</source>
@@ -1681,11 +1681,11 @@
     </message>
     <message>
       <source>Clean the construction joints of walls, and roughen them to 6 mm.</source>
-      <translation type="unfinished" />
+      <translation>تُنظَّف فواصل صب الجدران، وتُخشَّن بعمق 6 mm.</translation>
     </message>
     <message>
       <source>Clear Results</source>
-      <translation type="unfinished" />
+      <translation>مسح النتائج</translation>
     </message>
     <message>
       <source>Clear gap between bars</source>
@@ -1693,7 +1693,7 @@
     </message>
     <message>
       <source>Clear gap between vertical bars</source>
-      <translation type="unfinished" />
+      <translation>المسافة الصافية بين الأسياخ الشاقولية</translation>
     </message>
     <message>
       <source>Clear height</source>
@@ -1709,7 +1709,7 @@
     </message>
     <message>
       <source>Click a grid line for a wall, again for a wall with a door, and again to remove it.</source>
-      <translation type="unfinished" />
+      <translation>انقر على محور لوضع جدار، وثانيةً لجدار بباب، وثالثةً لإزالته.</translation>
     </message>
     <message>
       <source>Client</source>
@@ -1717,7 +1717,7 @@
     </message>
     <message>
       <source>Climate, for the length between joints</source>
-      <translation type="unfinished" />
+      <translation>المناخ، لتحديد الطول بين الفواصل</translation>
     </message>
     <message>
       <source>Close hoops over the whole height under a wall that stops, or beside a landing</source>
@@ -1729,11 +1729,11 @@
     </message>
     <message>
       <source>Closed hoop</source>
-      <translation type="unfinished" />
+      <translation>إسوارة مغلقة</translation>
     </message>
     <message>
       <source>Coast, hilltop or island</source>
-      <translation type="unfinished" />
+      <translation>ساحل أو قمة تل أو جزيرة</translation>
     </message>
     <message>
       <source>Coefficient of lateral pressure</source>
@@ -1745,11 +1745,11 @@
     </message>
     <message>
       <source>Cold-formed</source>
-      <translation type="unfinished" />
+      <translation>مشكَّل على البارد</translation>
     </message>
     <message>
       <source>Collector of a diaphragm</source>
-      <translation type="unfinished" />
+      <translation>مجمِّع الديافرام</translation>
     </message>
     <message>
       <source>Column</source>
@@ -1765,7 +1765,7 @@
     </message>
     <message>
       <source>Column bars are lapped in the middle half of the height</source>
-      <translation type="unfinished" />
+      <translation>تتراكب أسياخ العمود في النصف الأوسط من ارتفاعه</translation>
     </message>
     <message>
       <source>Column base</source>
@@ -1781,7 +1781,7 @@
     </message>
     <message>
       <source>Column schedule</source>
-      <translation type="unfinished" />
+      <translation>جدول الأعمدة</translation>
     </message>
     <message>
       <source>Column side across the beam</source>
@@ -1793,7 +1793,7 @@
     </message>
     <message>
       <source>Column splice</source>
-      <translation type="unfinished" />
+      <translation>وصلة تطويل العمود</translation>
     </message>
     <message>
       <source>Column {number}</source>
@@ -1805,23 +1805,23 @@
     </message>
     <message>
       <source>Columns and joints</source>
-      <translation type="unfinished" />
+      <translation>الأعمدة والعقد</translation>
     </message>
     <message>
       <source>Columns are designed by stack, from the top</source>
-      <translation type="unfinished" />
+      <translation>تُصمَّم الأعمدة المتراكبة معاً، بدءاً من الأعلى</translation>
     </message>
     <message>
       <source>Columns are designed for the bars provided in the beams</source>
-      <translation type="unfinished" />
+      <translation>تُصمَّم الأعمدة على التسليح الفعلي للجوائز</translation>
     </message>
     <message>
       <source>Columns, along X</source>
-      <translation type="unfinished" />
+      <translation>بعد الأعمدة بالاتجاه X</translation>
     </message>
     <message>
       <source>Columns, along Y</source>
-      <translation type="unfinished" />
+      <translation>بعد الأعمدة بالاتجاه Y</translation>
     </message>
     <message>
       <source>Combination</source>
@@ -1837,7 +1837,7 @@
     </message>
     <message>
       <source>Combinations for steel</source>
-      <translation type="unfinished" />
+      <translation>تراكيب الأحمال للفولاذ</translation>
     </message>
     <message>
       <source>Combining the load cases</source>
@@ -1857,15 +1857,15 @@
     </message>
     <message>
       <source>Comparing the results with the model…</source>
-      <translation type="unfinished" />
+      <translation>مقارنة النتائج بالنموذج…</translation>
     </message>
     <message>
       <source>Compression</source>
-      <translation type="unfinished" />
+      <translation>الضغط</translation>
     </message>
     <message>
       <source>Compression and tension</source>
-      <translation type="unfinished" />
+      <translation>الضغط والشد</translation>
     </message>
     <message>
       <source>Compression from dead load</source>
@@ -1881,7 +1881,7 @@
     </message>
     <message>
       <source>Compression in the wall</source>
-      <translation type="unfinished" />
+      <translation>الضغط في الجدار</translation>
     </message>
     <message>
       <source>Compression of a brace</source>
@@ -1893,11 +1893,11 @@
     </message>
     <message>
       <source>Compression of the section</source>
-      <translation type="unfinished" />
+      <translation>ضغط المقطع</translation>
     </message>
     <message>
       <source>Compression with a small eccentricity</source>
-      <translation type="unfinished" />
+      <translation>الضغط بلامركزية صغيرة</translation>
     </message>
     <message>
       <source>Computer rooms</source>
@@ -1905,7 +1905,7 @@
     </message>
     <message>
       <source>Concrete</source>
-      <translation type="unfinished" />
+      <translation>الخرسانة</translation>
     </message>
     <message>
       <source>Concrete and steel</source>
@@ -1917,11 +1917,11 @@
     </message>
     <message>
       <source>Concrete bracing with intermediate frames</source>
-      <translation type="unfinished" />
+      <translation>تربيط خرساني مع إطارات متوسطة</translation>
     </message>
     <message>
       <source>Concrete bracing with special frames</source>
-      <translation type="unfinished" />
+      <translation>تربيط خرساني مع إطارات خاصة</translation>
     </message>
     <message>
       <source>Concrete column</source>
@@ -1965,11 +1965,11 @@
     </message>
     <message>
       <source>Confined length of a compressed flange</source>
-      <translation type="unfinished" />
+      <translation>الطول المطوَّق من الجناح المضغوط</translation>
     </message>
     <message>
       <source>Confinement</source>
-      <translation type="unfinished" />
+      <translation>التطويق</translation>
     </message>
     <message>
       <source>Confinement of the core</source>
@@ -1989,11 +1989,11 @@
     </message>
     <message>
       <source>Connection of a beam or link to its column</source>
-      <translation type="unfinished" />
+      <translation>وصلة الجائز أو جائز الربط بعموده</translation>
     </message>
     <message>
       <source>Construction joints are roughened to 6 mm</source>
-      <translation type="unfinished" />
+      <translation>فواصل الصب مخشَّنة بعمق 6 mm</translation>
     </message>
     <message>
       <source>Construction loads, settlement, temperature and shrinkage need no allowance</source>
@@ -2005,7 +2005,7 @@
     </message>
     <message>
       <source>Continuity plates</source>
-      <translation type="unfinished" />
+      <translation>صفائح الاستمرار</translation>
     </message>
     <message>
       <source>Continuity plates are as listed; doublers lie within 1.5 mm of the web and are welded all round</source>
@@ -2013,23 +2013,23 @@
     </message>
     <message>
       <source>Convective period</source>
-      <translation type="unfinished" />
+      <translation>دور التموج</translation>
     </message>
     <message>
       <source>Convective weight</source>
-      <translation type="unfinished" />
+      <translation>وزن الكتلة المتموجة</translation>
     </message>
     <message>
       <source>Copy</source>
-      <translation type="unfinished" />
+      <translation>نسخ</translation>
     </message>
     <message>
       <source>Copy the whole table</source>
-      <translation type="unfinished" />
+      <translation>نسخ الجدول كله</translation>
     </message>
     <message>
       <source>Corner cut away</source>
-      <translation type="unfinished" />
+      <translation>الركن المقصوص</translation>
     </message>
     <message>
       <source>Count</source>
@@ -2037,15 +2037,15 @@
     </message>
     <message>
       <source>Countersunk</source>
-      <translation type="unfinished" />
+      <translation>غاطس الرأس</translation>
     </message>
     <message>
       <source>Couplers</source>
-      <translation type="unfinished" />
+      <translation>الوصلات الميكانيكية</translation>
     </message>
     <message>
       <source>Coupling beam {number}</source>
-      <translation type="unfinished" />
+      <translation>جائز الربط {number}</translation>
     </message>
     <message>
       <source>Cover against soil</source>
@@ -2053,7 +2053,7 @@
     </message>
     <message>
       <source>Cover of a tank</source>
-      <translation type="unfinished" />
+      <translation>سماكة التغطية في الخزان</translation>
     </message>
     <message>
       <source>Cover to the outermost bar</source>
@@ -2061,15 +2061,15 @@
     </message>
     <message>
       <source>Cover, floor</source>
-      <translation type="unfinished" />
+      <translation>التغطية، الأرضية</translation>
     </message>
     <message>
       <source>Cover, outer face</source>
-      <translation type="unfinished" />
+      <translation>التغطية، الوجه الخارجي</translation>
     </message>
     <message>
       <source>Cover, wetted face</source>
-      <translation type="unfinished" />
+      <translation>التغطية، الوجه المبلل</translation>
     </message>
     <message>
       <source>Cracked stiffness of beams</source>
@@ -2081,15 +2081,15 @@
     </message>
     <message>
       <source>Cranked</source>
-      <translation type="unfinished" />
+      <translation>مكسَّح</translation>
     </message>
     <message>
       <source>Crippling of the web</source>
-      <translation type="unfinished" />
+      <translation>التواء صفيحة الجسد</translation>
     </message>
     <message>
       <source>Crippling with bending</source>
-      <translation type="unfinished" />
+      <translation>التواء الجسد مع الانعطاف</translation>
     </message>
     <message>
       <source>Critical load factor</source>
@@ -2097,11 +2097,11 @@
     </message>
     <message>
       <source>Crosstie</source>
-      <translation type="unfinished" />
+      <translation>شنكل</translation>
     </message>
     <message>
       <source>Crossties</source>
-      <translation type="unfinished" />
+      <translation>الشناكل</translation>
     </message>
     <message>
       <source>Cruciform joint: toe / root of a fillet / fillet in shear</source>
@@ -2109,7 +2109,7 @@
     </message>
     <message>
       <source>Crushing of the web</source>
-      <translation type="unfinished" />
+      <translation>الانضغاط اللدن للجسد</translation>
     </message>
     <message>
       <source>Cumulative damage</source>
@@ -2117,7 +2117,7 @@
     </message>
     <message>
       <source>Curves for lateral-torsional buckling</source>
-      <translation type="unfinished" />
+      <translation>منحنيات التحنيب الجانبي الفتلي</translation>
     </message>
     <message>
       <source>Customary practice</source>
@@ -2125,11 +2125,11 @@
     </message>
     <message>
       <source>Cut length</source>
-      <translation type="unfinished" />
+      <translation>طول القص</translation>
     </message>
     <message>
       <source>Cut threads</source>
-      <translation type="unfinished" />
+      <translation>شرار مخروط</translation>
     </message>
     <message>
       <source>Cv from a site study</source>
@@ -2145,11 +2145,11 @@
     </message>
     <message>
       <source>D: untreated</source>
-      <translation type="unfinished" />
+      <translation>D: غير معالج</translation>
     </message>
     <message>
       <source>Damascus</source>
-      <translation type="unfinished" />
+      <translation>دمشق</translation>
     </message>
     <message>
       <source>Dance and sports halls, stands, stages</source>
@@ -2189,15 +2189,15 @@
     </message>
     <message>
       <source>Declared absent</source>
-      <translation type="unfinished" />
+      <translation>غير موجود بالإقرار</translation>
     </message>
     <message>
       <source>Declared present</source>
-      <translation type="unfinished" />
+      <translation>موجود بالإقرار</translation>
     </message>
     <message>
       <source>Deduction for bends</source>
-      <translation type="unfinished" />
+      <translation>حسم الثنيات</translation>
     </message>
     <message>
       <source>Deep</source>
@@ -2213,23 +2213,23 @@
     </message>
     <message>
       <source>Deflection of steel members, and their webs under concentrated forces</source>
-      <translation type="unfinished" />
+      <translation>سهوم العناصر الفولاذية، وأجسادها تحت القوى المركزة</translation>
     </message>
     <message>
       <source>Deflection under variable loads</source>
-      <translation type="unfinished" />
+      <translation>السهم تحت الأحمال المتغيرة</translation>
     </message>
     <message>
       <source>Deformed shape</source>
-      <translation type="unfinished" />
+      <translation>الشكل المتشوه</translation>
     </message>
     <message>
       <source>Deir ez-Zor</source>
-      <translation type="unfinished" />
+      <translation>دير الزور</translation>
     </message>
     <message>
       <source>Demand</source>
-      <translation type="unfinished" />
+      <translation>المطلوب</translation>
     </message>
     <message>
       <source>Demand ≤ capacity</source>
@@ -2245,7 +2245,7 @@
     </message>
     <message>
       <source>Depth for bending</source>
-      <translation type="unfinished" />
+      <translation>الارتفاع اللازم للانعطاف</translation>
     </message>
     <message>
       <source>Depth from the face that a positive moment compresses</source>
@@ -2257,7 +2257,7 @@
     </message>
     <message>
       <source>Depth of groundwater below the ground</source>
-      <translation type="unfinished" />
+      <translation>عمق المياه الجوفية تحت سطح الأرض</translation>
     </message>
     <message>
       <source>Depth of the joint for the bars that end in it</source>
@@ -2285,7 +2285,7 @@
     </message>
     <message>
       <source>Design automatically</source>
-      <translation type="unfinished" />
+      <translation>تصميم تلقائي</translation>
     </message>
     <message>
       <source>Design code</source>
@@ -2325,23 +2325,23 @@
     </message>
     <message>
       <source>Design wind speed</source>
-      <translation type="unfinished" />
+      <translation>سرعة الرياح التصميمية</translation>
     </message>
     <message>
       <source>Designer, supervisor and contractor guarantee ideal workmanship</source>
-      <translation type="unfinished" />
+      <translation>يضمن الدارس والمشرف والمنفذ تنفيذاً مثالياً</translation>
     </message>
     <message>
       <source>Designing beams</source>
-      <translation type="unfinished" />
+      <translation>تصميم الجوائز</translation>
     </message>
     <message>
       <source>Designing the columns</source>
-      <translation type="unfinished" />
+      <translation>تصميم الأعمدة</translation>
     </message>
     <message>
       <source>Designing walls</source>
-      <translation type="unfinished" />
+      <translation>تصميم الجدران</translation>
     </message>
     <message>
       <source>Detail</source>
@@ -2361,11 +2361,11 @@
     </message>
     <message>
       <source>Detailing</source>
-      <translation type="unfinished" />
+      <translation>الاشتراطات التفصيلية</translation>
     </message>
     <message>
       <source>Details</source>
-      <translation type="unfinished" />
+      <translation>التفاصيل</translation>
     </message>
     <message>
       <source>Development and lap lengths</source>
@@ -2377,7 +2377,7 @@
     </message>
     <message>
       <source>Diagonal bars</source>
-      <translation type="unfinished" />
+      <translation>التسليح القطري</translation>
     </message>
     <message>
       <source>Diagonals are stocky flat bars</source>
@@ -2401,7 +2401,7 @@
     </message>
     <message>
       <source>Diameter {size:g} mm</source>
-      <translation type="unfinished" />
+      <translation>القطر {size:g} mm</translation>
     </message>
     <message>
       <source>Diaphragm</source>
@@ -2409,19 +2409,19 @@
     </message>
     <message>
       <source>Diaphragm discontinuity</source>
-      <translation type="unfinished" />
+      <translation>انقطاع الديافرام</translation>
     </message>
     <message>
       <source>Diaphragm forces as Eh, and the factored shears and moments</source>
-      <translation type="unfinished" />
+      <translation>قوى الديافرام بقيمة Eh، وقوى القص والعزوم المصعَّدة</translation>
     </message>
     <message>
       <source>Dimensions are in millimetres and levels in metres. Do not scale from a reduced print.</source>
-      <translation type="unfinished" />
+      <translation>الأبعاد بالميليمتر والمناسيب بالمتر. لا تؤخذ القياسات من نسخة مصغَّرة.</translation>
     </message>
     <message>
       <source>Direct and torsional shear</source>
-      <translation type="unfinished" />
+      <translation>القص المباشر وقص الفتل</translation>
     </message>
     <message>
       <source>Direct shear</source>
@@ -2429,7 +2429,7 @@
     </message>
     <message>
       <source>Direct tension in an earthquake</source>
-      <translation type="unfinished" />
+      <translation>الشد المباشر عند الزلزال</translation>
     </message>
     <message>
       <source>Direction</source>
@@ -2437,11 +2437,11 @@
     </message>
     <message>
       <source>Direction across the joint</source>
-      <translation type="unfinished" />
+      <translation>الاتجاه المعامد للفاصل</translation>
     </message>
     <message>
       <source>Direction of a one-way span or of the ribs, from X</source>
-      <translation type="unfinished" />
+      <translation>اتجاه المجاز الوحيد أو الأعصاب، مقيساً من X</translation>
     </message>
     <message>
       <source>Direction of local axis 2</source>
@@ -2449,7 +2449,7 @@
     </message>
     <message>
       <source>Direction of the building's X axis in the document</source>
-      <translation type="unfinished" />
+      <translation>اتجاه المحور X للمبنى في المستند</translation>
     </message>
     <message>
       <source>Direction of the force</source>
@@ -2457,7 +2457,7 @@
     </message>
     <message>
       <source>Discard them all</source>
-      <translation type="unfinished" />
+      <translation>حذف الكل</translation>
     </message>
     <message>
       <source>Displacement for a seismic joint</source>
@@ -2465,7 +2465,7 @@
     </message>
     <message>
       <source>Distance along it</source>
-      <translation type="unfinished" />
+      <translation>البعد على طوله</translation>
     </message>
     <message>
       <source>Distance between held bars</source>
@@ -2473,7 +2473,7 @@
     </message>
     <message>
       <source>Distance between legs or side bars</source>
-      <translation type="unfinished" />
+      <translation>البعد بين الأفرع أو الأسياخ الجانبية</translation>
     </message>
     <message>
       <source>Distance between the chords' centroids</source>
@@ -2481,7 +2481,7 @@
     </message>
     <message>
       <source>Distance between the two rows</source>
-      <translation type="unfinished" />
+      <translation>البعد بين الصفين</translation>
     </message>
     <message>
       <source>Distance from a face to the centre of a bar</source>
@@ -2489,7 +2489,7 @@
     </message>
     <message>
       <source>Distance from the left face</source>
-      <translation type="unfinished" />
+      <translation>البعد عن الوجه الأيسر</translation>
     </message>
     <message>
       <source>Distance of a partial-penetration splice from the beams</source>
@@ -2509,11 +2509,11 @@
     </message>
     <message>
       <source>Does not apply</source>
-      <translation type="unfinished" />
+      <translation>لا ينطبق</translation>
     </message>
     <message>
       <source>Door width</source>
-      <translation type="unfinished" />
+      <translation>عرض الباب</translation>
     </message>
     <message>
       <source>Doubler plates in the panel zone</source>
@@ -2521,11 +2521,11 @@
     </message>
     <message>
       <source>Dowels</source>
-      <translation type="unfinished" />
+      <translation>الأشاير</translation>
     </message>
     <message>
       <source>Dowels across the construction joint</source>
-      <translation type="unfinished" />
+      <translation>الأشاير عبر فاصل الصب</translation>
     </message>
     <message>
       <source>Dowels from the foundation</source>
@@ -2533,31 +2533,31 @@
     </message>
     <message>
       <source>Dowels into the walls, besides the slab's own bars</source>
-      <translation type="unfinished" />
+      <translation>أشاير الربط بالجدران، إضافة إلى تسليح البلاطة</translation>
     </message>
     <message>
       <source>Down</source>
-      <translation type="unfinished" />
+      <translation>نحو الأسفل</translation>
     </message>
     <message>
       <source>Draw a regular building from its grid, storeys and walls</source>
-      <translation type="unfinished" />
+      <translation>رسم مبنى منتظم من محاوره وطوابقه وجدرانه</translation>
     </message>
     <message>
       <source>Draw a tank on the ground, on a roof or on its own support</source>
-      <translation type="unfinished" />
+      <translation>رسم خزان على الأرض أو على سطح أو على حامل خاص به</translation>
     </message>
     <message>
       <source>Draw the bars, hoops and ties in 3D</source>
-      <translation type="unfinished" />
+      <translation>رسم الأسياخ والأساور والشناكل بثلاثة أبعاد</translation>
     </message>
     <message>
       <source>Draw tie beams to it along both axes.</source>
-      <translation type="unfinished" />
+      <translation>ارسم شيناجات تصل إليه في الاتجاهين.</translation>
     </message>
     <message>
       <source>Drawing</source>
-      <translation type="unfinished" />
+      <translation>المخطط</translation>
     </message>
     <message>
       <source>Drawing the building</source>
@@ -2565,7 +2565,7 @@
     </message>
     <message>
       <source>Drawing the sheets</source>
-      <translation type="unfinished" />
+      <translation>رسم اللوحات</translation>
     </message>
     <message>
       <source>Drawn bars are not read.</source>
@@ -2573,11 +2573,11 @@
     </message>
     <message>
       <source>Drawn {times:.0f} times</source>
-      <translation type="unfinished" />
+      <translation>التكبير في الرسم {times:.0f}</translation>
     </message>
     <message>
       <source>Drift</source>
-      <translation type="unfinished" />
+      <translation>الإزاحة</translation>
     </message>
     <message>
       <source>Drift along {axis}</source>
@@ -2589,7 +2589,7 @@
     </message>
     <message>
       <source>Drift of an edge over the mean of both</source>
-      <translation type="unfinished" />
+      <translation>نسبة إزاحة الطرف إلى وسطي الطرفين</translation>
     </message>
     <message>
       <source>Drift ratio</source>
@@ -2597,11 +2597,11 @@
     </message>
     <message>
       <source>Drift that a slab on a column can follow</source>
-      <translation type="unfinished" />
+      <translation>الإزاحة التي تحتملها بلاطة مستندة على عمود</translation>
     </message>
     <message>
       <source>Drift without the cap on the period and the least base shear</source>
-      <translation type="unfinished" />
+      <translation>حساب الإزاحة دون الحد الأعلى للدور والحد الأدنى للقص القاعدي</translation>
     </message>
     <message>
       <source>Drifts and displacements are inelastic.</source>
@@ -2609,7 +2609,7 @@
     </message>
     <message>
       <source>Dropped beams wider than their column: {names}.</source>
-      <translation type="unfinished" />
+      <translation>جوائز متدلية أعرض من عمودها: {names}.</translation>
     </message>
     <message>
       <source>Ductility factor R</source>
@@ -2617,7 +2617,7 @@
     </message>
     <message>
       <source>Ductility of the steel</source>
-      <translation type="unfinished" />
+      <translation>مطاوعة الفولاذ</translation>
     </message>
     <message>
       <source>Dynamic factors on live loads</source>
@@ -2653,15 +2653,15 @@
     </message>
     <message>
       <source>Each force is the largest of all combinations, with the overstrength that the seismic system requires.</source>
-      <translation type="unfinished" />
+      <translation>كل قوة هي الكبرى من جميع التراكيب، مع زيادة المقاومة التي تشترطها الجملة الزلزالية.</translation>
     </message>
     <message>
       <source>Each member has its mark, its section and its utilisation. A ring is a pinned end.</source>
-      <translation type="unfinished" />
+      <translation>مع كل عنصر رمز نموذجه ومقطعه ونسبة استخدامه. الدائرة طرف متمفصل.</translation>
     </message>
     <message>
       <source>Each mesh covers its whole foundation. Bars hook at edges and holes.</source>
-      <translation type="unfinished" />
+      <translation>تغطي كل شبكة أساسها كاملاً. تُعكف الأسياخ عند الحواف والفتحات.</translation>
     </message>
     <message>
       <source>Each part and its supports resist its force and overturning; any that is not ductile is marked</source>
@@ -2669,15 +2669,15 @@
     </message>
     <message>
       <source>Each plan shows a floor with the walls and columns under it. Beam sizes are width × full depth.</source>
-      <translation type="unfinished" />
+      <translation>يبيّن كل مسقط سقفاً مع الجدران والأعمدة التي تحته. أبعاد الجوائز هي العرض × الارتفاع الكلي.</translation>
     </message>
     <message>
       <source>Each section's own family</source>
-      <translation type="unfinished" />
+      <translation>عائلة كل مقطع نفسها</translation>
     </message>
     <message>
       <source>Each slab holds the walls that it touches, and each curtain is tied into it by T10@300 or more</source>
-      <translation type="unfinished" />
+      <translation>تسند كل بلاطة الجدران التي تلامسها، وكل شبكة تسليح مربوطة بها بما لا يقل عن T10@300</translation>
     </message>
     <message>
       <source>Earth against a tank is entered, and temperature is allowed for</source>
@@ -2713,15 +2713,15 @@
     </message>
     <message>
       <source>Eccentric bracing</source>
-      <translation type="unfinished" />
+      <translation>تربيط لامركزي</translation>
     </message>
     <message>
       <source>Eccentric bracing with steel ordinary frames</source>
-      <translation type="unfinished" />
+      <translation>تربيط لامركزي مع إطارات فولاذية عادية</translation>
     </message>
     <message>
       <source>Eccentric bracing with steel special frames</source>
-      <translation type="unfinished" />
+      <translation>تربيط لامركزي مع إطارات فولاذية خاصة</translation>
     </message>
     <message>
       <source>Eccentricity</source>
@@ -2729,7 +2729,7 @@
     </message>
     <message>
       <source>Economic frame spacing, as a hint</source>
-      <translation type="unfinished" />
+      <translation>التباعد الاقتصادي للإطارات، للاستئناس</translation>
     </message>
     <message>
       <source>Edge distance</source>
@@ -2737,7 +2737,7 @@
     </message>
     <message>
       <source>Edge distance across the force</source>
-      <translation type="unfinished" />
+      <translation>البعد عن الحافة المعامد للقوة</translation>
     </message>
     <message>
       <source>Edge drift over mean</source>
@@ -2745,15 +2745,15 @@
     </message>
     <message>
       <source>Edge stress</source>
-      <translation type="unfinished" />
+      <translation>الإجهاد الطرفي</translation>
     </message>
     <message>
       <source>Edit Bars</source>
-      <translation type="unfinished" />
+      <translation>تعديل التسليح</translation>
     </message>
     <message>
       <source>Edit Bars…</source>
-      <translation type="unfinished" />
+      <translation>تعديل التسليح…</translation>
     </message>
     <message>
       <source>Edition</source>
@@ -2789,11 +2789,11 @@
     </message>
     <message>
       <source>Effective section of class 4</source>
-      <translation type="unfinished" />
+      <translation>المقطع الفعال للصنف 4</translation>
     </message>
     <message>
       <source>Elastic critical moment</source>
-      <translation type="unfinished" />
+      <translation>العزم الحرج المرن</translation>
     </message>
     <message>
       <source>Elastic drift</source>
@@ -2801,7 +2801,7 @@
     </message>
     <message>
       <source>Elastic spectral acceleration</source>
-      <translation type="unfinished" />
+      <translation>التسارع الطيفي المرن</translation>
     </message>
     <message>
       <source>Elastic spectrum</source>
@@ -2817,11 +2817,11 @@
     </message>
     <message>
       <source>Element Calculator</source>
-      <translation type="unfinished" />
+      <translation>حاسبة العناصر</translation>
     </message>
     <message>
       <source>Element Calculator…</source>
-      <translation type="unfinished" />
+      <translation>حاسبة العناصر…</translation>
     </message>
     <message>
       <source>Elements</source>
@@ -2829,23 +2829,23 @@
     </message>
     <message>
       <source>Elements failing: {count}</source>
-      <translation type="unfinished" />
+      <translation>عناصر غير محققة: {count}</translation>
     </message>
     <message>
       <source>Elements not checked: {count}</source>
-      <translation type="unfinished" />
+      <translation>عناصر لم تُدقَّق: {count}</translation>
     </message>
     <message>
       <source>Elements passing: {count}</source>
-      <translation type="unfinished" />
+      <translation>عناصر محققة: {count}</translation>
     </message>
     <message>
       <source>Elements that leave their plane</source>
-      <translation type="unfinished" />
+      <translation>عناصر تخرج عن مستويها</translation>
     </message>
     <message>
       <source>Elements that stop above others in their plane</source>
-      <translation type="unfinished" />
+      <translation>عناصر تنقطع فوق غيرها في مستويها</translation>
     </message>
     <message>
       <source>Elements: {passed} pass, {failed} fail, {unchecked} not checked.</source>
@@ -2853,15 +2853,15 @@
     </message>
     <message>
       <source>Elevated tank as two masses, full and empty</source>
-      <translation type="unfinished" />
+      <translation>الخزان العالي بكتلتين، ممتلئاً وفارغاً</translation>
     </message>
     <message>
       <source>Elevations show the outer bars of each end column; the sections show them all.</source>
-      <translation type="unfinished" />
+      <translation>تبيّن الواجهات الأسياخ الخارجية لكل عمود طرفي؛ وتبيّنها المقاطع كلها.</translation>
     </message>
     <message>
       <source>Embedment</source>
-      <translation type="unfinished" />
+      <translation>عمق الغرس</translation>
     </message>
     <message>
       <source>Emptying of a tank</source>
@@ -2869,7 +2869,7 @@
     </message>
     <message>
       <source>End</source>
-      <translation type="unfinished" />
+      <translation>النهاية</translation>
     </message>
     <message>
       <source>End bolts of an angle</source>
@@ -2877,11 +2877,11 @@
     </message>
     <message>
       <source>End column longer than a fifth of the wall</source>
-      <translation type="unfinished" />
+      <translation>عمود طرفي أطول من خمس الجدار</translation>
     </message>
     <message>
       <source>End distance</source>
-      <translation type="unfinished" />
+      <translation>البعد عن النهاية</translation>
     </message>
     <message>
       <source>End of a flange cover plate: up to 20 mm / thicker</source>
@@ -2893,11 +2893,11 @@
     </message>
     <message>
       <source>End releases</source>
-      <translation type="unfinished" />
+      <translation>تحرير الأطراف</translation>
     </message>
     <message>
       <source>End: x, y and z</source>
-      <translation type="unfinished" />
+      <translation>النهاية: x, y, z</translation>
     </message>
     <message>
       <source>Engineer</source>
@@ -2905,19 +2905,19 @@
     </message>
     <message>
       <source>Enlarge it to about {A:.1f} m².</source>
-      <translation type="unfinished" />
+      <translation>كبّره إلى نحو {A:.1f} m².</translation>
     </message>
     <message>
       <source>Enlarge it, or cast it as one with its neighbours.</source>
-      <translation type="unfinished" />
+      <translation>كبّره، أو ادمجه مع الأساسات المجاورة.</translation>
     </message>
     <message>
       <source>Enlarge the section, or draw it as a rectangle to have the size found.</source>
-      <translation type="unfinished" />
+      <translation>كبّر المقطع، أو ارسمه مستطيلاً ليُحسب البعد اللازم.</translation>
     </message>
     <message>
       <source>Enter a longer bearing or stiffeners for its web.</source>
-      <translation type="unfinished" />
+      <translation>أدخل طول استناد أكبر أو دعامات لجسده.</translation>
     </message>
     <message>
       <source>Enter foundations.allowable_pressure_kPa.</source>
@@ -2933,15 +2933,15 @@
     </message>
     <message>
       <source>Enter the bars over the openings too.</source>
-      <translation type="unfinished" />
+      <translation>أدخل أيضاً التسليح فوق الفتحات.</translation>
     </message>
     <message>
       <source>Enter the joint, or its resistance from an outside calculation, with Assign Properties.</source>
-      <translation type="unfinished" />
+      <translation>أدخل الوصلة، أو مقاومتها من حساب خارجي، بالأمر «إسناد الخصائص».</translation>
     </message>
     <message>
       <source>Enter the topping of this ribbed slab (topping_mm).</source>
-      <translation type="unfinished" />
+      <translation>أدخل سماكة بلاطة التغطية لهذه البلاطة المعصَّبة (topping_mm).</translation>
     </message>
     <message>
       <source>Enter weight_kN, or else weight_kPa without centroid_height_m and capacity_kN.</source>
@@ -2949,19 +2949,19 @@
     </message>
     <message>
       <source>Enter {keys} in the settings.</source>
-      <translation type="unfinished" />
+      <translation>أدخل {keys} في الإعدادات.</translation>
     </message>
     <message>
       <source>Envelope</source>
-      <translation type="unfinished" />
+      <translation>المغلف</translation>
     </message>
     <message>
       <source>Equilibrium in place of design charts</source>
-      <translation type="unfinished" />
+      <translation>معادلات التوازن بدلاً من المخططات التصميمية</translation>
     </message>
     <message>
       <source>Equipment</source>
-      <translation type="unfinished" />
+      <translation>تجهيزات</translation>
     </message>
     <message>
       <source>Equivalent moment factor Cm</source>
@@ -2969,7 +2969,7 @@
     </message>
     <message>
       <source>Equivalent moment factors</source>
-      <translation type="unfinished" />
+      <translation>معاملات العزم المكافئ</translation>
     </message>
     <message>
       <source>Equivalent static</source>
@@ -2981,7 +2981,7 @@
     </message>
     <message>
       <source>Essential</source>
-      <translation type="unfinished" />
+      <translation>أساسي</translation>
     </message>
     <message>
       <source>Every P is positive, which in ETABS is tension. Were the signs changed?</source>
@@ -2989,11 +2989,11 @@
     </message>
     <message>
       <source>Every bar of a heavily loaded pier is held</source>
-      <translation type="unfinished" />
+      <translation>مسك جميع أسياخ الكتف الثقيل التحميل</translation>
     </message>
     <message>
       <source>Every neighbour is entered, or stands clear of the displacement</source>
-      <translation type="unfinished" />
+      <translation>كل مبنى مجاور مُدخل، أو يبعد أكثر من الانتقال</translation>
     </message>
     <message>
       <source>Every output case is taken as a factored combination.</source>
@@ -3005,7 +3005,7 @@
     </message>
     <message>
       <source>Every slab has at least the bars of frames.slab_steel_ratio each way, anchored in its beams and walls</source>
-      <translation type="unfinished" />
+      <translation>لا يقل تسليح كل بلاطة في كل اتجاه عن frames.slab_steel_ratio، وهو مثبَّت في جوائزها وجدرانها</translation>
     </message>
     <message>
       <source>Every weld is shorter than 40 mm or 6 throats, so none counts.</source>
@@ -3013,7 +3013,7 @@
     </message>
     <message>
       <source>Example</source>
-      <translation type="unfinished" />
+      <translation>مثال</translation>
     </message>
     <message>
       <source>Exception from the strong-column rule</source>
@@ -3021,23 +3021,23 @@
     </message>
     <message>
       <source>Exemption from seismic calculation</source>
-      <translation type="unfinished" />
+      <translation>الإعفاء من الحساب الزلزالي</translation>
     </message>
     <message>
       <source>Export Drawings</source>
-      <translation type="unfinished" />
+      <translation>تصدير المخططات</translation>
     </message>
     <message>
       <source>Export Drawings…</source>
-      <translation type="unfinished" />
+      <translation>تصدير المخططات…</translation>
     </message>
     <message>
       <source>Export OpenSees Script</source>
-      <translation type="unfinished" />
+      <translation>تصدير برنامج OpenSees</translation>
     </message>
     <message>
       <source>Export OpenSees Script…</source>
-      <translation type="unfinished" />
+      <translation>تصدير برنامج OpenSees…</translation>
     </message>
     <message>
       <source>Export Report</source>
@@ -3049,15 +3049,15 @@
     </message>
     <message>
       <source>Exposed to weather</source>
-      <translation type="unfinished" />
+      <translation>معرَّض للعوامل الجوية</translation>
     </message>
     <message>
       <source>Exposure</source>
-      <translation type="unfinished" />
+      <translation>درجة التعرض</translation>
     </message>
     <message>
       <source>Extra loads</source>
-      <translation type="unfinished" />
+      <translation>أحمال إضافية</translation>
     </message>
     <message>
       <source>Extra loads do not reach a tank's wall. Enter them in its tank group.</source>
@@ -3117,7 +3117,7 @@
     </message>
     <message>
       <source>Failures</source>
-      <translation type="unfinished" />
+      <translation>غير المحقق</translation>
     </message>
     <message>
       <source>Fatigue (FT-2): check members under cranes, vibrating machines or wind oscillation in the Element Calculator.</source>
@@ -3133,15 +3133,15 @@
     </message>
     <message>
       <source>Figures are the largest ratios of demand to capacity in the storeys that a plan stands for.</source>
-      <translation type="unfinished" />
+      <translation>الأرقام هي أكبر نسب المطلوب إلى المتاح في الطوابق التي يمثلها المسقط.</translation>
     </message>
     <message>
       <source>Figures in brackets after a mark are its distances from the grid, along X and Y.</source>
-      <translation type="unfinished" />
+      <translation>الأرقام بين قوسين بعد رمز النموذج هي بعداه عن المحاور، بالاتجاهين X وY.</translation>
     </message>
     <message>
       <source>File</source>
-      <translation type="unfinished" />
+      <translation>الملف</translation>
     </message>
     <message>
       <source>File rooms</source>
@@ -3161,27 +3161,27 @@
     </message>
     <message>
       <source>Fillets all round are checked on I sections, flats and tubes only.</source>
-      <translation type="unfinished" />
+      <translation>لا يُدقَّق اللحام الزاوي المحيطي إلا لمقاطع I والمبسَّطات والأنابيب.</translation>
     </message>
     <message>
       <source>Fillets all round the section</source>
-      <translation type="unfinished" />
+      <translation>لحام زاوي على محيط المقطع</translation>
     </message>
     <message>
       <source>Fillets along the member, on a plate</source>
-      <translation type="unfinished" />
+      <translation>لحام زاوي على طول العنصر، على صفيحة</translation>
     </message>
     <message>
       <source>Find the lightest steel section that passes, for the selection or its marks</source>
-      <translation type="unfinished" />
+      <translation>إيجاد أخف مقطع فولاذي محقق، للعناصر المحددة أو لنماذجها</translation>
     </message>
     <message>
       <source>Finding sizes that pass</source>
-      <translation type="unfinished" />
+      <translation>البحث عن مقاطع محققة</translation>
     </message>
     <message>
       <source>Finding the diaphragms and piers</source>
-      <translation type="unfinished" />
+      <translation>تحديد الديافرامات والأكتاف</translation>
     </message>
     <message>
       <source>Finding the forces in the members</source>
@@ -3197,11 +3197,11 @@
     </message>
     <message>
       <source>Fingerprint</source>
-      <translation type="unfinished" />
+      <translation>البصمة</translation>
     </message>
     <message>
       <source>Finish the task that is open in the Tasks panel first.</source>
-      <translation type="unfinished" />
+      <translation>أنهِ أولاً المهمة المفتوحة في لوحة المهام.</translation>
     </message>
     <message>
       <source>Finishes</source>
@@ -3217,7 +3217,7 @@
     </message>
     <message>
       <source>Fire wall</source>
-      <translation type="unfinished" />
+      <translation>جدار حريق</translation>
     </message>
     <message>
       <source>First-order moment</source>
@@ -3233,11 +3233,11 @@
     </message>
     <message>
       <source>Fixed</source>
-      <translation type="unfinished" />
+      <translation>موثوق</translation>
     </message>
     <message>
       <source>Fixed support</source>
-      <translation type="unfinished" />
+      <translation>مسند موثوق</translation>
     </message>
     <message>
       <source>Fixings of a part in shear</source>
@@ -3253,7 +3253,7 @@
     </message>
     <message>
       <source>Flat</source>
-      <translation type="unfinished" />
+      <translation>مبسَّط</translation>
     </message>
     <message>
       <source>Flexible, with a material or fixings that are not ductile</source>
@@ -3269,7 +3269,7 @@
     </message>
     <message>
       <source>Floor finishes</source>
-      <translation type="unfinished" />
+      <translation>حمولة تغطية الطوابق</translation>
     </message>
     <message>
       <source>Floor live load</source>
@@ -3285,7 +3285,7 @@
     </message>
     <message>
       <source>Floor, each way and face</source>
-      <translation type="unfinished" />
+      <translation>الأرضية، لكل اتجاه ووجه</translation>
     </message>
     <message>
       <source>Flotation</source>
@@ -3293,11 +3293,11 @@
     </message>
     <message>
       <source>Footing</source>
-      <translation type="unfinished" />
+      <translation>أساس منفرد</translation>
     </message>
     <message>
       <source>Footings cover over two thirds of the plan: consider a raft.</source>
-      <translation type="unfinished" />
+      <translation>تغطي الأساسات المنفردة أكثر من ثلثي المسقط: يُنصح بحصيرة.</translation>
     </message>
     <message>
       <source>For a cantilever on the roof, UBC-97 gives about 3.3 Ca Ip Wp, which is more than this code.</source>
@@ -3305,11 +3305,11 @@
     </message>
     <message>
       <source>For all such elements of the selection ({count})</source>
-      <translation type="unfinished" />
+      <translation>لكل العناصر المماثلة في التحديد ({count})</translation>
     </message>
     <message>
       <source>For rolled and like welded I sections</source>
-      <translation type="unfinished" />
+      <translation>لمقاطع I المدرفلة والملحومة المماثلة لها</translation>
     </message>
     <message>
       <source>For the design shear along x</source>
@@ -3321,7 +3321,7 @@
     </message>
     <message>
       <source>For the engineer to declare</source>
-      <translation type="unfinished" />
+      <translation>ما على المهندس الإقرار به</translation>
     </message>
     <message>
       <source>For the following elements, only the checks that decide are shown.</source>
@@ -3333,11 +3333,11 @@
     </message>
     <message>
       <source>For the whole of mark {mark} ({count})</source>
-      <translation type="unfinished" />
+      <translation>لكل عناصر النموذج {mark} (العدد {count})</translation>
     </message>
     <message>
       <source>For this element alone</source>
-      <translation type="unfinished" />
+      <translation>لهذا العنصر وحده</translation>
     </message>
     <message>
       <source>Force</source>
@@ -3353,11 +3353,11 @@
     </message>
     <message>
       <source>Force at the top</source>
-      <translation type="unfinished" />
+      <translation>القوة المركزة في القمة</translation>
     </message>
     <message>
       <source>Force on a lateral support</source>
-      <translation type="unfinished" />
+      <translation>القوة على المسند الجانبي</translation>
     </message>
     <message>
       <source>Force on a part or diaphragm (Jordan)</source>
@@ -3377,11 +3377,11 @@
     </message>
     <message>
       <source>Forces from cranes, erection, friction and restraining members are entered or negligible</source>
-      <translation type="unfinished" />
+      <translation>قوى الروافع والتركيب والاحتكاك وسند العناصر مُدخلة أو مهملة لصغرها</translation>
     </message>
     <message>
       <source>Forces in diaphragms and chords</source>
-      <translation type="unfinished" />
+      <translation>القوى في الديافرامات والأوتار</translation>
     </message>
     <message>
       <source>Forces in stone-concrete walls</source>
@@ -3401,15 +3401,15 @@
     </message>
     <message>
       <source>Foundations</source>
-      <translation type="unfinished" />
+      <translation>الأساسات</translation>
     </message>
     <message>
       <source>Foundations: none is drawn, so they are not checked.</source>
-      <translation type="unfinished" />
+      <translation>الأساسات: لم يُرسم أي أساس، فلم تُدقَّق.</translation>
     </message>
     <message>
       <source>Founding depth</source>
-      <translation type="unfinished" />
+      <translation>عمق التأسيس</translation>
     </message>
     <message>
       <source>Four-storey stone-concrete house (Jordan)</source>
@@ -3425,11 +3425,11 @@
     </message>
     <message>
       <source>Frame on {lines}</source>
-      <translation type="unfinished" />
+      <translation>الإطار على {lines}</translation>
     </message>
     <message>
       <source>Frames</source>
-      <translation type="unfinished" />
+      <translation>الإطارات</translation>
     </message>
     <message>
       <source>Frames filled with stone-concrete</source>
@@ -3441,7 +3441,7 @@
     </message>
     <message>
       <source>Framing plans</source>
-      <translation type="unfinished" />
+      <translation>المساقط الإنشائية</translation>
     </message>
     <message>
       <source>Free length of the compressed flange (0 if held)</source>
@@ -3449,7 +3449,7 @@
     </message>
     <message>
       <source>Free to fold over twice its thickness</source>
-      <translation type="unfinished" />
+      <translation>حرة الانثناء على طول ضعف سماكتها</translation>
     </message>
     <message>
       <source>FreeCAD cannot be loaded into {python} ({why}). Install FreeCAD, and run this with its own Python.</source>
@@ -3461,7 +3461,7 @@
     </message>
     <message>
       <source>Freeboard for sloshing</source>
-      <translation type="unfinished" />
+      <translation>الارتفاع الحر للتموج</translation>
     </message>
     <message>
       <source>Friction coefficient</source>
@@ -3473,23 +3473,23 @@
     </message>
     <message>
       <source>Friction surface</source>
-      <translation type="unfinished" />
+      <translation>سطح الاحتكاك</translation>
     </message>
     <message>
       <source>From</source>
-      <translation type="unfinished" />
+      <translation>من</translation>
     </message>
     <message>
       <source>From ({start}) m, its left end or foot, to ({end}) m.</source>
-      <translation type="unfinished" />
+      <translation>من ({start}) m، وهو طرفه الأيسر أو أسفله، إلى ({end}) m.</translation>
     </message>
     <message>
       <source>From a small opening to the next</source>
-      <translation type="unfinished" />
+      <translation>البعد بين فتحة صغيرة والتي تليها</translation>
     </message>
     <message>
       <source>From a small opening to the wall's end</source>
-      <translation type="unfinished" />
+      <translation>البعد من الفتحة الصغيرة إلى طرف الجدار</translation>
     </message>
     <message>
       <source>From the area of the walls</source>
@@ -3537,15 +3537,15 @@
     </message>
     <message>
       <source>Full-penetration butt weld</source>
-      <translation type="unfinished" />
+      <translation>لحام تقابلي كامل الاختراق</translation>
     </message>
     <message>
       <source>Full-penetration flange welds, with the standard web connection</source>
-      <translation type="unfinished" />
+      <translation>لحام كامل الاختراق للجناحين، مع وصلة الجسد القياسية</translation>
     </message>
     <message>
       <source>Full-penetration welds</source>
-      <translation type="unfinished" />
+      <translation>لحام كامل الاختراق</translation>
     </message>
     <message>
       <source>Further wind combinations</source>
@@ -3553,7 +3553,7 @@
     </message>
     <message>
       <source>Gable posts higher than 10 m need a horizontal wind girder.</source>
-      <translation type="unfinished" />
+      <translation>تحتاج أعمدة الرياح التي يزيد ارتفاعها على 10 m إلى جائز رياح أفقي.</translation>
     </message>
     <message>
       <source>Gap</source>
@@ -3577,23 +3577,23 @@
     </message>
     <message>
       <source>General</source>
-      <translation type="unfinished" />
+      <translation>عامة</translation>
     </message>
     <message>
       <source>General notes</source>
-      <translation type="unfinished" />
+      <translation>ملاحظات عامة</translation>
     </message>
     <message>
       <source>Generate Reinforcement</source>
-      <translation type="unfinished" />
+      <translation>توليد التسليح</translation>
     </message>
     <message>
       <source>Generate Reinforcement…</source>
-      <translation type="unfinished" />
+      <translation>توليد التسليح…</translation>
     </message>
     <message>
       <source>Geometry</source>
-      <translation type="unfinished" />
+      <translation>الشكل الهندسي</translation>
     </message>
     <message>
       <source>Give N_below_kN, and below the top storey both N_above_kN and height_m.</source>
@@ -3633,7 +3633,7 @@
     </message>
     <message>
       <source>Give px_mm where nx is over 1, and py_mm where ny is.</source>
-      <translation type="unfinished" />
+      <translation>أدخل px_mm إذا زاد nx على 1، وأدخل py_mm إذا زاد ny على 1.</translation>
     </message>
     <message>
       <source>Give spectrum with its category, shear_spectrum, or both.</source>
@@ -3641,7 +3641,7 @@
     </message>
     <message>
       <source>Give the wind by only one of city, gust_speed_m_per_s and region.</source>
-      <translation type="unfinished" />
+      <translation>عرّف الرياح بواحد فقط من city أو gust_speed_m_per_s أو region.</translation>
     </message>
     <message>
       <source>Give welds, each with a throat_mm; or plugs, with the type plug.</source>
@@ -3649,7 +3649,7 @@
     </message>
     <message>
       <source>Governing check</source>
-      <translation type="unfinished" />
+      <translation>التحقيق الحاكم</translation>
     </message>
     <message>
       <source>Governing element</source>
@@ -3657,7 +3657,7 @@
     </message>
     <message>
       <source>Governs</source>
-      <translation type="unfinished" />
+      <translation>الحاكم</translation>
     </message>
     <message>
       <source>Gravity force in a diagonal</source>
@@ -3677,7 +3677,7 @@
     </message>
     <message>
       <source>Greatest</source>
-      <translation type="unfinished" />
+      <translation>الأكبر</translation>
     </message>
     <message>
       <source>Greatest X</source>
@@ -3713,7 +3713,7 @@
     </message>
     <message>
       <source>Gusset of a special brace</source>
-      <translation type="unfinished" />
+      <translation>صفيحة العقدة لعنصر تربيط خاص</translation>
     </message>
     <message>
       <source>Gusset on an edge: r/w from 1/3 with r over 150 mm / from 1/6 / less</source>
@@ -3721,11 +3721,11 @@
     </message>
     <message>
       <source>Gusset or fin plate</source>
-      <translation type="unfinished" />
+      <translation>صفيحة العقدة أو صفيحة الوصل</translation>
     </message>
     <message>
       <source>Gust speed</source>
-      <translation type="unfinished" />
+      <translation>سرعة الهبة</translation>
     </message>
     <message>
       <source>Half the gross inertia for all concrete</source>
@@ -3745,11 +3745,11 @@
     </message>
     <message>
       <source>Hasakah</source>
-      <translation type="unfinished" />
+      <translation>الحسكة</translation>
     </message>
     <message>
       <source>Hazardous</source>
-      <translation type="unfinished" />
+      <translation>خطر</translation>
     </message>
     <message>
       <source>Heater, pump and boiler rooms</source>
@@ -3757,7 +3757,7 @@
     </message>
     <message>
       <source>Heavily loaded wall in zones 3 and 4</source>
-      <translation type="unfinished" />
+      <translation>جدار ثقيل التحميل في المنطقتين 3 و4</translation>
     </message>
     <message>
       <source>Height</source>
@@ -3765,7 +3765,7 @@
     </message>
     <message>
       <source>Height and site factors</source>
-      <translation type="unfinished" />
+      <translation>معاملا الارتفاع والموقع</translation>
     </message>
     <message>
       <source>Height between the middles of the storeys</source>
@@ -3777,19 +3777,19 @@
     </message>
     <message>
       <source>Height limit of the system</source>
-      <translation type="unfinished" />
+      <translation>حد ارتفاع الجملة</translation>
     </message>
     <message>
       <source>Height of a special boundary element</source>
-      <translation type="unfinished" />
+      <translation>ارتفاع العنصر الحدودي الخاص</translation>
     </message>
     <message>
       <source>Height of a wall system</source>
-      <translation type="unfinished" />
+      <translation>ارتفاع جملة الجدران</translation>
     </message>
     <message>
       <source>Height of earth against the wall</source>
-      <translation type="unfinished" />
+      <translation>ارتفاع التربة الملاصقة للجدار</translation>
     </message>
     <message>
       <source>Height of its centroid above the fixings</source>
@@ -3797,7 +3797,7 @@
     </message>
     <message>
       <source>Height of its roof above this building's base</source>
-      <translation type="unfinished" />
+      <translation>ارتفاع سطحه فوق قاعدة هذا المبنى</translation>
     </message>
     <message>
       <source>Height of the building</source>
@@ -3805,7 +3805,7 @@
     </message>
     <message>
       <source>Height of the convective weight</source>
-      <translation type="unfinished" />
+      <translation>ارتفاع الكتلة المتموجة</translation>
     </message>
     <message>
       <source>Height of the ground above the base</source>
@@ -3813,15 +3813,15 @@
     </message>
     <message>
       <source>Height of the impulsive weight</source>
-      <translation type="unfinished" />
+      <translation>ارتفاع الكتلة النبضية</translation>
     </message>
     <message>
       <source>Height of the parapet</source>
-      <translation type="unfinished" />
+      <translation>ارتفاع التصوينة</translation>
     </message>
     <message>
       <source>Height of the splice above the floor</source>
-      <translation type="unfinished" />
+      <translation>ارتفاع الوصلة فوق البلاطة</translation>
     </message>
     <message>
       <source>Height of the storey above</source>
@@ -3841,11 +3841,11 @@
     </message>
     <message>
       <source>Height of the wave</source>
-      <translation type="unfinished" />
+      <translation>ارتفاع الموجة</translation>
     </message>
     <message>
       <source>Held bars of a heavily loaded pier</source>
-      <translation type="unfinished" />
+      <translation>الأسياخ الممسوكة في الكتف الثقيل التحميل</translation>
     </message>
     <message>
       <source>Hidden in the slab</source>
@@ -3853,7 +3853,7 @@
     </message>
     <message>
       <source>Hidden objects are part of the building unless they are ignored: {names}.</source>
-      <translation type="unfinished" />
+      <translation>الكائنات المخفية جزء من المبنى ما لم تُهمل: {names}.</translation>
     </message>
     <message>
       <source>Hinge moment of 1.375 times the plastic moment</source>
@@ -3869,7 +3869,7 @@
     </message>
     <message>
       <source>Hinged</source>
-      <translation type="unfinished" />
+      <translation>متمفصل</translation>
     </message>
     <message>
       <source>History of stress that repeats</source>
@@ -3881,11 +3881,11 @@
     </message>
     <message>
       <source>Hold both flanges every {spacing:.2f} m or less, and declare it with {key}.</source>
-      <translation type="unfinished" />
+      <translation>اسند الجناحين كل {spacing:.2f} m أو أقل، وأقرَّ بذلك في {key}.</translation>
     </message>
     <message>
       <source>Hole diameter</source>
-      <translation type="unfinished" />
+      <translation>قطر الثقب</translation>
     </message>
     <message>
       <source>Holes</source>
@@ -3893,59 +3893,59 @@
     </message>
     <message>
       <source>Holes in a flat or a tube</source>
-      <translation type="unfinished" />
+      <translation>عدد الثقوب في مبسَّط أو أنبوب</translation>
     </message>
     <message>
       <source>Holes in the flanges, together</source>
-      <translation type="unfinished" />
+      <translation>عدد الثقوب في الجناحين معاً</translation>
     </message>
     <message>
       <source>Holes in the web</source>
-      <translation type="unfinished" />
+      <translation>عدد الثقوب في الجسد</translation>
     </message>
     <message>
       <source>Hollow sections are cold-formed</source>
-      <translation type="unfinished" />
+      <translation>المقاطع المفرغة مشكَّلة على البارد</translation>
     </message>
     <message>
       <source>Homs</source>
-      <translation type="unfinished" />
+      <translation>حمص</translation>
     </message>
     <message>
       <source>Hoop area round diagonals</source>
-      <translation type="unfinished" />
+      <translation>مساحة الأساور حول الحزم القطرية</translation>
     </message>
     <message>
       <source>Hoop legs across the wall</source>
-      <translation type="unfinished" />
+      <translation>أفرع الأساور المعامدة للجدار</translation>
     </message>
     <message>
       <source>Hoop legs along the wall</source>
-      <translation type="unfinished" />
+      <translation>أفرع الأساور الموازية للجدار</translation>
     </message>
     <message>
       <source>Hoop spacing in a narrow pier</source>
-      <translation type="unfinished" />
+      <translation>تباعد الأساور في الكتف الضيق</translation>
     </message>
     <message>
       <source>Hoop spacing in a pier that is a column</source>
-      <translation type="unfinished" />
+      <translation>تباعد الأساور في كتف يعمل عموداً</translation>
     </message>
     <message>
       <source>Hoop spacing in a special boundary element</source>
-      <translation type="unfinished" />
+      <translation>تباعد الأساور في العنصر الحدودي الخاص</translation>
     </message>
     <message>
       <source>Hoop spacing round diagonals</source>
-      <translation type="unfinished" />
+      <translation>تباعد الأساور حول الحزم القطرية</translation>
     </message>
     <message>
       <source>Hoops</source>
-      <translation type="unfinished" />
+      <translation>الأساور</translation>
     </message>
     <message>
       <source>Hoops close with 135° hooks. Turn crossties end for end in every other set.</source>
-      <translation type="unfinished" />
+      <translation>تُغلق الأساور بعكفات 135°. تُعكس أطراف الشناكل بالتناوب من صف إلى آخر.</translation>
     </message>
     <message>
       <source>Hoops for torsion</source>
@@ -3965,7 +3965,7 @@
     </message>
     <message>
       <source>Hoops in the joint, if not those of the end zones</source>
-      <translation type="unfinished" />
+      <translation>أساور العقدة، إن خالفت أساور منطقتي التكثيف</translation>
     </message>
     <message>
       <source>Hoops in the middle</source>
@@ -3973,19 +3973,19 @@
     </message>
     <message>
       <source>Hoops of a heavily loaded pier</source>
-      <translation type="unfinished" />
+      <translation>أساور الكتف الثقيل التحميل</translation>
     </message>
     <message>
       <source>Hoops of the end columns</source>
-      <translation type="unfinished" />
+      <translation>أساور الأعمدة الطرفية</translation>
     </message>
     <message>
       <source>Hoops of walls have 135° hooks, and horizontal bars end in hooks or lapped U-bars</source>
-      <translation type="unfinished" />
+      <translation>لأساور الجدران عكفات 135°، وتنتهي الأسياخ الأفقية بعكفات أو بأسياخ U متراكبة</translation>
     </message>
     <message>
       <source>Hoops, shear, slenderness and joints are checked only in rectangular and round columns.</source>
-      <translation type="unfinished" />
+      <translation>لا تُدقَّق الأساور والقص والنحافة والعقد إلا في الأعمدة المستطيلة والدائرية.</translation>
     </message>
     <message>
       <source>Horizontal bars, each face</source>
@@ -3997,23 +3997,23 @@
     </message>
     <message>
       <source>Horizontal moment</source>
-      <translation type="unfinished" />
+      <translation>العزم الأفقي</translation>
     </message>
     <message>
       <source>Horizontal tension</source>
-      <translation type="unfinished" />
+      <translation>الشد الأفقي</translation>
     </message>
     <message>
       <source>Horizontal web bars</source>
-      <translation type="unfinished" />
+      <translation>التسليح الأفقي للجسد</translation>
     </message>
     <message>
       <source>Horizontal web bars lie outside the vertical ones. In a section, 2×T10@200 is two curtains.</source>
-      <translation type="unfinished" />
+      <translation>تقع أسياخ الجسد الأفقية خارج الشاقولية. في المقطع، يعني 2×T10@200 شبكتين.</translation>
     </message>
     <message>
       <source>Horizontal web steel</source>
-      <translation type="unfinished" />
+      <translation>التسليح الأفقي للجسد</translation>
     </message>
     <message>
       <source>Hospital bedrooms</source>
@@ -4049,11 +4049,11 @@
     </message>
     <message>
       <source>How the table was read</source>
-      <translation type="unfinished" />
+      <translation>كيف قُرئ الجدول</translation>
     </message>
     <message>
       <source>IITK-GSDMA guidelines 2007, not the Syrian code</source>
-      <translation type="unfinished" />
+      <translation>إرشادات IITK-GSDMA 2007، وليس الكود السوري</translation>
     </message>
     <message>
       <source>INCOMPLETE</source>
@@ -4061,7 +4061,7 @@
     </message>
     <message>
       <source>Ignore</source>
-      <translation type="unfinished" />
+      <translation>إهمال</translation>
     </message>
     <message>
       <source>Ignored objects</source>
@@ -4069,11 +4069,11 @@
     </message>
     <message>
       <source>Import IFC</source>
-      <translation type="unfinished" />
+      <translation>استيراد IFC</translation>
     </message>
     <message>
       <source>Import IFC…</source>
-      <translation type="unfinished" />
+      <translation>استيراد IFC…</translation>
     </message>
     <message>
       <source>Importance</source>
@@ -4093,19 +4093,19 @@
     </message>
     <message>
       <source>Impulsive acceleration</source>
-      <translation type="unfinished" />
+      <translation>التسارع النبضي</translation>
     </message>
     <message>
       <source>Impulsive and convective liquid</source>
-      <translation type="unfinished" />
+      <translation>الكتلتان النبضية والمتموجة للسائل</translation>
     </message>
     <message>
       <source>Impulsive period</source>
-      <translation type="unfinished" />
+      <translation>الدور النبضي</translation>
     </message>
     <message>
       <source>Impulsive weight</source>
-      <translation type="unfinished" />
+      <translation>وزن الكتلة النبضية</translation>
     </message>
     <message>
       <source>In 2 mm clearance, bearing must govern</source>
@@ -4125,23 +4125,23 @@
     </message>
     <message>
       <source>In the span</source>
-      <translation type="unfinished" />
+      <translation>في المجاز</translation>
     </message>
     <message>
       <source>In zone 1 the static method is permitted for any building.</source>
-      <translation type="unfinished" />
+      <translation>في المنطقة 1 تجوز الطريقة الستاتيكية لأي مبنى.</translation>
     </message>
     <message>
       <source>In zone 2 the static method is permitted unless the building is residential or industrial.</source>
-      <translation type="unfinished" />
+      <translation>في المنطقة 2 تجوز الطريقة الستاتيكية ما لم يكن المبنى سكنياً أو صناعياً.</translation>
     </message>
     <message>
       <source>In zone {zone}, site.Z must be from {low:g} to {high:g}.</source>
-      <translation type="unfinished" />
+      <translation>في المنطقة {zone}، يجب أن تقع site.Z بين {low:g} و{high:g}.</translation>
     </message>
     <message>
       <source>In zones 3 and 4, UBC-97 limits a system of bearing walls to 49 m.</source>
-      <translation type="unfinished" />
+      <translation>في المنطقتين 3 و4، يحدّ UBC-97 ارتفاع جملة الجدران الحاملة بالقيمة 49 m.</translation>
     </message>
     <message>
       <source>In zones 3 and 4, enter r_max and floor_area_m2 to find the redundancy factor.</source>
@@ -4149,7 +4149,7 @@
     </message>
     <message>
       <source>In-plane offset</source>
-      <translation type="unfinished" />
+      <translation>الانزياح ضمن المستوي</translation>
     </message>
     <message>
       <source>Increase of the allowable pressure in an earthquake</source>
@@ -4157,7 +4157,7 @@
     </message>
     <message>
       <source>Inelastic displacement</source>
-      <translation type="unfinished" />
+      <translation>الانتقال اللامرن</translation>
     </message>
     <message>
       <source>Inelastic displacement of the neighbour</source>
@@ -4173,7 +4173,7 @@
     </message>
     <message>
       <source>Infill and stone walls make no soft storey, short column or torsion that the model lacks</source>
-      <translation type="unfinished" />
+      <translation>لا تسبب جدران الملء والحجر طابقاً ليناً أو عموداً قصيراً أو فتلاً لا يظهر في النموذج</translation>
     </message>
     <message>
       <source>Initial stiffness, in kNm/rad</source>
@@ -4185,7 +4185,7 @@
     </message>
     <message>
       <source>Inner length</source>
-      <translation type="unfinished" />
+      <translation>الطول الداخلي</translation>
     </message>
     <message>
       <source>Inner length, along the motion</source>
@@ -4209,11 +4209,11 @@
     </message>
     <message>
       <source>Interaction diagram of the leg that warping governs</source>
-      <translation type="unfinished" />
+      <translation>مخطط الترابط للجدار الذي يحكمه اعوجاج المقطع</translation>
     </message>
     <message>
       <source>Interaction factors</source>
-      <translation type="unfinished" />
+      <translation>معاملات الترابط</translation>
     </message>
     <message>
       <source>Interaction surface with the neutral axis rotated</source>
@@ -4221,7 +4221,7 @@
     </message>
     <message>
       <source>Intermediate</source>
-      <translation type="unfinished" />
+      <translation>متوسط</translation>
     </message>
     <message>
       <source>Intermediate frame, appendix Z</source>
@@ -4233,7 +4233,7 @@
     </message>
     <message>
       <source>Intermediate frames in zone 3</source>
-      <translation type="unfinished" />
+      <translation>الإطارات المتوسطة في المنطقة 3</translation>
     </message>
     <message>
       <source>Intermediate stiffeners are on both sides</source>
@@ -4269,11 +4269,11 @@
     </message>
     <message>
       <source>Irregularities declared absent, where the model cannot tell</source>
-      <translation type="unfinished" />
+      <translation>حالات عدم الانتظام المُقَرّ بغيابها، حيث لا يكشفها النموذج</translation>
     </message>
     <message>
       <source>Irregularities declared present</source>
-      <translation type="unfinished" />
+      <translation>حالات عدم الانتظام المُقَرّ بوجودها</translation>
     </message>
     <message>
       <source>Irregularity</source>
@@ -4281,7 +4281,7 @@
     </message>
     <message>
       <source>It cannot run on: nothing alike is in line with it, or something else runs through here.</source>
-      <translation type="unfinished" />
+      <translation>لا يمكن أن يستمر: فليس على استقامته عنصر مماثل، أو أن عنصراً آخر يستمر هنا.</translation>
     </message>
     <message>
       <source>It continues above the joint</source>
@@ -4289,7 +4289,7 @@
     </message>
     <message>
       <source>It does not stand wholly on one raft or footing.</source>
-      <translation type="unfinished" />
+      <translation>لا يرتكز بكامله على حصيرة واحدة أو أساس واحد.</translation>
     </message>
     <message>
       <source>It has no solid or face.</source>
@@ -4297,11 +4297,11 @@
     </message>
     <message>
       <source>It is a chord or a collector with too much axial force for a beam. Enlarge it.</source>
-      <translation type="unfinished" />
+      <translation>هو وتر أو مجمِّع قوته المحورية أكبر مما يجوز لجائز. كبّر مقطعه.</translation>
     </message>
     <message>
       <source>It is a face with no thickness.</source>
-      <translation type="unfinished" />
+      <translation>هو وجه بلا سماكة.</translation>
     </message>
     <message>
       <source>It is a fitting ({type}); its weight belongs in the floor loads.</source>
@@ -4317,7 +4317,7 @@
     </message>
     <message>
       <source>It is assigned to be ignored.</source>
-      <translation type="unfinished" />
+      <translation>أُسند إليه الإهمال.</translation>
     </message>
     <message>
       <source>It is barred in special frames, and in zone 3 above two storeys. Use X, V or diagonal bracing.</source>
@@ -4325,19 +4325,19 @@
     </message>
     <message>
       <source>It is concentric, and the system named is eccentric.</source>
-      <translation type="unfinished" />
+      <translation>هو مركزي، والجملة المسماة لامركزية.</translation>
     </message>
     <message>
       <source>It is eccentric, and the system named is not.</source>
-      <translation type="unfinished" />
+      <translation>هو لامركزي، والجملة المسماة ليست كذلك.</translation>
     </message>
     <message>
       <source>It is joined to a wall that is not of concrete.</source>
-      <translation type="unfinished" />
+      <translation>هو متصل بجدار غير خرساني.</translation>
     </message>
     <message>
       <source>It is not X, V, K, diagonal or eccentric bracing, so no rule covers it.</source>
-      <translation type="unfinished" />
+      <translation>ليس تربيط X ولا V ولا K ولا قطرياً ولا لامركزياً، فلا تشمله أي قاعدة.</translation>
     </message>
     <message>
       <source>It is not part of the building ({type}).</source>
@@ -4349,7 +4349,7 @@
     </message>
     <message>
       <source>It is skew, and the two directions have different systems.</source>
-      <translation type="unfinished" />
+      <translation>هو مائل في المسقط، وجملتا الاتجاهين مختلفتان.</translation>
     </message>
     <message>
       <source>It is the hidden original of a copy.</source>
@@ -4357,35 +4357,35 @@
     </message>
     <message>
       <source>It is too small to be structure.</source>
-      <translation type="unfinished" />
+      <translation>هو أصغر من أن يكون عنصراً إنشائياً.</translation>
     </message>
     <message>
       <source>It is too thin to be a slab. If it is one, assign it that role.</source>
-      <translation type="unfinished" />
+      <translation>هو أرق من أن يكون بلاطة. إن كان بلاطة فأسند إليه هذا الدور.</translation>
     </message>
     <message>
       <source>It lies under the base level, and is not analysed.</source>
-      <translation type="unfinished" />
+      <translation>يقع تحت منسوب القاعدة، ولا يُحلَّل.</translation>
     </message>
     <message>
       <source>It lies within other elements.</source>
-      <translation type="unfinished" />
+      <translation>يقع داخل عناصر أخرى.</translation>
     </message>
     <message>
       <source>It needs a compact column with fa under 0.4 Fy, in the storey that the exception is for.</source>
-      <translation type="unfinished" />
+      <translation>يتطلب عموداً مكتنز المقطع يقل فيه fa عن 0.4 Fy، في الطابق الذي يخصه الاستثناء.</translation>
     </message>
     <message>
       <source>It needs steel beams fixed to columns.</source>
-      <translation type="unfinished" />
+      <translation>تتطلب جوائز فولاذية موثوقة بالأعمدة.</translation>
     </message>
     <message>
       <source>It needs steel bracing, and no other.</source>
-      <translation type="unfinished" />
+      <translation>تتطلب تربيطاً فولاذياً دون غيره.</translation>
     </message>
     <message>
       <source>It needs {ratio:.2f} times the weight.</source>
-      <translation type="unfinished" />
+      <translation>يحتاج إلى وزنه مضروباً في {ratio:.2f}.</translation>
     </message>
     <message>
       <source>It overturns or lifts off under {names}.</source>
@@ -4417,7 +4417,7 @@
     </message>
     <message>
       <source>Its axial force is above 0.1 f'c Ag: it needs the rules for columns.</source>
-      <translation type="unfinished" />
+      <translation>قوته المحورية تزيد على 0.1 f'c Ag: فيلزمه تطبيق قواعد الأعمدة.</translation>
     </message>
     <message>
       <source>Its bending and watertightness are not checked.</source>
@@ -4429,23 +4429,23 @@
     </message>
     <message>
       <source>Its inelastic displacement at the lower roof</source>
-      <translation type="unfinished" />
+      <translation>انتقاله اللامرن عند السطح الأخفض</translation>
     </message>
     <message>
       <source>Its limit by displacement</source>
-      <translation type="unfinished" />
+      <translation>حدّه حسب الانتقال</translation>
     </message>
     <message>
       <source>Its section changes along its length. Draw it in pieces, or assign a section that is no stronger.</source>
-      <translation type="unfinished" />
+      <translation>يتغير مقطعه على طوله. ارسمه قطعاً، أو أسند إليه مقطعاً لا يزيد عليه مقاومةً.</translation>
     </message>
     <message>
       <source>Its section has no solid web of the full depth to design as a beam.</source>
-      <translation type="unfinished" />
+      <translation>ليس لمقطعه جسد مصمت على كامل الارتفاع ليُصمَّم جائزاً.</translation>
     </message>
     <message>
       <source>Its shape is not that of a wall, column, beam or level slab. Assign it a role, or redraw it.</source>
-      <translation type="unfinished" />
+      <translation>شكله ليس شكل جدار أو عمود أو جائز أو بلاطة أفقية. أسند إليه دوراً، أو أعد رسمه.</translation>
     </message>
     <message>
       <source>Its short side must be at least {share:g} of its long side.</source>
@@ -4457,23 +4457,23 @@
     </message>
     <message>
       <source>Its steel section is of no known shape. Assign a section from the catalogue.</source>
-      <translation type="unfinished" />
+      <translation>مقطعه الفولاذي ليس من شكل معروف. أسند إليه مقطعاً من جدول المقاطع.</translation>
     </message>
     <message>
       <source>Joined legs</source>
-      <translation type="unfinished" />
+      <translation>الجدران المتصلة</translation>
     </message>
     <message>
       <source>Joined legs act as one section</source>
-      <translation type="unfinished" />
+      <translation>تعمل الجدران المتصلة مقطعاً واحداً</translation>
     </message>
     <message>
       <source>Joined surfaces step at most 2 mm, or 1 mm with preloaded bolts. Packs: 2 mm indoors, 4 mm outdoors.</source>
-      <translation type="unfinished" />
+      <translation>لا يزيد فرق المنسوب بين السطوح الموصولة على 2 mm، أو 1 mm مع البراغي مسبقة الإجهاد. البطانات: 2 mm في الداخل، و4 mm في الخارج.</translation>
     </message>
     <message>
       <source>Joining elements</source>
-      <translation type="unfinished" />
+      <translation>وصل العناصر</translation>
     </message>
     <message>
       <source>Joint</source>
@@ -4493,7 +4493,7 @@
     </message>
     <message>
       <source>Joints count slab bars of {percent:g}% with the beams' top bars. If the slabs have more, raise frames.slab_steel_ratio.</source>
-      <translation type="unfinished" />
+      <translation>يُحتسب في العقد تسليح بلاطة نسبته {percent:g}% مع التسليح العلوي للجوائز. إن كان تسليح البلاطات أكبر فارفع frames.slab_steel_ratio.</translation>
     </message>
     <message>
       <source>Joints of special frames, in each direction and each sway</source>
@@ -4501,7 +4501,7 @@
     </message>
     <message>
       <source>Joints of special steel frames</source>
-      <translation type="unfinished" />
+      <translation>عقد الإطارات الفولاذية الخاصة</translation>
     </message>
     <message>
       <source>Joints of the seismic system also resist the strength that their system requires</source>
@@ -4533,11 +4533,11 @@
     </message>
     <message>
       <source>Keep these bars</source>
-      <translation type="unfinished" />
+      <translation>اعتماد هذا التسليح</translation>
     </message>
     <message>
       <source>Key</source>
-      <translation type="unfinished" />
+      <translation>المفتاح</translation>
     </message>
     <message>
       <source>Kind</source>
@@ -4553,7 +4553,7 @@
     </message>
     <message>
       <source>Labels</source>
-      <translation type="unfinished" />
+      <translation>التسميات</translation>
     </message>
     <message>
       <source>Laboratories, public kitchens, laundries</source>
@@ -4581,7 +4581,7 @@
     </message>
     <message>
       <source>Largest</source>
-      <translation type="unfinished" />
+      <translation>الأكبر</translation>
     </message>
     <message>
       <source>Largest axial force</source>
@@ -4593,7 +4593,7 @@
     </message>
     <message>
       <source>Largest moment</source>
-      <translation type="unfinished" />
+      <translation>العزم الأكبر</translation>
     </message>
     <message>
       <source>Largest pitch and edge distance</source>
@@ -4617,7 +4617,7 @@
     </message>
     <message>
       <source>Largest shear stress in a wall</source>
-      <translation type="unfinished" />
+      <translation>إجهاد القص الأقصى في الجدار</translation>
     </message>
     <message>
       <source>Largest span over thickness</source>
@@ -4653,15 +4653,15 @@
     </message>
     <message>
       <source>Largest, elastic: {value}</source>
-      <translation type="unfinished" />
+      <translation>الأكبر، مرناً: {value}</translation>
     </message>
     <message>
       <source>Lateral-torsional buckling</source>
-      <translation type="unfinished" />
+      <translation>التحنيب الجانبي الفتلي</translation>
     </message>
     <message>
       <source>Lateral-torsional slenderness</source>
-      <translation type="unfinished" />
+      <translation>النحافة الجانبية الفتلية</translation>
     </message>
     <message>
       <source>Lattice joint</source>
@@ -4673,7 +4673,7 @@
     </message>
     <message>
       <source>Layers</source>
-      <translation type="unfinished" />
+      <translation>الطبقات</translation>
     </message>
     <message>
       <source>Layers of bars</source>
@@ -4681,11 +4681,11 @@
     </message>
     <message>
       <source>Lean of a column</source>
-      <translation type="unfinished" />
+      <translation>ميل العمود</translation>
     </message>
     <message>
       <source>Least</source>
-      <translation type="unfinished" />
+      <translation>الأصغر</translation>
     </message>
     <message>
       <source>Least Kb/Kc of the storeys</source>
@@ -4701,7 +4701,7 @@
     </message>
     <message>
       <source>Least area of a pier that is one column</source>
-      <translation type="unfinished" />
+      <translation>المساحة الدنيا لكتف يعمل عموداً واحداً</translation>
     </message>
     <message>
       <source>Least area of hoops</source>
@@ -4717,19 +4717,19 @@
     </message>
     <message>
       <source>Least bar size in a wall</source>
-      <translation type="unfinished" />
+      <translation>القطر الأدنى لأسياخ الجدار</translation>
     </message>
     <message>
       <source>Least bars of the floor</source>
-      <translation type="unfinished" />
+      <translation>التسليح الأدنى للأرضية</translation>
     </message>
     <message>
       <source>Least base shear</source>
-      <translation type="unfinished" />
+      <translation>الحد الأدنى للقص القاعدي</translation>
     </message>
     <message>
       <source>Least base shear in zone 4</source>
-      <translation type="unfinished" />
+      <translation>الحد الأدنى للقص القاعدي في المنطقة 4</translation>
     </message>
     <message>
       <source>Least clear span</source>
@@ -4741,7 +4741,7 @@
     </message>
     <message>
       <source>Least cover in a wall</source>
-      <translation type="unfinished" />
+      <translation>التغطية الدنيا في الجدار</translation>
     </message>
     <message>
       <source>Least depth without a deflection check</source>
@@ -4749,7 +4749,7 @@
     </message>
     <message>
       <source>Least horizontal bars</source>
-      <translation type="unfinished" />
+      <translation>التسليح الأفقي الأدنى</translation>
     </message>
     <message>
       <source>Least live load for the use</source>
@@ -4761,7 +4761,7 @@
     </message>
     <message>
       <source>Least moment</source>
-      <translation type="unfinished" />
+      <translation>العزم الأصغر</translation>
     </message>
     <message>
       <source>Least number of bars in a round column</source>
@@ -4789,15 +4789,15 @@
     </message>
     <message>
       <source>Least span over deflection</source>
-      <translation type="unfinished" />
+      <translation>أدنى نسبة للمجاز إلى السهم</translation>
     </message>
     <message>
       <source>Least steel of a coupling beam</source>
-      <translation type="unfinished" />
+      <translation>التسليح الأدنى لجائز الربط</translation>
     </message>
     <message>
       <source>Least steel of an end column</source>
-      <translation type="unfinished" />
+      <translation>التسليح الأدنى للعمود الطرفي</translation>
     </message>
     <message>
       <source>Least stirrups</source>
@@ -4805,7 +4805,7 @@
     </message>
     <message>
       <source>Least storey height over the sway of steel in service</source>
-      <translation type="unfinished" />
+      <translation>أدنى نسبة لارتفاع الطابق إلى الانزياح الاستثماري للفولاذ</translation>
     </message>
     <message>
       <source>Least stress</source>
@@ -4821,15 +4821,15 @@
     </message>
     <message>
       <source>Least thickness of a diaphragm</source>
-      <translation type="unfinished" />
+      <translation>السماكة الدنيا للديافرام</translation>
     </message>
     <message>
       <source>Least thickness of a wall</source>
-      <translation type="unfinished" />
+      <translation>السماكة الدنيا للجدار</translation>
     </message>
     <message>
       <source>Least thickness of the floor</source>
-      <translation type="unfinished" />
+      <translation>السماكة الدنيا للأرضية</translation>
     </message>
     <message>
       <source>Least thickness that bears in one direction</source>
@@ -4841,7 +4841,7 @@
     </message>
     <message>
       <source>Least tie size in an end column</source>
-      <translation type="unfinished" />
+      <translation>القطر الأدنى للأساور في العمود الطرفي</translation>
     </message>
     <message>
       <source>Least vertical</source>
@@ -4849,11 +4849,11 @@
     </message>
     <message>
       <source>Least vertical bars</source>
-      <translation type="unfinished" />
+      <translation>التسليح الشاقولي الأدنى</translation>
     </message>
     <message>
       <source>Least vertical web steel</source>
-      <translation type="unfinished" />
+      <translation>التسليح الشاقولي الأدنى للجسد</translation>
     </message>
     <message>
       <source>Least width of a beam</source>
@@ -4869,7 +4869,7 @@
     </message>
     <message>
       <source>Legs</source>
-      <translation type="unfinished" />
+      <translation>الأفرع</translation>
     </message>
     <message>
       <source>Legs across a wide beam</source>
@@ -4877,27 +4877,27 @@
     </message>
     <message>
       <source>Legs across the wall</source>
-      <translation type="unfinished" />
+      <translation>الأفرع المعامدة للجدار</translation>
     </message>
     <message>
       <source>Legs along the wall</source>
-      <translation type="unfinished" />
+      <translation>الأفرع الموازية للجدار</translation>
     </message>
     <message>
       <source>Legs are measured over the outside of the bends. The cut length is their sum less the deduction for bends.</source>
-      <translation type="unfinished" />
+      <translation>تقاس الأضلاع من خارج الثنيات. طول القص هو مجموعها مطروحاً منه حسم الثنيات.</translation>
     </message>
     <message>
       <source>Legs each way</source>
-      <translation type="unfinished" />
+      <translation>عدد الأفرع في كل اتجاه</translation>
     </message>
     <message>
       <source>Legs parallel to x</source>
-      <translation type="unfinished" />
+      <translation>الأفرع الموازية للمحور x</translation>
     </message>
     <message>
       <source>Legs parallel to y</source>
-      <translation type="unfinished" />
+      <translation>الأفرع الموازية للمحور y</translation>
     </message>
     <message>
       <source>Legs that hold the bars of a hinge</source>
@@ -4909,7 +4909,7 @@
     </message>
     <message>
       <source>Length between expansion joints</source>
-      <translation type="unfinished" />
+      <translation>الطول بين فواصل التمدد</translation>
     </message>
     <message>
       <source>Length between restraints against twist</source>
@@ -4917,7 +4917,7 @@
     </message>
     <message>
       <source>Length into the wall</source>
-      <translation type="unfinished" />
+      <translation>الطول داخل الجدار</translation>
     </message>
     <message>
       <source>Length of a link at a column</source>
@@ -4929,7 +4929,7 @@
     </message>
     <message>
       <source>Length of a wall for its height</source>
-      <translation type="unfinished" />
+      <translation>طول الجدار نسبةً إلى ارتفاعه</translation>
     </message>
     <message>
       <source>Length of an end column</source>
@@ -4937,7 +4937,7 @@
     </message>
     <message>
       <source>Length of each fillet along the member</source>
-      <translation type="unfinished" />
+      <translation>طول كل لحام زاوي على طول العنصر</translation>
     </message>
     <message>
       <source>Length of solid walls</source>
@@ -4961,11 +4961,11 @@
     </message>
     <message>
       <source>Length welded to the support</source>
-      <translation type="unfinished" />
+      <translation>الطول الملحوم بالمسند</translation>
     </message>
     <message>
       <source>Level of the groundwater in the model</source>
-      <translation type="unfinished" />
+      <translation>منسوب المياه الجوفية في النموذج</translation>
     </message>
     <message>
       <source>Level of the load</source>
@@ -4973,15 +4973,15 @@
     </message>
     <message>
       <source>Level of the top of the foundations</source>
-      <translation type="unfinished" />
+      <translation>منسوب ظهر الأساسات</translation>
     </message>
     <message>
       <source>Level that it stands on</source>
-      <translation type="unfinished" />
+      <translation>المنسوب الذي يرتكز عليه</translation>
     </message>
     <message>
       <source>Lightest that passes</source>
-      <translation type="unfinished" />
+      <translation>أخف مقطع محقق</translation>
     </message>
     <message>
       <source>Limit</source>
@@ -4989,11 +4989,11 @@
     </message>
     <message>
       <source>Limit on a weak storey</source>
-      <translation type="unfinished" />
+      <translation>حد الطابق الضعيف</translation>
     </message>
     <message>
       <source>Line load</source>
-      <translation type="unfinished" />
+      <translation>حمل خطي</translation>
     </message>
     <message>
       <source>Link of an eccentrically braced frame</source>
@@ -5005,15 +5005,15 @@
     </message>
     <message>
       <source>Links, as recognised</source>
-      <translation type="unfinished" />
+      <translation>جوائز الربط، كما تعرّفها البرنامج</translation>
     </message>
     <message>
       <source>Liquid</source>
-      <translation type="unfinished" />
+      <translation>السائل</translation>
     </message>
     <message>
       <source>List of sheets</source>
-      <translation type="unfinished" />
+      <translation>قائمة اللوحات</translation>
     </message>
     <message>
       <source>Live</source>
@@ -5045,7 +5045,7 @@
     </message>
     <message>
       <source>Load case</source>
-      <translation type="unfinished" />
+      <translation>حالة التحميل</translation>
     </message>
     <message>
       <source>Load cases</source>
@@ -5069,19 +5069,19 @@
     </message>
     <message>
       <source>Load on top of the wall</source>
-      <translation type="unfinished" />
+      <translation>الحمل على أعلى الجدار</translation>
     </message>
     <message>
       <source>Load table</source>
-      <translation type="unfinished" />
+      <translation>تحميل جدول</translation>
     </message>
     <message>
       <source>Load table…</source>
-      <translation type="unfinished" />
+      <translation>تحميل جدول…</translation>
     </message>
     <message>
       <source>Loaded flanges are held sideways, slender webs are stiffened at supports, and stiffeners are adequate.</source>
-      <translation type="unfinished" />
+      <translation>الأجنحة المحمَّلة مسنودة جانبياً، والأجساد النحيفة مدعَّمة عند المساند، والدعامات كافية.</translation>
     </message>
     <message>
       <source>Loaded width</source>
@@ -5101,15 +5101,15 @@
     </message>
     <message>
       <source>Local</source>
-      <translation type="unfinished" />
+      <translation>محلي</translation>
     </message>
     <message>
       <source>Local intermediate frames</source>
-      <translation type="unfinished" />
+      <translation>إطارات متوسطة محلية</translation>
     </message>
     <message>
       <source>Local special frames</source>
-      <translation type="unfinished" />
+      <translation>إطارات خاصة محلية</translation>
     </message>
     <message>
       <source>Location</source>
@@ -5117,23 +5117,23 @@
     </message>
     <message>
       <source>Long leg</source>
-      <translation type="unfinished" />
+      <translation>الجناح الطويل</translation>
     </message>
     <message>
       <source>Long slots across the force</source>
-      <translation type="unfinished" />
+      <translation>ثقوب طولية طويلة معامدة للقوة</translation>
     </message>
     <message>
       <source>Long slots along the force</source>
-      <translation type="unfinished" />
+      <translation>ثقوب طولية طويلة موازية للقوة</translation>
     </message>
     <message>
       <source>Longest span</source>
-      <translation type="unfinished" />
+      <translation>أطول مجاز</translation>
     </message>
     <message>
       <source>Longest span for diagonals</source>
-      <translation type="unfinished" />
+      <translation>أطول مجاز للتسليح القطري</translation>
     </message>
     <message>
       <source>Longest span of a stiff raft</source>
@@ -5153,7 +5153,7 @@
     </message>
     <message>
       <source>M12 or M14 in 2 mm clearance</source>
-      <translation type="unfinished" />
+      <translation>M12 أو M14 بخلوص 2 mm</translation>
     </message>
     <message>
       <source>Machines, lifts and cranes are entered as loads, with their dynamic allowances</source>
@@ -5161,11 +5161,11 @@
     </message>
     <message>
       <source>Make it about {t:.0f} mm thick.</source>
-      <translation type="unfinished" />
+      <translation>اجعل سماكته نحو {t:.0f} mm.</translation>
     </message>
     <message>
       <source>Make its middle panels all open, or all crossed by flat bars.</source>
-      <translation type="unfinished" />
+      <translation>اجعل حقوله الوسطى كلها مفتوحة، أو كلها بمبسَّطات متصالبة.</translation>
     </message>
     <message>
       <source>Make the floor {more} mm thicker.</source>
@@ -5177,7 +5177,7 @@
     </message>
     <message>
       <source>Mandrels: 4 diameters for hoops and ties up to 16 mm; otherwise 6, and 8 above 25 mm.</source>
-      <translation type="unfinished" />
+      <translation>قطر الثني: 4 أقطار للأساور والشناكل حتى 16 mm؛ ولغيرها 6، و8 لما يزيد على 25 mm.</translation>
     </message>
     <message>
       <source>Mark</source>
@@ -5189,15 +5189,15 @@
     </message>
     <message>
       <source>Masonry</source>
-      <translation type="unfinished" />
+      <translation>بلوك</translation>
     </message>
     <message>
       <source>Masonry (weight only)</source>
-      <translation type="unfinished" />
+      <translation>جدار بلوك (وزن فقط)</translation>
     </message>
     <message>
       <source>Mass</source>
-      <translation type="unfinished" />
+      <translation>الكتلة</translation>
     </message>
     <message>
       <source>Mass along X</source>
@@ -5217,19 +5217,19 @@
     </message>
     <message>
       <source>Mass irregularity</source>
-      <translation type="unfinished" />
+      <translation>عدم انتظام الكتلة</translation>
     </message>
     <message>
       <source>Mass: X {x:.0f} %, Y {y:.0f} %, twist {twist:.0f} %</source>
-      <translation type="unfinished" />
+      <translation>الكتلة: بالاتجاه X نسبة {x:.0f} %، وبالاتجاه Y نسبة {y:.0f} %، وبالفتل {twist:.0f} %</translation>
     </message>
     <message>
       <source>Material</source>
-      <translation type="unfinished" />
+      <translation>المادة</translation>
     </message>
     <message>
       <source>Materials</source>
-      <translation type="unfinished" />
+      <translation>المواد</translation>
     </message>
     <message>
       <source>Max and Min forces are not concurrent. To be safe, their extremes are combined in every way.</source>
@@ -5265,15 +5265,15 @@
     </message>
     <message>
       <source>Meshing the walls</source>
-      <translation type="unfinished" />
+      <translation>تقسيم الجدران إلى عناصر محدودة</translation>
     </message>
     <message>
       <source>Messages</source>
-      <translation type="unfinished" />
+      <translation>الرسائل</translation>
     </message>
     <message>
       <source>Messages ({count})</source>
-      <translation type="unfinished" />
+      <translation>الرسائل ({count})</translation>
     </message>
     <message>
       <source>Met</source>
@@ -5281,7 +5281,7 @@
     </message>
     <message>
       <source>Metal or fibre tank</source>
-      <translation type="unfinished" />
+      <translation>خزان معدني أو من الألياف</translation>
     </message>
     <message>
       <source>Method</source>
@@ -5297,11 +5297,11 @@
     </message>
     <message>
       <source>Method: {method}</source>
-      <translation type="unfinished" />
+      <translation>الطريقة: {method}</translation>
     </message>
     <message>
       <source>Methods</source>
-      <translation type="unfinished" />
+      <translation>الطرق</translation>
     </message>
     <message>
       <source>Minimum steel</source>
@@ -5313,7 +5313,7 @@
     </message>
     <message>
       <source>Mode {number}, T = {period:.3f} s</source>
-      <translation type="unfinished" />
+      <translation>النمط {number}، T = {period:.3f} s</translation>
     </message>
     <message>
       <source>Model</source>
@@ -5349,11 +5349,11 @@
     </message>
     <message>
       <source>Moment My</source>
-      <translation type="unfinished" />
+      <translation>العزم My</translation>
     </message>
     <message>
       <source>Moment Mz</source>
-      <translation type="unfinished" />
+      <translation>العزم Mz</translation>
     </message>
     <message>
       <source>Moment about X</source>
@@ -5397,7 +5397,7 @@
     </message>
     <message>
       <source>Moment envelope and strength</source>
-      <translation type="unfinished" />
+      <translation>مغلف العزوم والمقاومة</translation>
     </message>
     <message>
       <source>Moment in the span</source>
@@ -5417,11 +5417,11 @@
     </message>
     <message>
       <source>Moment, earthquake along X</source>
-      <translation type="unfinished" />
+      <translation>العزم، الزلزال بالاتجاه X</translation>
     </message>
     <message>
       <source>Moment, earthquake along Y</source>
-      <translation type="unfinished" />
+      <translation>العزم، الزلزال بالاتجاه Y</translation>
     </message>
     <message>
       <source>Moment, if not V e / 2</source>
@@ -5429,11 +5429,11 @@
     </message>
     <message>
       <source>Moment, sagging positive</source>
-      <translation type="unfinished" />
+      <translation>العزم، موجب إذا شدّ الأسفل</translation>
     </message>
     <message>
       <source>Moment: {layer}</source>
-      <translation type="unfinished" />
+      <translation>العزم: {layer}</translation>
     </message>
     <message>
       <source>Moments that press the +x side</source>
@@ -5449,7 +5449,7 @@
     </message>
     <message>
       <source>Most steel of a coupling beam</source>
-      <translation type="unfinished" />
+      <translation>التسليح الأقصى لجائز الربط</translation>
     </message>
     <message>
       <source>Most that the structure can deliver</source>
@@ -5457,11 +5457,11 @@
     </message>
     <message>
       <source>Most vertical steel</source>
-      <translation type="unfinished" />
+      <translation>التسليح الشاقولي الأقصى</translation>
     </message>
     <message>
       <source>Move the small opening, or make it large enough to be analysed.</source>
-      <translation type="unfinished" />
+      <translation>انقل الفتحة الصغيرة، أو كبّرها بما يكفي لتدخل في التحليل.</translation>
     </message>
     <message>
       <source>Museums and exhibition halls</source>
@@ -5477,11 +5477,11 @@
     </message>
     <message>
       <source>Name in the catalogue (such as IPE300)</source>
-      <translation type="unfinished" />
+      <translation>الاسم في جدول المقاطع (مثل IPE300)</translation>
     </message>
     <message>
       <source>Name of the calculation or test</source>
-      <translation type="unfinished" />
+      <translation>اسم الحساب أو الاختبار</translation>
     </message>
     <message>
       <source>Near-source factor Na</source>
@@ -5493,7 +5493,7 @@
     </message>
     <message>
       <source>Near-source factors</source>
-      <translation type="unfinished" />
+      <translation>معاملا القرب من المصدر</translation>
     </message>
     <message>
       <source>Need for continuity plates</source>
@@ -5501,7 +5501,7 @@
     </message>
     <message>
       <source>Negative</source>
-      <translation type="unfinished" />
+      <translation>سالبة</translation>
     </message>
     <message>
       <source>Negative, as in ETABS</source>
@@ -5509,7 +5509,7 @@
     </message>
     <message>
       <source>Neighbouring buildings</source>
-      <translation type="unfinished" />
+      <translation>المباني المجاورة</translation>
     </message>
     <message>
       <source>Net area of a brace</source>
@@ -5521,7 +5521,7 @@
     </message>
     <message>
       <source>Net suction coefficient of light roofs</source>
-      <translation type="unfinished" />
+      <translation>معامل السحب الصافي للأسقف الخفيفة</translation>
     </message>
     <message>
       <source>Net upward force on cantilevers</source>
@@ -5529,7 +5529,7 @@
     </message>
     <message>
       <source>Neutral axis depth</source>
-      <translation type="unfinished" />
+      <translation>عمق المحور الحيادي</translation>
     </message>
     <message>
       <source>Neutral axis depths to list</source>
@@ -5537,11 +5537,11 @@
     </message>
     <message>
       <source>New Building</source>
-      <translation type="unfinished" />
+      <translation>مبنى جديد</translation>
     </message>
     <message>
       <source>New Building…</source>
-      <translation type="unfinished" />
+      <translation>مبنى جديد…</translation>
     </message>
     <message>
       <source>No</source>
@@ -5549,23 +5549,23 @@
     </message>
     <message>
       <source>No catalogue section of this shape passes. Add restraints, shorten it or reduce its load.</source>
-      <translation type="unfinished" />
+      <translation>لا يتحقق أي مقطع من هذا الشكل في جدول المقاطع. أضف مساند جانبية، أو قصّره، أو خفّض حمله.</translation>
     </message>
     <message>
       <source>No column or wall stands wholly on it.</source>
-      <translation type="unfinished" />
+      <translation>لا يرتكز عليه أي عمود أو جدار بكامله.</translation>
     </message>
     <message>
       <source>No column or wall was found, so nothing holds the building up. Draw them, or assign roles.</source>
-      <translation type="unfinished" />
+      <translation>لم يُعثر على عمود ولا جدار، فلا شيء يحمل المبنى. ارسمها، أو أسند الأدوار.</translation>
     </message>
     <message>
       <source>No column, beam or wall rises above the base, so there is nothing to analyse.</source>
-      <translation type="unfinished" />
+      <translation>لا يرتفع أي عمود أو جائز أو جدار فوق القاعدة، فلا شيء لتحليله.</translation>
     </message>
     <message>
       <source>No crane acts on the hall, or its loads and its braking and surge bracing are in the model.</source>
-      <translation type="unfinished" />
+      <translation>لا رافعة في الصالة، أو أن أحمالها وتربيط فرملتها ودفعها الجانبي داخلة في النموذج.</translation>
     </message>
     <message>
       <source>No displacement is given, so 0.007 of the height is assumed.</source>
@@ -5573,7 +5573,7 @@
     </message>
     <message>
       <source>No flame-cut or sheared edge, punched hole, stamp or temporary weld where steel is meant to yield.</source>
-      <translation type="unfinished" />
+      <translation>يُمنع القص باللهب أو بالمقص، والتثقيب بالكبس، والدمغ، واللحام المؤقت، حيث يُراد للفولاذ أن يتلدّن.</translation>
     </message>
     <message>
       <source>No forces were found. The table needs a row of headings, with numbers under them: ETABS's (P, V2, M3…) or {keys}.</source>
@@ -5585,15 +5585,15 @@
     </message>
     <message>
       <source>No joint is entered.</source>
-      <translation type="unfinished" />
+      <translation>لم تُدخل وصلة.</translation>
     </message>
     <message>
       <source>No joint: the member runs on in one piece</source>
-      <translation type="unfinished" />
+      <translation>دون وصلة: العنصر مستمر قطعة واحدة</translation>
     </message>
     <message>
       <source>No larger section was found that passes. Reduce its forces, or the steel of its beams.</source>
-      <translation type="unfinished" />
+      <translation>لم يُعثر على مقطع أكبر محقق. خفّض قواه، أو تسليح جوائزه.</translation>
     </message>
     <message>
       <source>No licensed engineer has reviewed this program's rules. The engineer who signs answers for the design, and must confirm the edition of the code that is in force.</source>
@@ -5613,15 +5613,15 @@
     </message>
     <message>
       <source>No rule at hand gives it. Check the forces that are reported.</source>
-      <translation type="unfinished" />
+      <translation>لا تتوفر قاعدة لحسابها. دقّق بنفسك القوى الواردة في المذكرة.</translation>
     </message>
     <message>
       <source>No rule of this program covers such an element.</source>
-      <translation type="unfinished" />
+      <translation>لا تشمل أي قاعدة في هذا البرنامج مثل هذا العنصر.</translation>
     </message>
     <message>
       <source>No size that was tried passes. Change the span, the supports or the load.</source>
-      <translation type="unfinished" />
+      <translation>لم يتحقق أي مقطع مما جُرِّب. غيّر المجاز أو المساند أو الحمل.</translation>
     </message>
     <message>
       <source>No slab tops storey {numbers}, so it has no finishes, live load or snow.</source>
@@ -5629,11 +5629,11 @@
     </message>
     <message>
       <source>No slab was found at {levels} m, so no floor load is applied there.</source>
-      <translation type="unfinished" />
+      <translation>لم يُعثر على بلاطة عند {levels} m، فلم يُطبَّق هناك حمل طابقي.</translation>
     </message>
     <message>
       <source>No strength is tabulated for steel {t:g} mm thick. Enter fy_MPa and fu_MPa.</source>
-      <translation type="unfinished" />
+      <translation>لا توجد مقاومة مجدولة لفولاذ بسماكة {t:g} mm. أدخل fy_MPa مع fu_MPa.</translation>
     </message>
     <message>
       <source>No tension across a single-sided weld</source>
@@ -5641,11 +5641,11 @@
     </message>
     <message>
       <source>No thickness that was tried passes. Add beams, above all in line with the walls.</source>
-      <translation type="unfinished" />
+      <translation>لم تتحقق أي سماكة مما جُرِّب. أضف جوائز، ولا سيما على استقامة الجدران.</translation>
     </message>
     <message>
       <source>No thickness up to {most:.0f} mm passes. Change the walls, their openings or their materials.</source>
-      <translation type="unfinished" />
+      <translation>لا تتحقق أي سماكة حتى {most:.0f} mm. غيّر الجدران أو فتحاتها أو موادها.</translation>
     </message>
     <message>
       <source>Nominal strength</source>
@@ -5653,11 +5653,11 @@
     </message>
     <message>
       <source>Non-parallel system</source>
-      <translation type="unfinished" />
+      <translation>الجمل غير المتوازية</translation>
     </message>
     <message>
       <source>None</source>
-      <translation type="unfinished" />
+      <translation>لا يوجد</translation>
     </message>
     <message>
       <source>None of these elements has designed bars.</source>
@@ -5673,7 +5673,7 @@
     </message>
     <message>
       <source>Not changed, since each holds members that need different sections: {names}.</source>
-      <translation type="unfinished" />
+      <translation>لم تُغيَّر، لأن كلاً منها يضم عناصر تحتاج إلى مقاطع مختلفة: {names}.</translation>
     </message>
     <message>
       <source>Not checked</source>
@@ -5681,7 +5681,7 @@
     </message>
     <message>
       <source>Not checked yet</source>
-      <translation type="unfinished" />
+      <translation>لم يُدقَّق بعد</translation>
     </message>
     <message>
       <source>Not checked: {name}: {reason}</source>
@@ -5697,11 +5697,11 @@
     </message>
     <message>
       <source>Not for construction until the engineer has checked and signed them.</source>
-      <translation type="unfinished" />
+      <translation>غير صالحة للتنفيذ قبل أن يدققها المهندس ويوقّعها.</translation>
     </message>
     <message>
       <source>Not given</source>
-      <translation type="unfinished" />
+      <translation>غير مُدخل</translation>
     </message>
     <message>
       <source>Not known</source>
@@ -5709,23 +5709,23 @@
     </message>
     <message>
       <source>Notes</source>
-      <translation type="unfinished" />
+      <translation>ملاحظات</translation>
     </message>
     <message>
       <source>Notes on steelwork</source>
-      <translation type="unfinished" />
+      <translation>ملاحظات الأعمال الفولاذية</translation>
     </message>
     <message>
       <source>Nothing carries the slab {name}. Draw a beam, wall or column up to it.</source>
-      <translation type="unfinished" />
+      <translation>لا شيء يحمل البلاطة {name}. ارسم جائزاً أو جداراً أو عموداً يصل إليها.</translation>
     </message>
     <message>
       <source>Nothing carries {names} to the ground. Draw a column, wall or beam under it, or assign a support.</source>
-      <translation type="unfinished" />
+      <translation>لا شيء ينقل حمل {names} إلى الأرض. ارسم تحته عموداً أو جداراً أو جائزاً، أو أسند إليه مسنداً.</translation>
     </message>
     <message>
       <source>Nothing carries {name}. Draw a slab or beam under it, or set its role to ignore.</source>
-      <translation type="unfinished" />
+      <translation>لا شيء يحمل {name}. ارسم تحته بلاطة أو جائزاً، أو اجعل دوره الإهمال (ignore).</translation>
     </message>
     <message>
       <source>Nothing else holds their floor, so these are in the seismic system: {names}.</source>
@@ -5737,7 +5737,7 @@
     </message>
     <message>
       <source>Nothing joins {names} to the ground. Extend it to a column, wall or beam, or ignore it.</source>
-      <translation type="unfinished" />
+      <translation>لا شيء يصل {names} بالأرض. مدّه إلى عمود أو جدار أو جائز، أو أهمله.</translation>
     </message>
     <message>
       <source>Nothing loads this steel roof. Assign cladding or extra loads to its members.</source>
@@ -5745,19 +5745,19 @@
     </message>
     <message>
       <source>Nothing stands under {names}. Extend it down to a column, wall or beam, or assign it a support.</source>
-      <translation type="unfinished" />
+      <translation>لا شيء تحت {names}. مدّه نزولاً إلى عمود أو جدار أو جائز، أو أسند إليه مسنداً.</translation>
     </message>
     <message>
       <source>Nothing stops the floor from twisting: all the elements act through one point.</source>
-      <translation type="unfinished" />
+      <translation>لا شيء يمنع الطابق من الفتل: فخطوط تأثير العناصر كلها تمر بنقطة واحدة.</translation>
     </message>
     <message>
       <source>Nothing stops {names} from moving. Check their releases and supports, or brace them.</source>
-      <translation type="unfinished" />
+      <translation>لا شيء يمنع {names} من الحركة. تأكد من تحرير أطرافها ومن مساندها، أو ربّطها.</translation>
     </message>
     <message>
       <source>Number</source>
-      <translation type="unfinished" />
+      <translation>العدد</translation>
     </message>
     <message>
       <source>Number of bars</source>
@@ -5765,19 +5765,19 @@
     </message>
     <message>
       <source>Number of bolts</source>
-      <translation type="unfinished" />
+      <translation>عدد البراغي</translation>
     </message>
     <message>
       <source>Number of sides of the plan</source>
-      <translation type="unfinished" />
+      <translation>عدد أضلاع المسقط</translation>
     </message>
     <message>
       <source>Number of storeys</source>
-      <translation type="unfinished" />
+      <translation>عدد الطوابق</translation>
     </message>
     <message>
       <source>Numbers in square brackets are those of the bending schedule.</source>
-      <translation type="unfinished" />
+      <translation>الأرقام بين قوسين مربعين هي أرقام جدول التفريد.</translation>
     </message>
     <message>
       <source>Numbers put into formulas are in N, mm, MPa and s, and so are sizes with no unit. Results show their units.</source>
@@ -5785,15 +5785,15 @@
     </message>
     <message>
       <source>Numbers with spaces between them. 3*5 stands for 5 5 5.</source>
-      <translation type="unfinished" />
+      <translation>أعداد تفصل بينها فراغات. الصيغة 3*5 تعني 5 5 5.</translation>
     </message>
     <message>
       <source>OK assigns these sections and checks the building again. The solids stay as drawn.</source>
-      <translation type="unfinished" />
+      <translation>عند الموافقة تُسند هذه المقاطع ويعاد تدقيق المبنى. تبقى المجسمات كما رُسمت.</translation>
     </message>
     <message>
       <source>OUT OF DATE</source>
-      <translation type="unfinished" />
+      <translation>النتائج قديمة</translation>
     </message>
     <message>
       <source>Objects</source>
@@ -5801,11 +5801,11 @@
     </message>
     <message>
       <source>Objects left out</source>
-      <translation type="unfinished" />
+      <translation>الكائنات المستبعدة</translation>
     </message>
     <message>
       <source>Objects left out: {count}</source>
-      <translation type="unfinished" />
+      <translation>كائنات مستبعدة: {count}</translation>
     </message>
     <message>
       <source>Offices of private buildings</source>
@@ -5817,7 +5817,7 @@
     </message>
     <message>
       <source>Offset from its base</source>
-      <translation type="unfinished" />
+      <translation>الانزياح عن قاعدته</translation>
     </message>
     <message>
       <source>Offset of the beams from the column's axis</source>
@@ -5825,15 +5825,15 @@
     </message>
     <message>
       <source>Offset of the member's axis from the joint's centre</source>
-      <translation type="unfinished" />
+      <translation>انزياح محور العنصر عن مركز العقدة</translation>
     </message>
     <message>
       <source>On a frame</source>
-      <translation type="unfinished" />
+      <translation>على إطار</translation>
     </message>
     <message>
       <source>On a shaft</source>
-      <translation type="unfinished" />
+      <translation>على جذع أسطواني</translation>
     </message>
     <message>
       <source>On one flange</source>
@@ -5841,11 +5841,11 @@
     </message>
     <message>
       <source>On soil SF a period over 0.7 s needs a dynamic analysis.</source>
-      <translation type="unfinished" />
+      <translation>على التربة SF، يلزم تحليل ديناميكي إذا زاد الدور على 0.7 s.</translation>
     </message>
     <message>
       <source>On the ground or a roof</source>
-      <translation type="unfinished" />
+      <translation>على الأرض أو على سطح</translation>
     </message>
     <message>
       <source>On weak soil the wall of a tank should slide on its floor.</source>
@@ -5853,11 +5853,11 @@
     </message>
     <message>
       <source>One thread stays clear under a nut, or four if preloaded. Use tapered washers beyond 3°, hardened ones with preloaded bolts, and lock other nuts.</source>
-      <translation type="unfinished" />
+      <translation>يبقى سن واحد حراً تحت الصمنة، أو أربعة مع سبق الإجهاد. استعمل رونديلات مائلة إذا زاد الميل على 3°، ومقسّاة مع البراغي مسبقة الإجهاد، وأقفل باقي الصمنات.</translation>
     </message>
     <message>
       <source>One-way</source>
-      <translation type="unfinished" />
+      <translation>باتجاه واحد</translation>
     </message>
     <message>
       <source>One-way shear</source>
@@ -5865,15 +5865,15 @@
     </message>
     <message>
       <source>Only a beam, column or brace can take a wind or level load: {name}.</source>
-      <translation type="unfinished" />
+      <translation>لا يقبل حملَ الرياح أو الحملَ الأفقي إلا جائز أو عمود أو عنصر تربيط: {name}.</translation>
     </message>
     <message>
       <source>Only a slab is under {names}. Draw a beam under it, or make it masonry if it is only weight.</source>
-      <translation type="unfinished" />
+      <translation>ليس تحت {names} إلا بلاطة. ارسم تحته جائزاً، أو اجعله جدار بلوك إن كان وزناً فقط.</translation>
     </message>
     <message>
       <source>Only a wind load may act upwards.</source>
-      <translation type="unfinished" />
+      <translation>لا يجوز أن يتجه نحو الأعلى إلا حمل الرياح.</translation>
     </message>
     <message>
       <source>Only as opposed pairs in ordinary braced frames, and in zone 3 up to two storeys.</source>
@@ -5881,11 +5881,11 @@
     </message>
     <message>
       <source>Only concrete foundations with level faces are checked.</source>
-      <translation type="unfinished" />
+      <translation>لا تُدقَّق إلا الأساسات الخرسانية ذات الأوجه الأفقية.</translation>
     </message>
     <message>
       <source>Only concrete slabs that are floors above the base are checked.</source>
-      <translation type="unfinished" />
+      <translation>لا تُدقَّق إلا البلاطات الخرسانية التي تشكل أسقفاً فوق القاعدة.</translation>
     </message>
     <message>
       <source>Only joints of special frames are checked: use special_local or special_z.</source>
@@ -5893,19 +5893,19 @@
     </message>
     <message>
       <source>Only masonry holds the building up: {names}. Load-bearing masonry cannot be checked.</source>
-      <translation type="unfinished" />
+      <translation>لا يحمل المبنى إلا جدران بلوك: {names}. لا يمكن تدقيق جدران البلوك الحاملة.</translation>
     </message>
     <message>
       <source>Open Example</source>
-      <translation type="unfinished" />
+      <translation>فتح مثال</translation>
     </message>
     <message>
       <source>Open Example…</source>
-      <translation type="unfinished" />
+      <translation>فتح مثال…</translation>
     </message>
     <message>
       <source>Open a building that is ready to check</source>
-      <translation type="unfinished" />
+      <translation>فتح مبنى جاهز للتدقيق</translation>
     </message>
     <message>
       <source>Open it?</source>
@@ -5913,11 +5913,11 @@
     </message>
     <message>
       <source>Open the results panel</source>
-      <translation type="unfinished" />
+      <translation>فتح لوحة النتائج</translation>
     </message>
     <message>
       <source>Open the structure of an IFC file</source>
-      <translation type="unfinished" />
+      <translation>فتح الهيكل الإنشائي من ملف IFC</translation>
     </message>
     <message>
       <source>Openings</source>
@@ -5925,11 +5925,11 @@
     </message>
     <message>
       <source>Openings over the area, or change of a floor's stiffness</source>
-      <translation type="unfinished" />
+      <translation>نسبة الفتحات إلى المساحة، أو تغير صلابة البلاطة</translation>
     </message>
     <message>
       <source>Open…</source>
-      <translation type="unfinished" />
+      <translation>فتح…</translation>
     </message>
     <message>
       <source>Operating rooms</source>
@@ -5937,15 +5937,15 @@
     </message>
     <message>
       <source>Ordinary</source>
-      <translation type="unfinished" />
+      <translation>عادي</translation>
     </message>
     <message>
       <source>Ordinary bracing with steel ordinary frames</source>
-      <translation type="unfinished" />
+      <translation>تربيط عادي مع إطارات فولاذية عادية</translation>
     </message>
     <message>
       <source>Ordinary bracing with steel special frames</source>
-      <translation type="unfinished" />
+      <translation>تربيط عادي مع إطارات فولاذية خاصة</translation>
     </message>
     <message>
       <source>Ordinary frame, appendix Z</source>
@@ -5961,15 +5961,15 @@
     </message>
     <message>
       <source>Other</source>
-      <translation type="unfinished" />
+      <translation>غير ذلك</translation>
     </message>
     <message>
       <source>Other rules that pass: {count}</source>
-      <translation type="unfinished" />
+      <translation>قواعد أخرى محققة: {count}</translation>
     </message>
     <message>
       <source>Out-of-plane offset</source>
-      <translation type="unfinished" />
+      <translation>الانزياح خارج المستوي</translation>
     </message>
     <message>
       <source>Outer edges of the plan</source>
@@ -5985,7 +5985,7 @@
     </message>
     <message>
       <source>Outstand of the stiffener</source>
-      <translation type="unfinished" />
+      <translation>بروز الدعامة</translation>
     </message>
     <message>
       <source>Overall length of the walls on its line</source>
@@ -6001,7 +6001,7 @@
     </message>
     <message>
       <source>Oversize</source>
-      <translation type="unfinished" />
+      <translation>موسَّعة</translation>
     </message>
     <message>
       <source>Overstrength combinations</source>
@@ -6021,11 +6021,11 @@
     </message>
     <message>
       <source>Overturning moment</source>
-      <translation type="unfinished" />
+      <translation>عزم الانقلاب</translation>
     </message>
     <message>
       <source>Own weight of a ribbed slab</source>
-      <translation type="unfinished" />
+      <translation>الوزن الذاتي للبلاطة المعصَّبة</translation>
     </message>
     <message>
       <source>P is positive and N negative: XPN is along X, with the positive eccentricity and the negative force.</source>
@@ -6041,7 +6041,7 @@
     </message>
     <message>
       <source>P-delta is in the forces once, and they are not amplified</source>
-      <translation type="unfinished" />
+      <translation>يدخل أثر P-Δ في القوى مرة واحدة، ولا تُضخَّم بعدها</translation>
     </message>
     <message>
       <source>P-delta is in the member forces</source>
@@ -6053,7 +6053,7 @@
     </message>
     <message>
       <source>Packing</source>
-      <translation type="unfinished" />
+      <translation>البطانة</translation>
     </message>
     <message>
       <source>Pads are tied both ways</source>
@@ -6089,15 +6089,15 @@
     </message>
     <message>
       <source>Part</source>
-      <translation type="unfinished" />
+      <translation>الجزء</translation>
     </message>
     <message>
       <source>Part of a penthouse or roof structure</source>
-      <translation type="unfinished" />
+      <translation>جزء من ملحق أو منشأ على السطح</translation>
     </message>
     <message>
       <source>Part of the seismic system</source>
-      <translation type="unfinished" />
+      <translation>جزء من الجملة الزلزالية</translation>
     </message>
     <message>
       <source>Part that is not structure</source>
@@ -6117,7 +6117,7 @@
     </message>
     <message>
       <source>Partial factors on resistance</source>
-      <translation type="unfinished" />
+      <translation>عوامل الأمان الجزئية للمقاومة</translation>
     </message>
     <message>
       <source>Partial penetration</source>
@@ -6129,11 +6129,11 @@
     </message>
     <message>
       <source>Partial-penetration welds</source>
-      <translation type="unfinished" />
+      <translation>لحام جزئي الاختراق</translation>
     </message>
     <message>
       <source>Partially restrained, proven by cyclic tests</source>
-      <translation type="unfinished" />
+      <translation>مقيدة جزئياً، ومثبتة باختبارات دورية</translation>
     </message>
     <message>
       <source>Partitions</source>
@@ -6145,7 +6145,7 @@
     </message>
     <message>
       <source>Paste table</source>
-      <translation type="unfinished" />
+      <translation>لصق جدول</translation>
     </message>
     <message>
       <source>Pattern of the lacing</source>
@@ -6161,7 +6161,7 @@
     </message>
     <message>
       <source>Period coefficient from the walls</source>
-      <translation type="unfinished" />
+      <translation>معامل الدور من الجدران</translation>
     </message>
     <message>
       <source>Period from the analysis</source>
@@ -6173,15 +6173,15 @@
     </message>
     <message>
       <source>Pier</source>
-      <translation type="unfinished" />
+      <translation>الكتف</translation>
     </message>
     <message>
       <source>Pier {number}</source>
-      <translation type="unfinished" />
+      <translation>الكتف {number}</translation>
     </message>
     <message>
       <source>Piles are not checked.</source>
-      <translation type="unfinished" />
+      <translation>لم تُدقَّق الأوتاد.</translation>
     </message>
     <message>
       <source>Pinned</source>
@@ -6189,31 +6189,31 @@
     </message>
     <message>
       <source>Pinned end</source>
-      <translation type="unfinished" />
+      <translation>النهاية متمفصلة</translation>
     </message>
     <message>
       <source>Pinned start</source>
-      <translation type="unfinished" />
+      <translation>البداية متمفصلة</translation>
     </message>
     <message>
       <source>Pinned support</source>
-      <translation type="unfinished" />
+      <translation>مسند مفصلي</translation>
     </message>
     <message>
       <source>Pitch across</source>
-      <translation type="unfinished" />
+      <translation>الخطوة العرضية</translation>
     </message>
     <message>
       <source>Pitch along</source>
-      <translation type="unfinished" />
+      <translation>الخطوة الطولية</translation>
     </message>
     <message>
       <source>Pitch of the bolts</source>
-      <translation type="unfinished" />
+      <translation>خطوة البراغي</translation>
     </message>
     <message>
       <source>Place</source>
-      <translation type="unfinished" />
+      <translation>الموضع</translation>
     </message>
     <message>
       <source>Place of assembly, or garage</source>
@@ -6229,11 +6229,11 @@
     </message>
     <message>
       <source>Placing the bars</source>
-      <translation type="unfinished" />
+      <translation>توزيع الأسياخ</translation>
     </message>
     <message>
       <source>Plan dimension of the system over that of the next storey</source>
-      <translation type="unfinished" />
+      <translation>نسبة بعد الجملة في المسقط إلى بعدها في الطابق المجاور</translation>
     </message>
     <message>
       <source>Plan of storey {storey}, which has the worst element</source>
@@ -6277,7 +6277,7 @@
     </message>
     <message>
       <source>Plate to support</source>
-      <translation type="unfinished" />
+      <translation>وصل الصفيحة بالمسند</translation>
     </message>
     <message>
       <source>Plug welds</source>
@@ -6285,7 +6285,7 @@
     </message>
     <message>
       <source>Plug-welded doubler plates of {t:g} mm in the panel zone pass.</source>
-      <translation type="unfinished" />
+      <translation>يصبح محققاً إذا أضيفت إلى جسد العقدة صفائح مضاعِفة بسماكة {t:g} mm ملحومة بلحام الثقب.</translation>
     </message>
     <message>
       <source>Point load</source>
@@ -6305,11 +6305,11 @@
     </message>
     <message>
       <source>Position of the point load, as a fraction of the length</source>
-      <translation type="unfinished" />
+      <translation>موضع الحمل المركز، نسبةً من الطول</translation>
     </message>
     <message>
       <source>Positions of a wall's bars</source>
-      <translation type="unfinished" />
+      <translation>مواضع أسياخ الجدار</translation>
     </message>
     <message>
       <source>Positive</source>
@@ -6321,11 +6321,11 @@
     </message>
     <message>
       <source>Preparing the results</source>
-      <translation type="unfinished" />
+      <translation>تجهيز النتائج</translation>
     </message>
     <message>
       <source>Present</source>
-      <translation type="unfinished" />
+      <translation>موجود</translation>
     </message>
     <message>
       <source>Pressure</source>
@@ -6349,7 +6349,7 @@
     </message>
     <message>
       <source>Probable moment {direction}</source>
-      <translation type="unfinished" />
+      <translation>العزم المحتمل {direction}</translation>
     </message>
     <message>
       <source>Probable moments from the bars provided</source>
@@ -6357,23 +6357,23 @@
     </message>
     <message>
       <source>Problem</source>
-      <translation type="unfinished" />
+      <translation>مشكلة</translation>
     </message>
     <message>
       <source>Problems that stop the analysis</source>
-      <translation type="unfinished" />
+      <translation>مشكلات توقف التحليل</translation>
     </message>
     <message>
       <source>Program</source>
-      <translation type="unfinished" />
+      <translation>البرنامج</translation>
     </message>
     <message>
       <source>Project Settings</source>
-      <translation type="unfinished" />
+      <translation>إعدادات المشروع</translation>
     </message>
     <message>
       <source>Project Settings…</source>
-      <translation type="unfinished" />
+      <translation>إعدادات المشروع…</translation>
     </message>
     <message>
       <source>Project number</source>
@@ -6405,11 +6405,11 @@
     </message>
     <message>
       <source>Proposed joint</source>
-      <translation type="unfinished" />
+      <translation>الوصلة المقترحة</translation>
     </message>
     <message>
       <source>Proposed: {joint}. Take it with Accept Joints.</source>
-      <translation type="unfinished" />
+      <translation>المقترح: {joint}. اعتمده بالأمر «اعتماد الوصلات».</translation>
     </message>
     <message>
       <source>Provided</source>
@@ -6421,7 +6421,7 @@
     </message>
     <message>
       <source>Punching shear</source>
-      <translation type="unfinished" />
+      <translation>قص الثقب</translation>
     </message>
     <message>
       <source>Punching under a bolt</source>
@@ -6429,11 +6429,11 @@
     </message>
     <message>
       <source>Quantities</source>
-      <translation type="unfinished" />
+      <translation>الكميات</translation>
     </message>
     <message>
       <source>R = 7 for the dual system with 50 %, printed as 9</source>
-      <translation type="unfinished" />
+      <translation>R = 7 للجملة الثنائية بنسبة 50 %، وقد طُبعت 9</translation>
     </message>
     <message>
       <source>R along {axis}</source>
@@ -6445,15 +6445,15 @@
     </message>
     <message>
       <source>R for braced frames</source>
-      <translation type="unfinished" />
+      <translation>المعامل R للإطارات المربَّطة</translation>
     </message>
     <message>
       <source>R for cantilevered columns</source>
-      <translation type="unfinished" />
+      <translation>المعامل R للأعمدة الظفرية</translation>
     </message>
     <message>
       <source>R for guaranteed workmanship</source>
-      <translation type="unfinished" />
+      <translation>المعامل R للتنفيذ المضمون الجودة</translation>
     </message>
     <message>
       <source>R for steel systems</source>
@@ -6461,7 +6461,7 @@
     </message>
     <message>
       <source>R for usual construction</source>
-      <translation type="unfinished" />
+      <translation>المعامل R للتنفيذ المعتاد</translation>
     </message>
     <message>
       <source>R, if not the table's</source>
@@ -6469,11 +6469,11 @@
     </message>
     <message>
       <source>REFUSED</source>
-      <translation type="unfinished" />
+      <translation>مرفوض</translation>
     </message>
     <message>
       <source>Raft</source>
-      <translation type="unfinished" />
+      <translation>حصيرة</translation>
     </message>
     <message>
       <source>Raft by the rigid method</source>
@@ -6481,15 +6481,15 @@
     </message>
     <message>
       <source>Rain of 200 to 600 mm a year</source>
-      <translation type="unfinished" />
+      <translation>أمطار من 200 إلى 600 mm سنوياً</translation>
     </message>
     <message>
       <source>Rain over 600 mm a year</source>
-      <translation type="unfinished" />
+      <translation>أمطار تزيد على 600 mm سنوياً</translation>
     </message>
     <message>
       <source>Rain under 200 mm a year</source>
-      <translation type="unfinished" />
+      <translation>أمطار تقل عن 200 mm سنوياً</translation>
     </message>
     <message>
       <source>Range of force on a weld</source>
@@ -6497,11 +6497,11 @@
     </message>
     <message>
       <source>Rank</source>
-      <translation type="unfinished" />
+      <translation>الترتيب</translation>
     </message>
     <message>
       <source>Raqqa</source>
-      <translation type="unfinished" />
+      <translation>الرقة</translation>
     </message>
     <message>
       <source>Ratio</source>
@@ -6513,7 +6513,7 @@
     </message>
     <message>
       <source>Re-entrant corner</source>
-      <translation type="unfinished" />
+      <translation>الزاوية الداخلة</translation>
     </message>
     <message>
       <source>Reactions</source>
@@ -6525,7 +6525,7 @@
     </message>
     <message>
       <source>Read these drawings with the calculation report, which lists what is assumed and what is not covered.</source>
-      <translation type="unfinished" />
+      <translation>تُقرأ هذه المخططات مع المذكرة الحسابية، وفيها الفرضيات وما هو غير مشمول.</translation>
     </message>
     <message>
       <source>Reading IFC needs the Python package ifcopenshell. Install it with pip.</source>
@@ -6553,15 +6553,15 @@
     </message>
     <message>
       <source>Recess over the plan dimension</source>
-      <translation type="unfinished" />
+      <translation>نسبة التراجع إلى بعد المسقط</translation>
     </message>
     <message>
       <source>Recognising elements</source>
-      <translation type="unfinished" />
+      <translation>تعرّف العناصر</translation>
     </message>
     <message>
       <source>Rectangular</source>
-      <translation type="unfinished" />
+      <translation>مستطيل</translation>
     </message>
     <message>
       <source>Rectangular tube</source>
@@ -6585,7 +6585,7 @@
     </message>
     <message>
       <source>Redundancy of special frames</source>
-      <translation type="unfinished" />
+      <translation>درجة عدم التقرير في الإطارات الخاصة</translation>
     </message>
     <message>
       <source>Regular</source>
@@ -6601,7 +6601,7 @@
     </message>
     <message>
       <source>Reinforced Concrete 4, example 6-1</source>
-      <translation type="unfinished" />
+      <translation>الخرسانة المسلحة 4، المثال 6-1</translation>
     </message>
     <message>
       <source>Reinforcement</source>
@@ -6613,11 +6613,11 @@
     </message>
     <message>
       <source>Remove</source>
-      <translation type="unfinished" />
+      <translation>حذف</translation>
     </message>
     <message>
       <source>Remove the results, colours and labels from the document</source>
-      <translation type="unfinished" />
+      <translation>إزالة النتائج والألوان والتسميات من المستند</translation>
     </message>
     <message>
       <source>Repair shops</source>
@@ -6629,11 +6629,11 @@
     </message>
     <message>
       <source>Required strength of the joints</source>
-      <translation type="unfinished" />
+      <translation>المقاومة المطلوبة للوصلات</translation>
     </message>
     <message>
       <source>Reset all</source>
-      <translation type="unfinished" />
+      <translation>إعادة ضبط الكل</translation>
     </message>
     <message>
       <source>Residential corridors and stairs</source>
@@ -6645,7 +6645,7 @@
     </message>
     <message>
       <source>Resistance from an outside calculation</source>
-      <translation type="unfinished" />
+      <translation>مقاومة من حساب خارجي</translation>
     </message>
     <message>
       <source>Resistance of the joint</source>
@@ -6669,15 +6669,15 @@
     </message>
     <message>
       <source>Retaining</source>
-      <translation type="unfinished" />
+      <translation>استنادي</translation>
     </message>
     <message>
       <source>Review Model</source>
-      <translation type="unfinished" />
+      <translation>معاينة النموذج</translation>
     </message>
     <message>
       <source>Review of the model</source>
-      <translation type="unfinished" />
+      <translation>معاينة النموذج</translation>
     </message>
     <message>
       <source>Revision</source>
@@ -6689,7 +6689,7 @@
     </message>
     <message>
       <source>Ribbed</source>
-      <translation type="unfinished" />
+      <translation>معصَّبة (هوردي)</translation>
     </message>
     <message>
       <source>Rigid</source>
@@ -6701,15 +6701,15 @@
     </message>
     <message>
       <source>Rigid share of the end zones</source>
-      <translation type="unfinished" />
+      <translation>النسبة الصلبة من مناطق العقد</translation>
     </message>
     <message>
       <source>Rigid, as strong as the beam, with proven rotation capacity</source>
-      <translation type="unfinished" />
+      <translation>صلبة، بمقاومة الجائز، وقدرتها على الدوران مثبتة</translation>
     </message>
     <message>
       <source>Rigid, for the amplified earthquake</source>
-      <translation type="unfinished" />
+      <translation>صلبة، مصمَّمة على الزلزال المضخَّم</translation>
     </message>
     <message>
       <source>Rising moment-rotation curve</source>
@@ -6717,7 +6717,7 @@
     </message>
     <message>
       <source>Rivet</source>
-      <translation type="unfinished" />
+      <translation>برشيم</translation>
     </message>
     <message>
       <source>Rivets: at least two, with a grip up to 4.5 d</source>
@@ -6725,11 +6725,11 @@
     </message>
     <message>
       <source>Role</source>
-      <translation type="unfinished" />
+      <translation>الدور الإنشائي</translation>
     </message>
     <message>
       <source>Role, material, supports and loads of the selected objects</source>
-      <translation type="unfinished" />
+      <translation>دور الكائنات المحددة ومادتها ومساندها وأحمالها</translation>
     </message>
     <message>
       <source>Rolled I</source>
@@ -6741,23 +6741,23 @@
     </message>
     <message>
       <source>Roof</source>
-      <translation type="unfinished" />
+      <translation>السطح</translation>
     </message>
     <message>
       <source>Roof finishes</source>
-      <translation type="unfinished" />
+      <translation>حمولة تغطية السطح</translation>
     </message>
     <message>
       <source>Roof live load</source>
-      <translation type="unfinished" />
+      <translation>الحمل الحي للسطح</translation>
     </message>
     <message>
       <source>Roof thickness</source>
-      <translation type="unfinished" />
+      <translation>سماكة الغطاء</translation>
     </message>
     <message>
       <source>Room for two end columns</source>
-      <translation type="unfinished" />
+      <translation>اتساع الجدار لعمودين طرفيين</translation>
     </message>
     <message>
       <source>Root radius</source>
@@ -6773,11 +6773,11 @@
     </message>
     <message>
       <source>Round bar</source>
-      <translation type="unfinished" />
+      <translation>قضيب دائري</translation>
     </message>
     <message>
       <source>Round hoop</source>
-      <translation type="unfinished" />
+      <translation>إسوارة دائرية</translation>
     </message>
     <message>
       <source>Round tube: butt weld / butt weld to a plate / fillet to a plate</source>
@@ -6789,7 +6789,7 @@
     </message>
     <message>
       <source>Rows: {count}</source>
-      <translation type="unfinished" />
+      <translation>الأسطر: {count}</translation>
     </message>
     <message>
       <source>Rule</source>
@@ -6805,27 +6805,27 @@
     </message>
     <message>
       <source>Rupture of the net section</source>
-      <translation type="unfinished" />
+      <translation>انقطاع المقطع الصافي</translation>
     </message>
     <message>
       <source>SA: hard rock</source>
-      <translation type="unfinished" />
+      <translation>SA: صخر صلد</translation>
     </message>
     <message>
       <source>SB: rock</source>
-      <translation type="unfinished" />
+      <translation>SB: صخر</translation>
     </message>
     <message>
       <source>SC: very dense soil, soft rock</source>
-      <translation type="unfinished" />
+      <translation>SC: تربة كثيفة جداً، صخر طري</translation>
     </message>
     <message>
       <source>SD: stiff soil</source>
-      <translation type="unfinished" />
+      <translation>SD: تربة صلبة</translation>
     </message>
     <message>
       <source>SE: soft or untested soil</source>
-      <translation type="unfinished" />
+      <translation>SE: تربة طرية أو غير مختبَرة</translation>
     </message>
     <message>
       <source>SE: soft soil</source>
@@ -6833,7 +6833,7 @@
     </message>
     <message>
       <source>SF: needs a site study</source>
-      <translation type="unfinished" />
+      <translation>SF: تحتاج إلى دراسة للموقع</translation>
     </message>
     <message>
       <source>Same mark</source>
@@ -6841,11 +6841,11 @@
     </message>
     <message>
       <source>Save…</source>
-      <translation type="unfinished" />
+      <translation>حفظ…</translation>
     </message>
     <message>
       <source>Scale</source>
-      <translation type="unfinished" />
+      <translation>المقياس</translation>
     </message>
     <message>
       <source>Scale of the elastic results</source>
@@ -6861,11 +6861,11 @@
     </message>
     <message>
       <source>Search</source>
-      <translation type="unfinished" />
+      <translation>بحث</translation>
     </message>
     <message>
       <source>Searching the catalogue</source>
-      <translation type="unfinished" />
+      <translation>البحث في جدول المقاطع</translation>
     </message>
     <message>
       <source>Second moment of area</source>
@@ -6893,19 +6893,19 @@
     </message>
     <message>
       <source>Section under axial force and bending, linear</source>
-      <translation type="unfinished" />
+      <translation>المقطع تحت قوة محورية وانعطاف، ترابط خطي</translation>
     </message>
     <message>
       <source>Section under axial force and bending, plastic</source>
-      <translation type="unfinished" />
+      <translation>المقطع تحت قوة محورية وانعطاف، ترابط لدن</translation>
     </message>
     <message>
       <source>Section, if not as drawn (such as IPE300)</source>
-      <translation type="unfinished" />
+      <translation>المقطع، إن خالف الرسم (مثل IPE300)</translation>
     </message>
     <message>
       <source>See the analytical model as it was understood, and its problems</source>
-      <translation type="unfinished" />
+      <translation>عرض النموذج التحليلي كما فُهم، مع مشكلاته</translation>
     </message>
     <message>
       <source>Seed and Whitman</source>
@@ -6913,7 +6913,7 @@
     </message>
     <message>
       <source>SeisWorkbench met a fault of its own and stopped: {why}</source>
-      <translation type="unfinished" />
+      <translation>توقف SeisWorkbench بسبب خلل فيه: {why}</translation>
     </message>
     <message>
       <source>SeisWorkbench needs these Python packages: {names}.
@@ -6924,7 +6924,14 @@ and elsewhere, with the python in FreeCAD's bin folder:
     python -m pip install {pip}
 
 Then restart FreeCAD.</source>
-      <translation type="unfinished" />
+      <translation>يحتاج SeisWorkbench إلى حزم Python التالية: {names}.
+
+أعد تثبيت بيئة العمل من مدير الإضافات، فهو يعرض إضافتها. أو نفّذ على Debian وUbuntu:
+    sudo apt install {debian}
+وعلى غيرهما، بنسخة python الموجودة في المجلد bin من FreeCAD:
+    python -m pip install {pip}
+
+ثم أعد تشغيل FreeCAD.</translation>
     </message>
     <message>
       <source>SeisWorkbench {version} · model {fingerprint}</source>
@@ -6932,11 +6939,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Seismic Results</source>
-      <translation type="unfinished" />
+      <translation>النتائج الزلزالية</translation>
     </message>
     <message>
       <source>Seismic analysis and design of buildings</source>
-      <translation type="unfinished" />
+      <translation>التحليل والتصميم الزلزالي للمباني</translation>
     </message>
     <message>
       <source>Seismic axial forces in the column above</source>
@@ -6948,7 +6955,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Seismic bracing</source>
-      <translation type="unfinished" />
+      <translation>تربيط زلزالي</translation>
     </message>
     <message>
       <source>Seismic coefficient Ca</source>
@@ -6968,11 +6975,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Seismic combinations for steel</source>
-      <translation type="unfinished" />
+      <translation>التراكيب الزلزالية للفولاذ</translation>
     </message>
     <message>
       <source>Seismic details of steel</source>
-      <translation type="unfinished" />
+      <translation>التفاصيل الزلزالية للفولاذ</translation>
     </message>
     <message>
       <source>Seismic earth thrust</source>
@@ -7008,19 +7015,19 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Select a concrete beam, column or wall first, in the 3D view or in the results.</source>
-      <translation type="unfinished" />
+      <translation>حدّد أولاً جائزاً أو عموداً أو جداراً خرسانياً، في العرض ثلاثي الأبعاد أو في النتائج.</translation>
     </message>
     <message>
       <source>Select a slab first to stand the tank on it, or a tank to change it.</source>
-      <translation type="unfinished" />
+      <translation>حدّد أولاً بلاطة ليوضع الخزان عليها، أو خزاناً لتعديله.</translation>
     </message>
     <message>
       <source>Select the objects first, in the 3D view or in the tree.</source>
-      <translation type="unfinished" />
+      <translation>حدّد الكائنات أولاً، في العرض ثلاثي الأبعاد أو في الشجرة.</translation>
     </message>
     <message>
       <source>Selection</source>
-      <translation type="unfinished" />
+      <translation>العناصر المحددة</translation>
     </message>
     <message>
       <source>Semi-rigid</source>
@@ -7044,11 +7051,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Set-back along X from a boundary open to building</source>
-      <translation type="unfinished" />
+      <translation>الارتداد بالاتجاه X عن حد يجوز البناء عليه</translation>
     </message>
     <message>
       <source>Set-back along Y from a boundary open to building</source>
-      <translation type="unfinished" />
+      <translation>الارتداد بالاتجاه Y عن حد يجوز البناء عليه</translation>
     </message>
     <message>
       <source>Set-back from the boundary</source>
@@ -7056,7 +7063,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Settlement joints are provided where heights or soils differ</source>
-      <translation type="unfinished" />
+      <translation>توجد فواصل هبوط حيث تختلف الارتفاعات أو الترب</translation>
     </message>
     <message>
       <source>Settlements are acceptable, and the soil has no cavities, salts or liquefaction</source>
@@ -7072,7 +7079,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Shape of the building</source>
-      <translation type="unfinished" />
+      <translation>شكل المبنى</translation>
     </message>
     <message>
       <source>Shape of the gravity load</source>
@@ -7080,7 +7087,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Shapes are not to scale.</source>
-      <translation type="unfinished" />
+      <translation>الأشكال ليست بمقياس.</translation>
     </message>
     <message>
       <source>Share in the columns</source>
@@ -7100,7 +7107,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Share of the shear taken by the frames</source>
-      <translation type="unfinished" />
+      <translation>حصة الإطارات من القص</translation>
     </message>
     <message>
       <source>Share of the tension or the compression braces on a line</source>
@@ -7112,15 +7119,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Shear Vy</source>
-      <translation type="unfinished" />
+      <translation>القص Vy</translation>
     </message>
     <message>
       <source>Shear Vz</source>
-      <translation type="unfinished" />
+      <translation>القص Vz</translation>
     </message>
     <message>
       <source>Shear across a diaphragm</source>
-      <translation type="unfinished" />
+      <translation>القص عبر الديافرام</translation>
     </message>
     <message>
       <source>Shear across the force</source>
@@ -7132,7 +7139,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Shear along the foot of the wall</source>
-      <translation type="unfinished" />
+      <translation>القص على طول أسفل الجدار</translation>
     </message>
     <message>
       <source>Shear along the web</source>
@@ -7160,7 +7167,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Shear buckling of the web</source>
-      <translation type="unfinished" />
+      <translation>تحنيب الجسد بالقص</translation>
     </message>
     <message>
       <source>Shear by the spectrum</source>
@@ -7172,7 +7179,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Shear from a diaphragm into a wall and its collectors</source>
-      <translation type="unfinished" />
+      <translation>القص المنقول من الديافرام إلى الجدار ومجمِّعاته</translation>
     </message>
     <message>
       <source>Shear from dead load</source>
@@ -7196,7 +7203,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Shear in an earthquake</source>
-      <translation type="unfinished" />
+      <translation>القص عند الزلزال</translation>
     </message>
     <message>
       <source>Shear in the end zones</source>
@@ -7224,19 +7231,19 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Shear of a coupling beam</source>
-      <translation type="unfinished" />
+      <translation>قص جائز الربط</translation>
     </message>
     <message>
       <source>Shear of a coupling beam with diagonals</source>
-      <translation type="unfinished" />
+      <translation>قص جائز ربط بتسليح قطري</translation>
     </message>
     <message>
       <source>Shear of a deep coupling beam without diagonals</source>
-      <translation type="unfinished" />
+      <translation>قص جائز ربط عميق دون تسليح قطري</translation>
     </message>
     <message>
       <source>Shear of a narrow pier with both ends hinged</source>
-      <translation type="unfinished" />
+      <translation>قص كتف ضيق بمفصلين لدنين في طرفيه</translation>
     </message>
     <message>
       <source>Shear of a short coupling beam without diagonal bars</source>
@@ -7244,7 +7251,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Shear of a slab along a wall</source>
-      <translation type="unfinished" />
+      <translation>قص البلاطة على طول الجدار</translation>
     </message>
     <message>
       <source>Shear of each element</source>
@@ -7276,7 +7283,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Shear out of a wall's plane</source>
-      <translation type="unfinished" />
+      <translation>القص خارج مستوي الجدار</translation>
     </message>
     <message>
       <source>Shear planes</source>
@@ -7288,15 +7295,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Shear strength of a wall, by ACI 318</source>
-      <translation type="unfinished" />
+      <translation>مقاومة الجدار للقص، وفق ACI 318</translation>
     </message>
     <message>
       <source>Shear stress in a wall</source>
-      <translation type="unfinished" />
+      <translation>إجهاد القص في الجدار</translation>
     </message>
     <message>
       <source>Shear taken by elements that are not of the system named</source>
-      <translation type="unfinished" />
+      <translation>القص الذي تحمله عناصر من غير الجملة المسماة</translation>
     </message>
     <message>
       <source>Shear that the beams' bars put into a joint</source>
@@ -7304,11 +7311,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Shear through the wall</source>
-      <translation type="unfinished" />
+      <translation>القص عبر سماكة الجدار</translation>
     </message>
     <message>
       <source>Shear walls</source>
-      <translation type="unfinished" />
+      <translation>جدران قصية</translation>
     </message>
     <message>
       <source>Shear with tension in a bolt</source>
@@ -7316,19 +7323,19 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Shear, earthquake along X</source>
-      <translation type="unfinished" />
+      <translation>القص، الزلزال بالاتجاه X</translation>
     </message>
     <message>
       <source>Shear, earthquake along Y</source>
-      <translation type="unfinished" />
+      <translation>القص، الزلزال بالاتجاه Y</translation>
     </message>
     <message>
       <source>Sheet</source>
-      <translation type="unfinished" />
+      <translation>اللوحة</translation>
     </message>
     <message>
       <source>Sheltered</source>
-      <translation type="unfinished" />
+      <translation>محمي</translation>
     </message>
     <message>
       <source>Shops</source>
@@ -7336,27 +7343,27 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Short leg</source>
-      <translation type="unfinished" />
+      <translation>الجناح القصير</translation>
     </message>
     <message>
       <source>Short slots across the force</source>
-      <translation type="unfinished" />
+      <translation>ثقوب طولية قصيرة معامدة للقوة</translation>
     </message>
     <message>
       <source>Short slots along the force</source>
-      <translation type="unfinished" />
+      <translation>ثقوب طولية قصيرة موازية للقوة</translation>
     </message>
     <message>
       <source>Show</source>
-      <translation type="unfinished" />
+      <translation>عرض</translation>
     </message>
     <message>
       <source>Show Results</source>
-      <translation type="unfinished" />
+      <translation>عرض النتائج</translation>
     </message>
     <message>
       <source>Shrinkage strain</source>
-      <translation type="unfinished" />
+      <translation>انفعال الانكماش</translation>
     </message>
     <message>
       <source>Side along x</source>
@@ -7368,7 +7375,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Side bars</source>
-      <translation type="unfinished" />
+      <translation>التسليح الجانبي</translation>
     </message>
     <message>
       <source>Side bars for torsion</source>
@@ -7376,11 +7383,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Side bars, both faces together</source>
-      <translation type="unfinished" />
+      <translation>التسليح الجانبي، للوجهين معاً</translation>
     </message>
     <message>
       <source>Side of the columns</source>
-      <translation type="unfinished" />
+      <translation>ضلع الأعمدة</translation>
     </message>
     <message>
       <source>Side welds are as long as they are far apart</source>
@@ -7392,7 +7399,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Signature</source>
-      <translation type="unfinished" />
+      <translation>التوقيع</translation>
     </message>
     <message>
       <source>Signatures and date</source>
@@ -7400,7 +7407,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Signboard</source>
-      <translation type="unfinished" />
+      <translation>لافتة</translation>
     </message>
     <message>
       <source>Simplified static method (Jordan)</source>
@@ -7412,7 +7419,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Site</source>
-      <translation type="unfinished" />
+      <translation>الموقع</translation>
     </message>
     <message>
       <source>Site and system</source>
@@ -7424,7 +7431,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Site, structural system, materials and loads</source>
-      <translation type="unfinished" />
+      <translation>الموقع والجملة الإنشائية والمواد والأحمال</translation>
     </message>
     <message>
       <source>Six storeys on a raft</source>
@@ -7452,11 +7459,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Size of a block</source>
-      <translation type="unfinished" />
+      <translation>أبعاد الكتلة</translation>
     </message>
     <message>
       <source>Size of a small opening</source>
-      <translation type="unfinished" />
+      <translation>أبعاد الفتحة الصغيرة</translation>
     </message>
     <message>
       <source>Size of side bars</source>
@@ -7468,7 +7475,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Slab bars beside a beam, over the slab's section</source>
-      <translation type="unfinished" />
+      <translation>نسبة تسليح البلاطة بجوار الجائز إلى مقطعها</translation>
     </message>
     <message>
       <source>Slab bars that act with a beam</source>
@@ -7480,15 +7487,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Slab thickness</source>
-      <translation type="unfinished" />
+      <translation>سماكة البلاطة</translation>
     </message>
     <message>
       <source>Slab {t:.0f} thick</source>
-      <translation type="unfinished" />
+      <translation>بلاطة بسماكة {t:.0f}</translation>
     </message>
     <message>
       <source>Slab {t:.0f} thick, dowels {bars} into the walls</source>
-      <translation type="unfinished" />
+      <translation>بلاطة بسماكة {t:.0f}، وأشاير {bars} في الجدران</translation>
     </message>
     <message>
       <source>Slabs</source>
@@ -7496,15 +7503,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Slabs hold the top flanges of their beams</source>
-      <translation type="unfinished" />
+      <translation>تسند البلاطات الأجنحة العلوية لجوائزها</translation>
     </message>
     <message>
       <source>Slabs too thin to go without a calculation of deflection: {names}.</source>
-      <translation type="unfinished" />
+      <translation>بلاطات لا تكفي سماكتها للاستغناء عن حساب السهم: {names}.</translation>
     </message>
     <message>
       <source>Slabs: bending steel, shear along beams and in ribs, deflections and cracks.</source>
-      <translation type="unfinished" />
+      <translation>البلاطات: تسليح الانعطاف، والقص على طول الجوائز وفي الأعصاب، والسهوم، والشقوق.</translation>
     </message>
     <message>
       <source>Slack braces are removed in each combination</source>
@@ -7520,11 +7527,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Slenderness about the strong axis</source>
-      <translation type="unfinished" />
+      <translation>النحافة حول المحور القوي</translation>
     </message>
     <message>
       <source>Slenderness about the weak axis</source>
-      <translation type="unfinished" />
+      <translation>النحافة حول المحور الضعيف</translation>
     </message>
     <message>
       <source>Slenderness between stitches</source>
@@ -7552,15 +7559,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Slenderness of a wall in bending</source>
-      <translation type="unfinished" />
+      <translation>نحافة الجدار في الانعطاف</translation>
     </message>
     <message>
       <source>Slenderness up to which wind needs no dynamic study</source>
-      <translation type="unfinished" />
+      <translation>حد النحافة الذي لا تلزم دونه دراسة ديناميكية للرياح</translation>
     </message>
     <message>
       <source>Slenderness {direction}</source>
-      <translation type="unfinished" />
+      <translation>النحافة {direction}</translation>
     </message>
     <message>
       <source>Sliding</source>
@@ -7568,7 +7575,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Sliding at a construction joint</source>
-      <translation type="unfinished" />
+      <translation>الانزلاق عند فاصل الصب</translation>
     </message>
     <message>
       <source>Slip</source>
@@ -7576,7 +7583,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Slip factor, if tested</source>
-      <translation type="unfinished" />
+      <translation>معامل الانزلاق، إن اختُبر</translation>
     </message>
     <message>
       <source>Slots across the force take no force along them</source>
@@ -7584,7 +7591,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Slunfeh</source>
-      <translation type="unfinished" />
+      <translation>صلنفة</translation>
     </message>
     <message>
       <source>Snow</source>
@@ -7604,7 +7611,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Snow load, if not from the altitude</source>
-      <translation type="unfinished" />
+      <translation>حمل الثلج، إن لم يؤخذ من الارتفاع</translation>
     </message>
     <message>
       <source>Snow over 1.5 kPa is in W</source>
@@ -7620,11 +7627,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Soft storey</source>
-      <translation type="unfinished" />
+      <translation>الطابق اللين</translation>
     </message>
     <message>
       <source>Soil SF has no tabulated coefficients. Enter Ca and Cv from the site study.</source>
-      <translation type="unfinished" />
+      <translation>ليس للتربة SF معاملات مجدولة. أدخل Ca وCv من دراسة الموقع.</translation>
     </message>
     <message>
       <source>Soil pressure</source>
@@ -7632,7 +7639,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Soil pressures and moments</source>
-      <translation type="unfinished" />
+      <translation>إجهادات التربة والعزوم</translation>
     </message>
     <message>
       <source>Soil profile type</source>
@@ -7644,11 +7651,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Solid bars</source>
-      <translation type="unfinished" />
+      <translation>أسياخ مجسمة</translation>
     </message>
     <message>
       <source>Solid bars if few, else centre lines</source>
-      <translation type="unfinished" />
+      <translation>أسياخ مجسمة إن كانت قليلة، وإلا فخطوط محورية</translation>
     </message>
     <message>
       <source>Solving the structure</source>
@@ -7656,7 +7663,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Some bars entered for {names} match no element. Enter them again, or discard them.</source>
-      <translation type="unfinished" />
+      <translation>بعض التسليح المُدخل للكائنات {names} لا يطابق أي عنصر. أدخله من جديد، أو احذفه.</translation>
     </message>
     <message>
       <source>Spacing</source>
@@ -7664,7 +7671,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Spacing of contraction joints</source>
-      <translation type="unfinished" />
+      <translation>تباعد فواصل التقلص</translation>
     </message>
     <message>
       <source>Spacing of hoops for torsion</source>
@@ -7688,7 +7695,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Spacing of staggered holes across the force</source>
-      <translation type="unfinished" />
+      <translation>تباعد الثقوب المتخالفة المعامد للقوة</translation>
     </message>
     <message>
       <source>Spacing of stirrups</source>
@@ -7700,7 +7707,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Spacing of web bars</source>
-      <translation type="unfinished" />
+      <translation>تباعد أسياخ الجسد</translation>
     </message>
     <message>
       <source>Spacing of web stiffeners</source>
@@ -7708,7 +7715,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Spacing within a row</source>
-      <translation type="unfinished" />
+      <translation>التباعد ضمن الصف</translation>
     </message>
     <message>
       <source>Span</source>
@@ -7720,35 +7727,35 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Span type</source>
-      <translation type="unfinished" />
+      <translation>نوع عمل البلاطة</translation>
     </message>
     <message>
       <source>Spandrel {number}</source>
-      <translation type="unfinished" />
+      <translation>العتبة {number}</translation>
     </message>
     <message>
       <source>Spans along X</source>
-      <translation type="unfinished" />
+      <translation>المجازات بالاتجاه X</translation>
     </message>
     <message>
       <source>Spans along Y</source>
-      <translation type="unfinished" />
+      <translation>المجازات بالاتجاه Y</translation>
     </message>
     <message>
       <source>Special</source>
-      <translation type="unfinished" />
+      <translation>خاص</translation>
     </message>
     <message>
       <source>Special boundary elements by displacement</source>
-      <translation type="unfinished" />
+      <translation>العناصر الحدودية الخاصة حسب الانتقال</translation>
     </message>
     <message>
       <source>Special boundary elements by stress</source>
-      <translation type="unfinished" />
+      <translation>العناصر الحدودية الخاصة حسب الإجهاد</translation>
     </message>
     <message>
       <source>Special concentric bracing with steel special frames</source>
-      <translation type="unfinished" />
+      <translation>تربيط مركزي خاص مع إطارات فولاذية خاصة</translation>
     </message>
     <message>
       <source>Special frame, appendix Z</source>
@@ -7768,7 +7775,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Special segments, as recognised</source>
-      <translation type="unfinished" />
+      <translation>الأجزاء الخاصة، كما تعرّفها البرنامج</translation>
     </message>
     <message>
       <source>Special shear walls</source>
@@ -7776,23 +7783,23 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Special walls with special frames</source>
-      <translation type="unfinished" />
+      <translation>جدران خاصة مع إطارات خاصة</translation>
     </message>
     <message>
       <source>Special, as a flange</source>
-      <translation type="unfinished" />
+      <translation>خاص، بوصفه جناحاً</translation>
     </message>
     <message>
       <source>Special, by both methods</source>
-      <translation type="unfinished" />
+      <translation>خاص، بالطريقتين</translation>
     </message>
     <message>
       <source>Special, by displacement</source>
-      <translation type="unfinished" />
+      <translation>خاص، حسب الانتقال</translation>
     </message>
     <message>
       <source>Special, by stress</source>
-      <translation type="unfinished" />
+      <translation>خاص، حسب الإجهاد</translation>
     </message>
     <message>
       <source>Spectral acceleration</source>
@@ -7800,11 +7807,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Spectrum from a site study, 5 % damping</source>
-      <translation type="unfinished" />
+      <translation>الطيف من دراسة الموقع، بتخامد 5 %</translation>
     </message>
     <message>
       <source>Splice</source>
-      <translation type="unfinished" />
+      <translation>وصلة تطويل</translation>
     </message>
     <message>
       <source>Splices carry all forces, and 2.5 % of the compression sideways</source>
@@ -7820,7 +7827,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Stability</source>
-      <translation type="unfinished" />
+      <translation>الاستقرار</translation>
     </message>
     <message>
       <source>Stability coefficient</source>
@@ -7832,31 +7839,31 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Stability of the built-up column</source>
-      <translation type="unfinished" />
+      <translation>استقرار العمود المركَّب</translation>
     </message>
     <message>
       <source>Stagger of the holes along the force</source>
-      <translation type="unfinished" />
+      <translation>تخالف الثقوب باتجاه القوة</translation>
     </message>
     <message>
       <source>Start</source>
-      <translation type="unfinished" />
+      <translation>البداية</translation>
     </message>
     <message>
       <source>Start: x, y and z</source>
-      <translation type="unfinished" />
+      <translation>البداية: x, y, z</translation>
     </message>
     <message>
       <source>Starter bars</source>
-      <translation type="unfinished" />
+      <translation>أشاير البداية</translation>
     </message>
     <message>
       <source>Starting</source>
-      <translation type="unfinished" />
+      <translation>بدء العمل</translation>
     </message>
     <message>
       <source>State the penetration of butt welds, the treatment of friction surfaces and the method of tightening.</source>
-      <translation type="unfinished" />
+      <translation>حدّد اختراق اللحامات التقابلية، ومعالجة سطوح الاحتكاك، وطريقة شد البراغي.</translation>
     </message>
     <message>
       <source>Static base shear</source>
@@ -7864,19 +7871,19 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Status</source>
-      <translation type="unfinished" />
+      <translation>الحالة</translation>
     </message>
     <message>
       <source>Stays hold both flanges wherever it is held sideways</source>
-      <translation type="unfinished" />
+      <translation>تسند الدعائم المائلة الجناحين عند كل مسند جانبي</translation>
     </message>
     <message>
       <source>Steel</source>
-      <translation type="unfinished" />
+      <translation>الفولاذ</translation>
     </message>
     <message>
       <source>Steel along the wall</source>
-      <translation type="unfinished" />
+      <translation>التسليح على طول الجدار</translation>
     </message>
     <message>
       <source>Steel area</source>
@@ -7884,23 +7891,23 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Steel bracing that carries gravity load</source>
-      <translation type="unfinished" />
+      <translation>تربيط فولاذي حامل للأحمال الشاقولية</translation>
     </message>
     <message>
       <source>Steel by diameter</source>
-      <translation type="unfinished" />
+      <translation>الفولاذ حسب القطر</translation>
     </message>
     <message>
       <source>Steel eccentric bracing</source>
-      <translation type="unfinished" />
+      <translation>تربيط فولاذي لامركزي</translation>
     </message>
     <message>
       <source>Steel frames</source>
-      <translation type="unfinished" />
+      <translation>الإطارات الفولاذية</translation>
     </message>
     <message>
       <source>Steel grade</source>
-      <translation type="unfinished" />
+      <translation>صنف الفولاذ</translation>
     </message>
     <message>
       <source>Steel hall with wind girders and crossed ties</source>
@@ -7908,11 +7915,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Steel is net of waste. It leaves out elements with no designed bars, such as slabs.</source>
-      <translation type="unfinished" />
+      <translation>كمية الفولاذ لا تشمل الهدر، ولا العناصر التي ليس لها تسليح مصمَّم، كالبلاطات.</translation>
     </message>
     <message>
       <source>Steel joints</source>
-      <translation type="unfinished" />
+      <translation>الوصلات الفولاذية</translation>
     </message>
     <message>
       <source>Steel member</source>
@@ -7920,7 +7927,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Steel members</source>
-      <translation type="unfinished" />
+      <translation>العناصر الفولاذية</translation>
     </message>
     <message>
       <source>Steel members by allowable stresses</source>
@@ -7928,11 +7935,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Steel members have no holes but those entered, and angles without end bolts are welded.</source>
-      <translation type="unfinished" />
+      <translation>ليس في العناصر الفولاذية ثقوب غير المُدخلة، والزوايا التي ليس لها براغي طرفية ملحومة.</translation>
     </message>
     <message>
       <source>Steel of one end column</source>
-      <translation type="unfinished" />
+      <translation>تسليح عمود طرفي واحد</translation>
     </message>
     <message>
       <source>Steel ordinary bracing</source>
@@ -7940,19 +7947,19 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Steel ordinary frames</source>
-      <translation type="unfinished" />
+      <translation>إطارات فولاذية عادية</translation>
     </message>
     <message>
       <source>Steel ratio</source>
-      <translation type="unfinished" />
+      <translation>نسبة التسليح</translation>
     </message>
     <message>
       <source>Steel ratio (%)</source>
-      <translation type="unfinished" />
+      <translation>نسبة التسليح (%)</translation>
     </message>
     <message>
       <source>Steel schedules</source>
-      <translation type="unfinished" />
+      <translation>جداول الفولاذ</translation>
     </message>
     <message>
       <source>Steel special concentric bracing</source>
@@ -7960,11 +7967,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Steel special frames</source>
-      <translation type="unfinished" />
+      <translation>إطارات فولاذية خاصة</translation>
     </message>
     <message>
       <source>Steel special truss frames</source>
-      <translation type="unfinished" />
+      <translation>إطارات شبكية فولاذية خاصة</translation>
     </message>
     <message>
       <source>Steel stress lowered by 20 % in the wet</source>
@@ -7972,7 +7979,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Steel takes the seismic forces of the concrete code</source>
-      <translation type="unfinished" />
+      <translation>تؤخذ للفولاذ القوى الزلزالية من كود الخرسانة</translation>
     </message>
     <message>
       <source>Steel throughout the span</source>
@@ -7980,15 +7987,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Steel weight list, without joints</source>
-      <translation type="unfinished" />
+      <translation>جدول أوزان الفولاذ، دون الوصلات</translation>
     </message>
     <message>
       <source>Stiffeners of the link, if not as proposed</source>
-      <translation type="unfinished" />
+      <translation>دعامات جائز الربط، إن خالفت المقترحة</translation>
     </message>
     <message>
       <source>Stiffeners of the links</source>
-      <translation type="unfinished" />
+      <translation>دعامات جوائز الربط</translation>
     </message>
     <message>
       <source>Stiffness</source>
@@ -7996,7 +8003,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Stiffness factor</source>
-      <translation type="unfinished" />
+      <translation>معامل الصلابة</translation>
     </message>
     <message>
       <source>Stiffness factor: {kind}</source>
@@ -8004,7 +8011,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Stiffness factors</source>
-      <translation type="unfinished" />
+      <translation>معاملات الصلابة</translation>
     </message>
     <message>
       <source>Stiffness of the support</source>
@@ -8012,19 +8019,19 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Stiffness of walls and columns</source>
-      <translation type="unfinished" />
+      <translation>صلابة الجدران والأعمدة</translation>
     </message>
     <message>
       <source>Stirrup spacing in a coupling beam</source>
-      <translation type="unfinished" />
+      <translation>تباعد الأساور في جائز الربط</translation>
     </message>
     <message>
       <source>Stirrups</source>
-      <translation type="unfinished" />
+      <translation>الأساور</translation>
     </message>
     <message>
       <source>Stirrups and side bars of a coupling beam</source>
-      <translation type="unfinished" />
+      <translation>أساور جائز الربط وتسليحه الجانبي</translation>
     </message>
     <message>
       <source>Stirrups are closed</source>
@@ -8040,7 +8047,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Stone backed with concrete</source>
-      <translation type="unfinished" />
+      <translation>حجر مصفح بالخرسانة</translation>
     </message>
     <message>
       <source>Stone-concrete bearing walls</source>
@@ -8064,7 +8071,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Storey drift (%)</source>
-      <translation type="unfinished" />
+      <translation>الإزاحة الطابقية (%)</translation>
     </message>
     <message>
       <source>Storey forces along {axis}</source>
@@ -8080,7 +8087,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Storey heights, upwards; the last repeats</source>
-      <translation type="unfinished" />
+      <translation>ارتفاعات الطوابق من الأسفل؛ ويتكرر الأخير</translation>
     </message>
     <message>
       <source>Storey shear</source>
@@ -8088,7 +8095,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Storey shear and overturning, unreduced</source>
-      <translation type="unfinished" />
+      <translation>القص الطابقي وعزم الانقلاب، دون تخفيض</translation>
     </message>
     <message>
       <source>Storey shear shared by the hand method</source>
@@ -8100,11 +8107,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Storey {n}</source>
-      <translation type="unfinished" />
+      <translation>الطابق {n}</translation>
     </message>
     <message>
       <source>Storey {storey}</source>
-      <translation type="unfinished" />
+      <translation>الطابق {storey}</translation>
     </message>
     <message>
       <source>Storeys</source>
@@ -8112,7 +8119,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Storeys {storeys}</source>
-      <translation type="unfinished" />
+      <translation>الطوابق {storeys}</translation>
     </message>
     <message>
       <source>Storeys, from the bottom</source>
@@ -8120,7 +8127,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Straight</source>
-      <translation type="unfinished" />
+      <translation>مستقيم</translation>
     </message>
     <message>
       <source>Strength curve</source>
@@ -8128,7 +8135,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Strength of a batten</source>
-      <translation type="unfinished" />
+      <translation>مقاومة صفيحة الربط</translation>
     </message>
     <message>
       <source>Strength of a bracing connection</source>
@@ -8160,15 +8167,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Strength of the bottom bars</source>
-      <translation type="unfinished" />
+      <translation>مقاومة التسليح السفلي</translation>
     </message>
     <message>
       <source>Strength of the storey above over the storey's</source>
-      <translation type="unfinished" />
+      <translation>نسبة مقاومة الطابق الأعلى إلى مقاومة الطابق</translation>
     </message>
     <message>
       <source>Strength of the top bars</source>
-      <translation type="unfinished" />
+      <translation>مقاومة التسليح العلوي</translation>
     </message>
     <message>
       <source>Strength reduction factor Ω</source>
@@ -8212,7 +8219,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Stronger in bending than the brace</source>
-      <translation type="unfinished" />
+      <translation>أقوى في الانعطاف من عنصر التربيط</translation>
     </message>
     <message>
       <source>Structural Steel Design 2, lecture 15</source>
@@ -8228,11 +8235,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Structural wall</source>
-      <translation type="unfinished" />
+      <translation>جدار إنشائي</translation>
     </message>
     <message>
       <source>Struts and compressed flanges are straight within L/1000 between restraints; tubes, L/500.</source>
-      <translation type="unfinished" />
+      <translation>لا يزيد انحراف العناصر والأجنحة المضغوطة عن الاستقامة بين المساند على L/1000؛ وللأنابيب L/500.</translation>
     </message>
     <message>
       <source>Stud, or transverse attachment up to 12 mm / thicker</source>
@@ -8248,19 +8255,19 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Subject</source>
-      <translation type="unfinished" />
+      <translation>الموضوع</translation>
     </message>
     <message>
       <source>Such columns take under 20 % of the storey's shear and 33 % of each line's</source>
-      <translation type="unfinished" />
+      <translation>تحمل هذه الأعمدة أقل من 20 % من قص الطابق وأقل من 33 % من قص كل محور</translation>
     </message>
     <message>
       <source>Suggest Section</source>
-      <translation type="unfinished" />
+      <translation>اقتراح مقطع</translation>
     </message>
     <message>
       <source>Suggest Section…</source>
-      <translation type="unfinished" />
+      <translation>اقتراح مقطع…</translation>
     </message>
     <message>
       <source>Sum along X</source>
@@ -8288,11 +8295,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Support</source>
-      <translation type="unfinished" />
+      <translation>الحامل</translation>
     </message>
     <message>
       <source>Support at its foot</source>
-      <translation type="unfinished" />
+      <translation>المسند عند أسفله</translation>
     </message>
     <message>
       <source>Support of an elevated tank</source>
@@ -8304,7 +8311,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Surcharge</source>
-      <translation type="unfinished" />
+      <translation>الحمل الإضافي على التربة</translation>
     </message>
     <message>
       <source>Surface</source>
@@ -8316,7 +8323,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Surface factor, taken as windward and leeward together</source>
-      <translation type="unfinished" />
+      <translation>معامل السطح، للوجهين المواجه والخلفي معاً</translation>
     </message>
     <message>
       <source>Sustained share of the axial force</source>
@@ -8328,7 +8335,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Sway imperfection, as for one column</source>
-      <translation type="unfinished" />
+      <translation>عيب الميل الأولي، كما لعمود واحد</translation>
     </message>
     <message>
       <source>Sway in service</source>
@@ -8336,11 +8343,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Symmetry of the bracing in plan</source>
-      <translation type="unfinished" />
+      <translation>تناظر التربيط في المسقط</translation>
     </message>
     <message>
       <source>Symmetry of the plan</source>
-      <translation type="unfinished" />
+      <translation>تناظر المسقط</translation>
     </message>
     <message>
       <source>Syrian Arab Code</source>
@@ -8404,19 +8411,19 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Tabulated {symbol}</source>
-      <translation type="unfinished" />
+      <translation>قيمة {symbol} المجدولة</translation>
     </message>
     <message>
       <source>Take the proposed steel joints, for the selection or for the whole building</source>
-      <translation type="unfinished" />
+      <translation>اعتماد الوصلات الفولاذية المقترحة، للعناصر المحددة أو للمبنى كله</translation>
     </message>
     <message>
       <source>Takes tension only</source>
-      <translation type="unfinished" />
+      <translation>يعمل على الشد فقط</translation>
     </message>
     <message>
       <source>Tank</source>
-      <translation type="unfinished" />
+      <translation>خزان</translation>
     </message>
     <message>
       <source>Tank floor</source>
@@ -8432,7 +8439,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Tee</source>
-      <translation type="unfinished" />
+      <translation>مقطع T</translation>
     </message>
     <message>
       <source>Ten storeys with a core and special frames</source>
@@ -8440,7 +8447,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Tension</source>
-      <translation type="unfinished" />
+      <translation>الشد</translation>
     </message>
     <message>
       <source>Tension in a tie beam</source>
@@ -8480,7 +8487,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>That is over {limit} objects. Use fewer spans or storeys.</source>
-      <translation type="unfinished" />
+      <translation>يزيد هذا على {limit} كائن. قلّل المجازات أو الطوابق.</translation>
     </message>
     <message>
       <source>That is over {limit} rows of forces. Choose fewer.</source>
@@ -8500,11 +8507,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The SeisWorkbench data in this document is damaged. Open a backup, or delete the SeisWorkbench group.</source>
-      <translation type="unfinished" />
+      <translation>بيانات SeisWorkbench في هذا المستند تالفة. افتح نسخة احتياطية، أو احذف المجموعة SeisWorkbench.</translation>
     </message>
     <message>
       <source>The Syrian text permits concrete intermediate frames in zone 3; UBC-97 does not.</source>
-      <translation type="unfinished" />
+      <translation>يجيز النص السوري الإطارات الخرسانية المتوسطة في المنطقة 3؛ ولا يجيزها UBC-97.</translation>
     </message>
     <message>
       <source>The Syrian textbook gives no method for a tank in an earthquake, so ACI 350.3 is followed.</source>
@@ -8524,15 +8531,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The area in contact with the soil was not found.</source>
-      <translation type="unfinished" />
+      <translation>تعذّر إيجاد المساحة الملامسة للتربة.</translation>
     </message>
     <message>
       <source>The bars fit in the coupling beam</source>
-      <translation type="unfinished" />
+      <translation>اتساع جائز الربط للأسياخ</translation>
     </message>
     <message>
       <source>The bars of a beam that meets it are not known.</source>
-      <translation type="unfinished" />
+      <translation>تسليح أحد الجوائز المتصلة به غير معروف.</translation>
     </message>
     <message>
       <source>The bars of a roof, and of a floor above the ground, are not designed.</source>
@@ -8568,7 +8575,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The building buckles under its own weight at {names}. Stiffen it there.</source>
-      <translation type="unfinished" />
+      <translation>يتحنّب المبنى تحت وزنه الذاتي عند {names}. زد صلابته هناك.</translation>
     </message>
     <message>
       <source>The building could not be analysed.</source>
@@ -8576,7 +8583,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The building has {count} members and the limit is {most}. Check each block separately.</source>
-      <translation type="unfinished" />
+      <translation>عدد عناصر المبنى {count} والحد هو {most}. دقّق كل كتلة على حدة.</translation>
     </message>
     <message>
       <source>The building is irregular: {types}.</source>
@@ -8604,7 +8611,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The calculation gave no number.</source>
-      <translation type="unfinished" />
+      <translation>لم يعطِ الحساب قيمة عددية.</translation>
     </message>
     <message>
       <source>The cases QX0 and QY0 have no twist, so that torsion relieves no element.</source>
@@ -8612,15 +8619,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The centres of mass and rigidity are more than 5 % of the plan apart.</source>
-      <translation type="unfinished" />
+      <translation>يزيد البعد بين مركزي الكتلة والصلابة على 5 % من بعد المسقط.</translation>
     </message>
     <message>
       <source>The checking authority accepts the method for Ω in walls</source>
-      <translation type="unfinished" />
+      <translation>تقبل جهة التدقيق طريقة حساب Ω في الجدران</translation>
     </message>
     <message>
       <source>The checking authority accepts true lever arms for the bending of walls</source>
-      <translation type="unfinished" />
+      <translation>تقبل جهة التدقيق اعتماد أذرع العزم الحقيقية في انعطاف الجدران</translation>
     </message>
     <message>
       <source>The code exempts this building from seismic calculation. It is analysed all the same.</source>
@@ -8632,7 +8639,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The code gives no formulas for it. Enter its resistance.</source>
-      <translation type="unfinished" />
+      <translation>لا يعطي الكود علاقات لها. أدخل مقاومتها.</translation>
     </message>
     <message>
       <source>The code gives no snow load above 2500 m. Enter loads.snow_kPa.</source>
@@ -8640,11 +8647,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The code has no rule for an angle in bending. Pin its ends.</source>
-      <translation type="unfinished" />
+      <translation>ليس في الكود قاعدة لزاوية معرضة للانعطاف. اجعل طرفيها متمفصلين.</translation>
     </message>
     <message>
       <source>The code has no rule for such a section in class 4. Use a thicker one.</source>
-      <translation type="unfinished" />
+      <translation>ليس في الكود قاعدة لمثل هذا المقطع من الصنف 4. استعمل مقطعاً أسمك.</translation>
     </message>
     <message>
       <source>The column outlasts the links</source>
@@ -8652,7 +8659,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The column passes without the one-third increase</source>
-      <translation type="unfinished" />
+      <translation>العمود محقق دون زيادة الثلث</translation>
     </message>
     <message>
       <source>The column qualifies for the exception declared</source>
@@ -8664,7 +8671,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The columns carry no beam or slab, so this is not a whole building. Draw its floors.</source>
-      <translation type="unfinished" />
+      <translation>لا تحمل الأعمدة جائزاً ولا بلاطة، فهذا ليس مبنى كاملاً. ارسم أسقفه.</translation>
     </message>
     <message>
       <source>The columns yield before the truss</source>
@@ -8680,15 +8687,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The displacement of the wall is not known.</source>
-      <translation type="unfinished" />
+      <translation>انتقال الجدار غير معروف.</translation>
     </message>
     <message>
       <source>The document has no solids to check. Draw walls, columns, beams and slabs, or open an example.</source>
-      <translation type="unfinished" />
+      <translation>ليس في المستند مجسمات لتدقيقها. ارسم جدراناً وأعمدة وجوائز وبلاطات، أو افتح مثالاً.</translation>
     </message>
     <message>
       <source>The document is empty. Draw walls, columns, beams and slabs, or use New Building or Open Example.</source>
-      <translation type="unfinished" />
+      <translation>المستند فارغ. ارسم جدراناً وأعمدة وجوائز وبلاطات، أو استعمل «مبنى جديد» أو «فتح مثال».</translation>
     </message>
     <message>
       <source>The doublers are plug-welded to the web</source>
@@ -8700,7 +8707,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The drawings require the walls' construction joints roughened to 6 mm</source>
-      <translation type="unfinished" />
+      <translation>تشترط المخططات تخشين فواصل صب الجدران بعمق 6 mm</translation>
     </message>
     <message>
       <source>The drift allows for the deformation of the panel zones</source>
@@ -8708,11 +8715,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The earth pressure on it is not known.</source>
-      <translation type="unfinished" />
+      <translation>ضغط التربة عليه غير معروف.</translation>
     </message>
     <message>
       <source>The ends of a link cannot be pinned.</source>
-      <translation type="unfinished" />
+      <translation>لا يجوز أن يكون طرفا جائز الربط متمفصلين.</translation>
     </message>
     <message>
       <source>The exterior bearing walls, both ways, are built as the code requires</source>
@@ -8728,15 +8735,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The first hoop is within {distance:.0f} mm of the face of a joint.</source>
-      <translation type="unfinished" />
+      <translation>لا تبعد الإسوارة الأولى عن وجه العقدة أكثر من {distance:.0f} mm.</translation>
     </message>
     <message>
       <source>The flanges of the two columns do not bear on each other.</source>
-      <translation type="unfinished" />
+      <translation>أجنحة العمودين لا يستند بعضها على بعض.</translation>
     </message>
     <message>
       <source>The floor needs elements that are stiff along X and along Y.</source>
-      <translation type="unfinished" />
+      <translation>يحتاج الطابق إلى عناصر ذات صلابة بالاتجاه X وبالاتجاه Y.</translation>
     </message>
     <message>
       <source>The floor takes the moment and shear of the wall</source>
@@ -8752,7 +8759,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The floors are tied round their recesses and large openings</source>
-      <translation type="unfinished" />
+      <translation>البلاطات مربوطة حول تراجعاتها وفتحاتها الكبيرة</translation>
     </message>
     <message>
       <source>The floors of {blocks} are at different levels: a slab could strike a column.</source>
@@ -8772,7 +8779,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The forces of each joint are listed under its mark.</source>
-      <translation type="unfinished" />
+      <translation>قوى كل وصلة مدرجة تحت رمز نموذجها.</translation>
     </message>
     <message>
       <source>The foundations lie on at least 150 mm of blinding</source>
@@ -8792,7 +8799,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The general method</source>
-      <translation type="unfinished" />
+      <translation>الطريقة العامة</translation>
     </message>
     <message>
       <source>The gusset carries the brace's compression</source>
@@ -8804,7 +8811,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The gust speed and exposure agree with local records</source>
-      <translation type="unfinished" />
+      <translation>سرعة الهبة ودرجة التعرض مطابقتان للسجلات المحلية</translation>
     </message>
     <message>
       <source>The hand method beside the 3D analysis</source>
@@ -8816,7 +8823,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The hidden originals of copies were left out: {names}. Show any that is real.</source>
-      <translation type="unfinished" />
+      <translation>استُبعدت الأصول المخفية للنسخ: {names}. أظهر ما كان منها عنصراً حقيقياً.</translation>
     </message>
     <message>
       <source>The importance category is right for the occupancy</source>
@@ -8824,7 +8831,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The input</source>
-      <translation type="unfinished" />
+      <translation>المعطيات</translation>
     </message>
     <message>
       <source>The joint fits the member and its support</source>
@@ -8832,7 +8839,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The joint has forces for which no resistance is entered: {keys}.</source>
-      <translation type="unfinished" />
+      <translation>في الوصلة قوى لم تُدخل لها مقاومة: {keys}.</translation>
     </message>
     <message>
       <source>The largest forces of all stations are taken together, as if uniform.</source>
@@ -8840,7 +8847,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The largest object, {name}, is {size:.3g} mm long. If the model was drawn in metres, scale it by 1000.</source>
-      <translation type="unfinished" />
+      <translation>طول أكبر كائن، وهو {name}، يبلغ {size:.3g} mm. إن كان النموذج مرسوماً بالأمتار فكبّره 1000 مرة.</translation>
     </message>
     <message>
       <source>The length of solid walls is read as 0.125 I Ca times the floor area. This reading is unconfirmed.</source>
@@ -8864,15 +8871,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The load of the tank on it is not counted.</source>
-      <translation type="unfinished" />
+      <translation>حمل الخزان القائم عليه غير محسوب.</translation>
     </message>
     <message>
       <source>The loaded widths cover the roof and walls; local and internal wind pressures need no allowance</source>
-      <translation type="unfinished" />
+      <translation>تغطي عروض التحميل السقف والجدران؛ ولا حاجة إلى مراعاة ضغوط الرياح الموضعية والداخلية</translation>
     </message>
     <message>
       <source>The lower bound governs the base shear.</source>
-      <translation type="unfinished" />
+      <translation>الحد الأدنى هو الحاكم للقص القاعدي.</translation>
     </message>
     <message>
       <source>The mass is regular, and the walls rise in one plane from the foundation</source>
@@ -8884,11 +8891,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The members of a truss should meet at more than 30°.</source>
-      <translation type="unfinished" />
+      <translation>ينبغي أن تتلاقى عناصر الجائز الشبكي بزاوية تزيد على 30°.</translation>
     </message>
     <message>
       <source>The model as drawn</source>
-      <translation type="unfinished" />
+      <translation>النموذج كما رُسم</translation>
     </message>
     <message>
       <source>The model cannot tell of {types}, so it is taken as present. Declare it in analysis.regular if not.</source>
@@ -8900,7 +8907,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The model or its settings changed after the check. What follows is of the earlier model.</source>
-      <translation type="unfinished" />
+      <translation>تغيّر النموذج أو إعداداته بعد التدقيق. ما يلي يخص النموذج السابق.</translation>
     </message>
     <message>
       <source>The name of a report must end in .pdf or .html.</source>
@@ -8908,7 +8915,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The openings of {name} leave no wall. Set its role to ignore.</source>
-      <translation type="unfinished" />
+      <translation>لا تُبقي فتحات {name} شيئاً من الجدار. اجعل دوره الإهمال (ignore).</translation>
     </message>
     <message>
       <source>The order of construction, creep, and the flexibility of the ground</source>
@@ -8924,7 +8931,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The period governs the base shear.</source>
-      <translation type="unfinished" />
+      <translation>الدور هو الحاكم للقص القاعدي.</translation>
     </message>
     <message>
       <source>The raft counts as rigid by its regular layout alone.</source>
@@ -8932,7 +8939,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The raft is checked as a flat plate, without its beams.</source>
-      <translation type="unfinished" />
+      <translation>تُدقَّق الحصيرة بلاطةً مسطحة، دون جوائزها.</translation>
     </message>
     <message>
       <source>The raft is neither regular nor stiff: check it in a model.</source>
@@ -8940,7 +8947,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The raft projects more than 1 m beyond its supports.</source>
-      <translation type="unfinished" />
+      <translation>تبرز الحصيرة أكثر من 1 m خارج أعمدتها وجدرانها.</translation>
     </message>
     <message>
       <source>The reactions balance the base shear</source>
@@ -8952,11 +8959,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The reduced depth picks the balanced point only</source>
-      <translation type="unfinished" />
+      <translation>يُستعمل الارتفاع المخفض لتحديد النقطة التوازنية فقط</translation>
     </message>
     <message>
       <source>The reinforcement makes no storey weaker than the one above</source>
-      <translation type="unfinished" />
+      <translation>لا يجعل التسليح أي طابق أضعف من الذي فوقه</translation>
     </message>
     <message>
       <source>The resistances entered from “{source}” hold, and those joints behave as modelled.</source>
@@ -8964,7 +8971,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The restraints assumed exist, for the bottom flange too, and the ends of beams cannot twist.</source>
-      <translation type="unfinished" />
+      <translation>المساند الجانبية المفروضة موجودة، وللجناح السفلي أيضاً، وأطراف الجوائز ممنوعة من الفتل.</translation>
     </message>
     <message>
       <source>The rigid method is valid</source>
@@ -8972,11 +8979,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The roof also carries snow on one half, and any hung services.</source>
-      <translation type="unfinished" />
+      <translation>يتحمل السقف أيضاً الثلج على نصفه فقط، وكل ما يُعلَّق به من تمديدات.</translation>
     </message>
     <message>
       <source>The roof can shed snow</source>
-      <translation type="unfinished" />
+      <translation>يمكن للثلج أن ينزلق عن السطح</translation>
     </message>
     <message>
       <source>The roof carries the larger of live load and snow</source>
@@ -8984,11 +8991,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The rule for an angle strut holds for braces and web members, not for a chord or a column.</source>
-      <translation type="unfinished" />
+      <translation>تصح قاعدة الزاوية المضغوطة لعناصر التربيط وعناصر الجسد، لا للوتر ولا للعمود.</translation>
     </message>
     <message>
       <source>The rules need {name} to be of a known steel section.</source>
-      <translation type="unfinished" />
+      <translation>تتطلب القواعد أن يكون للعنصر {name} مقطع فولاذي معروف.</translation>
     </message>
     <message>
       <source>The rules of ACI 318 for gravity frames, flat slabs and diaphragms may stand for clauses Z-11 and Z-13</source>
@@ -8996,11 +9003,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The same section passes with {bars}.</source>
-      <translation type="unfinished" />
+      <translation>يصبح المقطع نفسه محققاً إذا سُلِّح كما يلي: {bars}.</translation>
     </message>
     <message>
       <source>The same size passes with {bars}.</source>
-      <translation type="unfinished" />
+      <translation>يصبح المقطع نفسه محققاً إذا سُلِّح كما يلي: {bars}.</translation>
     </message>
     <message>
       <source>The scale is at least I / R</source>
@@ -9028,7 +9035,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The shear of walls need not be raised for flexural overstrength</source>
-      <translation type="unfinished" />
+      <translation>لا حاجة إلى زيادة قص الجدران بسبب فائض مقاومة الانعطاف</translation>
     </message>
     <message>
       <source>The simplified method does not cover this building, because of {bars}.</source>
@@ -9044,7 +9051,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The smaller R acts in both directions</source>
-      <translation type="unfinished" />
+      <translation>تُعتمد قيمة R الصغرى في الاتجاهين</translation>
     </message>
     <message>
       <source>The soil can balance the loads</source>
@@ -9052,7 +9059,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The soil is always damp</source>
-      <translation type="unfinished" />
+      <translation>التربة رطبة دائماً</translation>
     </message>
     <message>
       <source>The soil is unknown, so it is taken as SD. Softer soil would raise the forces.</source>
@@ -9060,7 +9067,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The soil type comes from a site report with the tests that the code asks for</source>
-      <translation type="unfinished" />
+      <translation>نوع التربة مأخوذ من تقرير للموقع يتضمن الاختبارات التي يطلبها الكود</translation>
     </message>
     <message>
       <source>The soil's properties and the groundwater level come from a soil report</source>
@@ -9068,7 +9075,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The specification covers fabrication, erection, testing and the class of tolerances.</source>
-      <translation type="unfinished" />
+      <translation>تشمل المواصفات التصنيع والتركيب والاختبار وصنف التساهلات.</translation>
     </message>
     <message>
       <source>The splice lies in the middle third</source>
@@ -9076,15 +9083,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The standard connection needs a welded web</source>
-      <translation type="unfinished" />
+      <translation>تتطلب الوصلة القياسية لحام الجسد</translation>
     </message>
     <message>
       <source>The static method is permitted: the building is regular and at most 73 m high.</source>
-      <translation type="unfinished" />
+      <translation>تجوز الطريقة الستاتيكية: فالمبنى منتظم ولا يزيد ارتفاعه على 73 m.</translation>
     </message>
     <message>
       <source>The static method is permitted: the irregular building has at most 5 storeys and 20 m.</source>
-      <translation type="unfinished" />
+      <translation>تجوز الطريقة الستاتيكية: فالمبنى غير المنتظم لا يزيد على 5 طوابق ولا على 20 m.</translation>
     </message>
     <message>
       <source>The steel framing is of the system named</source>
@@ -9096,7 +9103,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The stiffener of a channel is on one side only, which is not covered.</source>
-      <translation type="unfinished" />
+      <translation>دعامة المجراة من جهة واحدة فقط، وهذه حالة غير مشمولة.</translation>
     </message>
     <message>
       <source>The stone facing acts with its concrete, over the thickness drawn</source>
@@ -9108,7 +9115,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The storey is 1.5 times as strong as the one above</source>
-      <translation type="unfinished" />
+      <translation>مقاومة الطابق 1.5 من مقاومة الذي فوقه</translation>
     </message>
     <message>
       <source>The structure buckles under its gravity load.</source>
@@ -9124,7 +9131,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The system named for this direction has no steel bracing.</source>
-      <translation type="unfinished" />
+      <translation>ليس في الجملة المسماة لهذا الاتجاه تربيط فولاذي.</translation>
     </message>
     <message>
       <source>The system named for this direction has no steel frames. Take the member out of the seismic system.</source>
@@ -9160,7 +9167,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The tank is too small for such a support.</source>
-      <translation type="unfinished" />
+      <translation>الخزان أصغر من أن يوضع على مثل هذا الحامل.</translation>
     </message>
     <message>
       <source>The tests are not installed with the package. Run ./seis test in a copy of the source.</source>
@@ -9172,11 +9179,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The top flange is held all along</source>
-      <translation type="unfinished" />
+      <translation>الجناح العلوي مسنود على كامل طوله</translation>
     </message>
     <message>
       <source>The toughness, durability, fire resistance and vibration of the steelwork are dealt with.</source>
-      <translation type="unfinished" />
+      <translation>روعيت متانة المنشأ الفولاذي وديمومته ومقاومته للحريق واهتزازه.</translation>
     </message>
     <message>
       <source>The truss has one special segment, in its middle half</source>
@@ -9188,7 +9195,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The upper bound governs the base shear.</source>
-      <translation type="unfinished" />
+      <translation>الحد الأعلى هو الحاكم للقص القاعدي.</translation>
     </message>
     <message>
       <source>The verdict holds only with the declarations, and not for what is listed as not covered.</source>
@@ -9196,7 +9203,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The verdict says nothing about</source>
-      <translation type="unfinished" />
+      <translation>لا يشمل الحكم ما يلي</translation>
     </message>
     <message>
       <source>The verdict says nothing about these.</source>
@@ -9204,15 +9211,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The walls along {axis} lie close together. Walls near the perimeter resist twist better.</source>
-      <translation type="unfinished" />
+      <translation>الجدران بالاتجاه {axis} متقاربة. الجدران القريبة من المحيط أفضل في مقاومة الفتل.</translation>
     </message>
     <message>
       <source>The walls along {axis} lie on one line. Two or more lines are advised.</source>
-      <translation type="unfinished" />
+      <translation>تقع الجدران بالاتجاه {axis} على محور واحد. يُنصح بمحورين أو أكثر.</translation>
     </message>
     <message>
       <source>The walls need {count:.0f} elements and the limit is {most}. The largest are {names}: check their sizes, and set walls that are not structural to masonry.</source>
-      <translation type="unfinished" />
+      <translation>تحتاج الجدران إلى {count:.0f} من العناصر المحدودة والحد هو {most}. أكبرها {names}: تأكد من أبعادها، واجعل الجدران غير الإنشائية جدران بلوك (masonry).</translation>
     </message>
     <message>
       <source>The weld lies across the stress</source>
@@ -9224,11 +9231,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The worst element</source>
-      <translation type="unfinished" />
+      <translation>العنصر الأسوأ</translation>
     </message>
     <message>
       <source>The worst of {count} selected</source>
-      <translation type="unfinished" />
+      <translation>الأسوأ بين العناصر المحددة ({count})</translation>
     </message>
     <message>
       <source>The zone is 1, 2A or 2B, and the soil is not SF</source>
@@ -9236,7 +9243,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The zone is that of the official map; in zone 4, so are the fault and its distance</source>
-      <translation type="unfinished" />
+      <translation>المنطقة مطابقة للخريطة الرسمية؛ وكذلك الصدع وبعده في المنطقة 4</translation>
     </message>
     <message>
       <source>The zone, the soil, Ca and Cv agree with the official map and tables</source>
@@ -9248,7 +9255,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>There are more storey heights than storeys.</source>
-      <translation type="unfinished" />
+      <translation>عدد الارتفاعات أكبر من عدد الطوابق.</translation>
     </message>
     <message>
       <source>There are several tables.</source>
@@ -9264,7 +9271,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>There is no analysed model to export. Run the check first.</source>
-      <translation type="unfinished" />
+      <translation>لا يوجد نموذج محلَّل لتصديره. أجرِ التدقيق أولاً.</translation>
     </message>
     <message>
       <source>There is no file {file}.</source>
@@ -9272,39 +9279,39 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>There is no frame or wall to analyse.</source>
-      <translation type="unfinished" />
+      <translation>لا يوجد إطار ولا جدار لتحليله.</translation>
     </message>
     <message>
       <source>There is no load combination to check it under.</source>
-      <translation type="unfinished" />
+      <translation>لا يوجد تركيب أحمال يُدقَّق تحته.</translation>
     </message>
     <message>
       <source>There is no proposed joint to accept.</source>
-      <translation type="unfinished" />
+      <translation>لا توجد وصلة مقترحة لاعتمادها.</translation>
     </message>
     <message>
       <source>There is no section {name}. Did you mean {nearest}?</source>
-      <translation type="unfinished" />
+      <translation>لا يوجد مقطع باسم {name}. هل تقصد {nearest}؟</translation>
     </message>
     <message>
       <source>There is no steel member of a known section among these.</source>
-      <translation type="unfinished" />
+      <translation>ليس بين هذه عنصر فولاذي معروف المقطع.</translation>
     </message>
     <message>
       <source>There is not enough memory for this model.</source>
-      <translation type="unfinished" />
+      <translation>الذاكرة لا تكفي لهذا النموذج.</translation>
     </message>
     <message>
       <source>These bars pass, with end columns of {lbe:.0f} mm: {bars}.</source>
-      <translation type="unfinished" />
+      <translation>يصبح محققاً إذا اعتُمدت أعمدة طرفية بطول {lbe:.0f} mm مع التسليح: {bars}.</translation>
     </message>
     <message>
       <source>These bars pass: {bars}.</source>
-      <translation type="unfinished" />
+      <translation>يصبح محققاً إذا اعتُمد التسليح: {bars}.</translation>
     </message>
     <message>
       <source>These bars were designed. Once kept, they are checked and never replaced.</source>
-      <translation type="unfinished" />
+      <translation>صمّم البرنامج هذا التسليح. بعد اعتماده يُدقَّق ولا يُستبدل.</translation>
     </message>
     <message>
       <source>These braces are too slender for compression: {names}. If they are crossed, assign them tension only.</source>
@@ -9312,11 +9319,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>These columns are outside the seismic system and yield under its drift. They are detailed for that.</source>
-      <translation type="unfinished" />
+      <translation>هذه الأعمدة خارج الجملة الزلزالية وتتلدّن تحت إزاحتها. وقد فُصِّل تسليحها لذلك.</translation>
     </message>
     <message>
       <source>These columns are too short for a lap of their bars. Use couplers, or run the bars through the storey.</source>
-      <translation type="unfinished" />
+      <translation>هذه الأعمدة أقصر من أن تتسع لتراكب أسياخها. استعمل وصلات ميكانيكية، أو مرّر الأسياخ عبر الطابق دون وصل.</translation>
     </message>
     <message>
       <source>These elements have no designed bars: {names}.</source>
@@ -9324,15 +9331,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>These faces may be floors or walls, but have no thickness: {names}. Assign one, or ignore them.</source>
-      <translation type="unfinished" />
+      <translation>قد تكون هذه الأوجه بلاطات أو جدراناً، لكنها بلا سماكة: {names}. أسند إليها سماكة، أو أهملها.</translation>
     </message>
     <message>
       <source>These lie within other elements, so their loads would be lost: {names}. Assign the loads to those.</source>
-      <translation type="unfinished" />
+      <translation>تقع هذه داخل عناصر أخرى، فتضيع أحمالها: {names}. أسند الأحمال إلى تلك العناصر.</translation>
     </message>
     <message>
       <source>These members have no solid shape: {names}. Mend them, or ignore them.</source>
-      <translation type="unfinished" />
+      <translation>ليس لهذه العناصر شكل مجسم: {names}. أصلحها، أو أهملها.</translation>
     </message>
     <message>
       <source>These output cases are left out: {names}.</source>
@@ -9344,19 +9351,19 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>These rules need a beam whose web is upright.</source>
-      <translation type="unfinished" />
+      <translation>تتطلب هذه القواعد جائزاً جسده شاقولي.</translation>
     </message>
     <message>
       <source>These rules need a truss with parallel chords that both reach the columns.</source>
-      <translation type="unfinished" />
+      <translation>تتطلب هذه القواعد جائزاً شبكياً بوترين متوازيين يصل كلاهما إلى الأعمدة.</translation>
     </message>
     <message>
       <source>These rules need one or two upright I beams on an I or a rectangular column.</source>
-      <translation type="unfinished" />
+      <translation>تتطلب هذه القواعد جائزاً أو جائزين بمقطع I قائم، على عمود مقطعه I أو مستطيل.</translation>
     </message>
     <message>
       <source>These ties have l / r over 300, and may sag or rattle: {names}.</source>
-      <translation type="unfinished" />
+      <translation>تزيد l / r لهذه الشدادات على 300، فقد تتدلى أو تهتز: {names}.</translation>
     </message>
     <message>
       <source>These walls crack, and take the lower factor: {names}.</source>
@@ -9364,7 +9371,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>These were taken as masonry, which is only weight, for their material, name or thinness: {names}.</source>
-      <translation type="unfinished" />
+      <translation>عُدَّت هذه جدران بلوك، أي وزناً فقط، بسبب مادتها أو اسمها أو رقتها: {names}.</translation>
     </message>
     <message>
       <source>They must be at least T12@250 both ways, in two layers.</source>
@@ -9376,7 +9383,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>They replace any bars generated before. Red bars are of failing elements, and grey of unchecked.</source>
-      <translation type="unfinished" />
+      <translation>تحل محل أي أسياخ وُلِّدت سابقاً. الأسياخ الحمراء لعناصر غير محققة، والرمادية لعناصر لم تُدقَّق.</translation>
     </message>
     <message>
       <source>Thickness</source>
@@ -9392,7 +9399,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Thickness of a face drawn without one</source>
-      <translation type="unfinished" />
+      <translation>سماكة الوجه المرسوم دون سماكة</translation>
     </message>
     <message>
       <source>Thickness of the link's stiffeners</source>
@@ -9408,15 +9415,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Thickness of the shaft</source>
-      <translation type="unfinished" />
+      <translation>سماكة الجذع</translation>
     </message>
     <message>
       <source>Thickness {thickness:.0f} mm passes under these forces.</source>
-      <translation type="unfinished" />
+      <translation>يصبح محققاً تحت هذه القوى إذا جُعلت سماكته {thickness:.0f} mm.</translation>
     </message>
     <message>
       <source>Thin special boundary element</source>
-      <translation type="unfinished" />
+      <translation>عنصر حدودي خاص رقيق</translation>
     </message>
     <message>
       <source>Thinner outer ply</source>
@@ -9444,7 +9451,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>This document was saved by a newer SeisWorkbench. Update the workbench to use it.</source>
-      <translation type="unfinished" />
+      <translation>حُفظ هذا المستند بإصدار أحدث من SeisWorkbench. حدّث بيئة العمل لتستعمله.</translation>
     </message>
     <message>
       <source>This edition is in force for the project: a new code and hazard map were issued in 2022</source>
@@ -9452,7 +9459,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>This is a review of the model, not a check.</source>
-      <translation type="unfinished" />
+      <translation>هذه معاينة للنموذج، وليست تدقيقاً.</translation>
     </message>
     <message>
       <source>This is not a table. Give a CSV or xlsx file, or cells from a spreadsheet.</source>
@@ -9460,7 +9467,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>This needs Qt, which comes with FreeCAD. Install FreeCAD, or: pip install PySide6-Essentials</source>
-      <translation type="unfinished" />
+      <translation>يتطلب هذا مكتبة Qt، وهي تأتي مع FreeCAD. ثبّت FreeCAD، أو نفّذ: pip install PySide6-Essentials</translation>
     </message>
     <message>
       <source>This period_method needs the walls parallel to the force. Enter walls.</source>
@@ -9476,7 +9483,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Threads in the shear plane</source>
-      <translation type="unfinished" />
+      <translation>الشرار في مستوي القص</translation>
     </message>
     <message>
       <source>Throat</source>
@@ -9492,7 +9499,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Tie spacing in an end column</source>
-      <translation type="unfinished" />
+      <translation>تباعد الأساور في العمود الطرفي</translation>
     </message>
     <message>
       <source>Title block</source>
@@ -9500,15 +9507,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>To</source>
-      <translation type="unfinished" />
+      <translation>إلى</translation>
     </message>
     <message>
       <source>To be declared; taken as present</source>
-      <translation type="unfinished" />
+      <translation>بانتظار الإقرار؛ وعُدَّ موجوداً</translation>
     </message>
     <message>
       <source>To declare: {count}</source>
-      <translation type="unfinished" />
+      <translation>إقرارات مطلوبة: {count}</translation>
     </message>
     <message>
       <source>To x, y</source>
@@ -9516,7 +9523,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Toe radius</source>
-      <translation type="unfinished" />
+      <translation>نصف قطر الحافة</translation>
     </message>
     <message>
       <source>Toilets</source>
@@ -9524,7 +9531,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Tolerances of erection</source>
-      <translation type="unfinished" />
+      <translation>تساهلات التركيب</translation>
     </message>
     <message>
       <source>Top bars</source>
@@ -9532,23 +9539,23 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Top bars along x</source>
-      <translation type="unfinished" />
+      <translation>التسليح العلوي بالاتجاه x</translation>
     </message>
     <message>
       <source>Top bars along y</source>
-      <translation type="unfinished" />
+      <translation>التسليح العلوي بالاتجاه y</translation>
     </message>
     <message>
       <source>Top bars are drawn out above a beam and side and bottom bars below it. L is the cut length.</source>
-      <translation type="unfinished" />
+      <translation>تُفرَد الأسياخ العلوية فوق الجائز، والجانبية والسفلية تحته. الرمز L هو طول القص.</translation>
     </message>
     <message>
       <source>Top bars of the floor's edge</source>
-      <translation type="unfinished" />
+      <translation>التسليح العلوي لطرف الأرضية</translation>
     </message>
     <message>
       <source>Top bars, and the same at the bottom</source>
-      <translation type="unfinished" />
+      <translation>التسليح العلوي، ومثله السفلي</translation>
     </message>
     <message>
       <source>Top flange</source>
@@ -9556,11 +9563,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Top storey</source>
-      <translation type="unfinished" />
+      <translation>الطابق الأخير</translation>
     </message>
     <message>
       <source>Topping of a ribbed slab</source>
-      <translation type="unfinished" />
+      <translation>بلاطة التغطية للبلاطة المعصَّبة</translation>
     </message>
     <message>
       <source>Torque</source>
@@ -9568,7 +9575,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Torque T</source>
-      <translation type="unfinished" />
+      <translation>عزم الفتل T</translation>
     </message>
     <message>
       <source>Torsion</source>
@@ -9576,15 +9583,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Torsion never relieves an element</source>
-      <translation type="unfinished" />
+      <translation>لا يُحتسب أثر الفتل إذا خفّف عن العنصر</translation>
     </message>
     <message>
       <source>Torsional buckling</source>
-      <translation type="unfinished" />
+      <translation>التحنيب الفتلي</translation>
     </message>
     <message>
       <source>Torsional irregularity</source>
-      <translation type="unfinished" />
+      <translation>عدم الانتظام الفتلي</translation>
     </message>
     <message>
       <source>Torsional shear</source>
@@ -9592,11 +9599,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Total</source>
-      <translation type="unfinished" />
+      <translation>المجموع</translation>
     </message>
     <message>
       <source>Total length</source>
-      <translation type="unfinished" />
+      <translation>الطول الكلي</translation>
     </message>
     <message>
       <source>Total of case {name}</source>
@@ -9616,15 +9623,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Tributary areas</source>
-      <translation type="unfinished" />
+      <translation>مساحات التحميل</translation>
     </message>
     <message>
       <source>Truss or roof member</source>
-      <translation type="unfinished" />
+      <translation>عنصر جائز شبكي أو سقف</translation>
     </message>
     <message>
       <source>Try {section}, and check again.</source>
-      <translation type="unfinished" />
+      <translation>جرّب {section}، ثم أعد التدقيق.</translation>
     </message>
     <message>
       <source>Tube wall over its thickness</source>
@@ -9636,7 +9643,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Two T16 bars round every opening</source>
-      <translation type="unfinished" />
+      <translation>سيخان T16 حول كل فتحة</translation>
     </message>
     <message>
       <source>Two bars throughout, top and bottom</source>
@@ -9644,11 +9651,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Two bottom bars of a flat slab run through each column's core, each way</source>
-      <translation type="unfinished" />
+      <translation>يمر سيخان سفليان من البلاطة المسطحة عبر نواة كل عمود، في كل اتجاه</translation>
     </message>
     <message>
       <source>Two curtains of bars</source>
-      <translation type="unfinished" />
+      <translation>شبكتا تسليح</translation>
     </message>
     <message>
       <source>Two end columns of {lbe:.0f} mm do not fit in this wall. Check it with rc-column.</source>
@@ -9656,7 +9663,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Two-way</source>
-      <translation type="unfinished" />
+      <translation>باتجاهين</translation>
     </message>
     <message>
       <source>Type</source>
@@ -9668,7 +9675,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Types of column</source>
-      <translation type="unfinished" />
+      <translation>نماذج الأعمدة</translation>
     </message>
     <message>
       <source>UBC-97, in place of chapter 2</source>
@@ -9692,11 +9699,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Ultimate strength, if not the grade's</source>
-      <translation type="unfinished" />
+      <translation>إجهاد الانقطاع، إن خالف الصنف</translation>
     </message>
     <message>
       <source>Unbalanced moments by the direct design method</source>
-      <translation type="unfinished" />
+      <translation>العزوم غير المتوازنة بطريقة التصميم المباشر</translation>
     </message>
     <message>
       <source>Unconfirmed and adopted rules</source>
@@ -9704,7 +9711,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Understood as: {kinds}. {hint}</source>
-      <translation type="unfinished" />
+      <translation>فُهم على أنه: {kinds}. {hint}</translation>
     </message>
     <message>
       <source>Unfactored dead shear</source>
@@ -9732,19 +9739,19 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Uniform steel</source>
-      <translation type="unfinished" />
+      <translation>تسليح موزع بانتظام</translation>
     </message>
     <message>
       <source>Unit</source>
-      <translation type="unfinished" />
+      <translation>الواحدة</translation>
     </message>
     <message>
       <source>Unit mass</source>
-      <translation type="unfinished" />
+      <translation>كتلة المتر</translation>
     </message>
     <message>
       <source>Unit weight</source>
-      <translation type="unfinished" />
+      <translation>الوزن الحجمي</translation>
     </message>
     <message>
       <source>Unit weight of the liquid</source>
@@ -9784,7 +9791,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Up</source>
-      <translation type="unfinished" />
+      <translation>نحو الأعلى</translation>
     </message>
     <message>
       <source>Up to 300 kPa, a tank's floor should be on improved soil, a raft or footings.</source>
@@ -9800,15 +9807,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Use of the floor</source>
-      <translation type="unfinished" />
+      <translation>وظيفة الطابق</translation>
     </message>
     <message>
       <source>Use of the floors</source>
-      <translation type="unfinished" />
+      <translation>وظيفة الطوابق</translation>
     </message>
     <message>
       <source>Use of the roof</source>
-      <translation type="unfinished" />
+      <translation>وظيفة السطح</translation>
     </message>
     <message>
       <source>Use of the wall</source>
@@ -9816,7 +9823,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Use the code's simplified method where it applies</source>
-      <translation type="unfinished" />
+      <translation>استعمال الطريقة المبسطة في الكود حيث تنطبق</translation>
     </message>
     <message>
       <source>Utilisation</source>
@@ -9836,7 +9843,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Utilisation: {topic}</source>
-      <translation type="unfinished" />
+      <translation>نسبة الاستخدام: {topic}</translation>
     </message>
     <message>
       <source>V bracing</source>
@@ -9848,15 +9855,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Values</source>
-      <translation type="unfinished" />
+      <translation>القيم</translation>
     </message>
     <message>
       <source>Verdict</source>
-      <translation type="unfinished" />
+      <translation>الحكم</translation>
     </message>
     <message>
       <source>Verdict: {verdict}</source>
-      <translation type="unfinished" />
+      <translation>الحكم: {verdict}</translation>
     </message>
     <message>
       <source>Verdict: {verdict}. Elements: {passed} pass, {failed} fail, {unchecked} not checked.</source>
@@ -9868,15 +9875,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Vertical acceleration</source>
-      <translation type="unfinished" />
+      <translation>التسارع الشاقولي</translation>
     </message>
     <message>
       <source>Vertical bars, outer face</source>
-      <translation type="unfinished" />
+      <translation>التسليح الشاقولي، الوجه الخارجي</translation>
     </message>
     <message>
       <source>Vertical bars, wetted face</source>
-      <translation type="unfinished" />
+      <translation>التسليح الشاقولي، الوجه المبلل</translation>
     </message>
     <message>
       <source>Vertical component, over the dead load</source>
@@ -9884,31 +9891,31 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Vertical geometry</source>
-      <translation type="unfinished" />
+      <translation>عدم الانتظام الهندسي الشاقولي</translation>
     </message>
     <message>
       <source>Vertical moment</source>
-      <translation type="unfinished" />
+      <translation>العزم الشاقولي</translation>
     </message>
     <message>
       <source>Vertical steel of a squat wall</source>
-      <translation type="unfinished" />
+      <translation>التسليح الشاقولي للجدار القصير</translation>
     </message>
     <message>
       <source>Vertical steel required by the three methods</source>
-      <translation type="unfinished" />
+      <translation>التسليح الشاقولي المطلوب بالطرق الثلاث</translation>
     </message>
     <message>
       <source>Vertical web bars</source>
-      <translation type="unfinished" />
+      <translation>التسليح الشاقولي للجسد</translation>
     </message>
     <message>
       <source>Very humid (coastal)</source>
-      <translation type="unfinished" />
+      <translation>رطب جداً (ساحلي)</translation>
     </message>
     <message>
       <source>Vierendeel</source>
-      <translation type="unfinished" />
+      <translation>فيرنديل</translation>
     </message>
     <message>
       <source>Wall</source>
@@ -9916,15 +9923,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Wall facing X</source>
-      <translation type="unfinished" />
+      <translation>جدار مواجه للاتجاه X</translation>
     </message>
     <message>
       <source>Wall facing Y</source>
-      <translation type="unfinished" />
+      <translation>جدار مواجه للاتجاه Y</translation>
     </message>
     <message>
       <source>Wall marks</source>
-      <translation type="unfinished" />
+      <translation>نماذج الجدران</translation>
     </message>
     <message>
       <source>Wall thickness</source>
@@ -9940,7 +9947,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Walls and columns</source>
-      <translation type="unfinished" />
+      <translation>الجدران والأعمدة</translation>
     </message>
     <message>
       <source>Walls and columns need fc_MPa or Ec_MPa.</source>
@@ -9948,7 +9955,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Walls are of normal-weight concrete, with bars of fu ≥ 1.25 fy and elongation ≥ 12%</source>
-      <translation type="unfinished" />
+      <translation>الجدران من خرسانة عادية الوزن، وتسليحها يحقق fu ≥ 1.25 fy واستطالة لا تقل عن 12%</translation>
     </message>
     <message>
       <source>Walls of the lowest storey</source>
@@ -9964,31 +9971,31 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Walls with concrete intermediate frames</source>
-      <translation type="unfinished" />
+      <translation>جدران مع إطارات خرسانية متوسطة</translation>
     </message>
     <message>
       <source>Walls with local intermediate frames taking 25 %</source>
-      <translation type="unfinished" />
+      <translation>جدران مع إطارات متوسطة محلية تحمل 25 %</translation>
     </message>
     <message>
       <source>Walls with local intermediate frames taking 50 %</source>
-      <translation type="unfinished" />
+      <translation>جدران مع إطارات متوسطة محلية تحمل 50 %</translation>
     </message>
     <message>
       <source>Walls with local special frames taking 25 %</source>
-      <translation type="unfinished" />
+      <translation>جدران مع إطارات خاصة محلية تحمل 25 %</translation>
     </message>
     <message>
       <source>Walls with local special frames taking 50 %</source>
-      <translation type="unfinished" />
+      <translation>جدران مع إطارات خاصة محلية تحمل 50 %</translation>
     </message>
     <message>
       <source>Walls with no known material were taken as reinforced concrete shear walls: {names}. If any is masonry the results are unsafe. Assign each its role.</source>
-      <translation type="unfinished" />
+      <translation>عُدَّت الجدران المجهولة المادة جدراناً قصية من الخرسانة المسلحة: {names}. إن كان أي منها من البلوك فالنتائج غير آمنة. أسند إلى كل منها دوره.</translation>
     </message>
     <message>
       <source>Walls with steel ordinary frames</source>
-      <translation type="unfinished" />
+      <translation>جدران مع إطارات فولاذية عادية</translation>
     </message>
     <message>
       <source>Warehouses and factory stores</source>
@@ -10004,23 +10011,23 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Watertightness in bending</source>
-      <translation type="unfinished" />
+      <translation>الكتامة في الانعطاف</translation>
     </message>
     <message>
       <source>Watertightness in bending with tension</source>
-      <translation type="unfinished" />
+      <translation>الكتامة في الانعطاف مع الشد</translation>
     </message>
     <message>
       <source>Watertightness in tension</source>
-      <translation type="unfinished" />
+      <translation>الكتامة في الشد</translation>
     </message>
     <message>
       <source>Watertightness of the floor's edge</source>
-      <translation type="unfinished" />
+      <translation>كتامة طرف الأرضية</translation>
     </message>
     <message>
       <source>Watertightness with shrinkage</source>
-      <translation type="unfinished" />
+      <translation>الكتامة مع الانكماش</translation>
     </message>
     <message>
       <source>Waves lift the tank's roof by about {p:.1f} kPa.</source>
@@ -10028,7 +10035,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Waves may spill or strike the roof</source>
-      <translation type="unfinished" />
+      <translation>يُسمح للأمواج أن تفيض أو تصدم الغطاء</translation>
     </message>
     <message>
       <source>Waves may spill, or the roof and its anchorage resist them</source>
@@ -10036,7 +10043,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Weak storey</source>
-      <translation type="unfinished" />
+      <translation>الطابق الضعيف</translation>
     </message>
     <message>
       <source>Weak-axis moment and the column's weld are not part of this calculation.</source>
@@ -10064,7 +10071,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Weighing elements</source>
-      <translation type="unfinished" />
+      <translation>حساب أوزان العناصر</translation>
     </message>
     <message>
       <source>Weight</source>
@@ -10072,11 +10079,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Weight of a floor over that of the next</source>
-      <translation type="unfinished" />
+      <translation>نسبة وزن الطابق إلى وزن مجاوره</translation>
     </message>
     <message>
       <source>Weight of a roof that is not drawn</source>
-      <translation type="unfinished" />
+      <translation>وزن غطاء غير مرسوم</translation>
     </message>
     <message>
       <source>Weight of partitions</source>
@@ -10100,7 +10107,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Weight only</source>
-      <translation type="unfinished" />
+      <translation>وزن فقط</translation>
     </message>
     <message>
       <source>Weight that goes straight to the ground</source>
@@ -10108,11 +10115,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Weight with its contents, if not as drawn</source>
-      <translation type="unfinished" />
+      <translation>الوزن مع المحتويات، إن خالف الرسم</translation>
     </message>
     <message>
       <source>Welded I</source>
-      <translation type="unfinished" />
+      <translation>مقطع I ملحوم</translation>
     </message>
     <message>
       <source>Welded flange connections</source>
@@ -10120,7 +10127,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Welded flange connections of this kind fractured at Northridge in 1994. Prefer prequalified ones.</source>
-      <translation type="unfinished" />
+      <translation>انكسرت وصلات أجنحة ملحومة من هذا النوع في زلزال نورثريدج عام 1994. تُفضَّل الوصلات المؤهلة مسبقاً.</translation>
     </message>
     <message>
       <source>Welded joint</source>
@@ -10144,7 +10151,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Welds of type lap need length_mm.</source>
-      <translation type="unfinished" />
+      <translation>تحتاج اللحامات من النوع lap إلى length_mm.</translation>
     </message>
     <message>
       <source>Welds on an unstiffened flange</source>
@@ -10160,11 +10167,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>What follows from each irregularity</source>
-      <translation type="unfinished" />
+      <translation>ما يترتب على كل حالة عدم انتظام</translation>
     </message>
     <message>
       <source>What is left blank comes from the drawing and the project settings.</source>
-      <translation type="unfinished" />
+      <translation>ما يُترك فارغاً يؤخذ من الرسم ومن إعدادات المشروع.</translation>
     </message>
     <message>
       <source>What the member is welded to</source>
@@ -10184,11 +10191,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Whole marks</source>
-      <translation type="unfinished" />
+      <translation>النماذج كاملةً</translation>
     </message>
     <message>
       <source>Widest gap that is an error of drawing</source>
-      <translation type="unfinished" />
+      <translation>أكبر فجوة تُعدّ خطأً في الرسم</translation>
     </message>
     <message>
       <source>Width</source>
@@ -10200,7 +10207,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Width across the member, at the last bolt or the end of the welds</source>
-      <translation type="unfinished" />
+      <translation>العرض المعامد للعنصر، عند البرغي الأخير أو نهاية اللحام</translation>
     </message>
     <message>
       <source>Width along the column</source>
@@ -10208,7 +10215,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Width and thickness</source>
-      <translation type="unfinished" />
+      <translation>العرض والسماكة</translation>
     </message>
     <message>
       <source>Width of a beam over its column</source>
@@ -10216,7 +10223,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Width of a rolled flange's outstand</source>
-      <translation type="unfinished" />
+      <translation>عرض بروز الجناح المدرفل</translation>
     </message>
     <message>
       <source>Width of a seismic joint</source>
@@ -10224,19 +10231,19 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Width of a slender coupling beam</source>
-      <translation type="unfinished" />
+      <translation>عرض جائز الربط النحيف</translation>
     </message>
     <message>
       <source>Width of each plate</source>
-      <translation type="unfinished" />
+      <translation>عرض كل صفيحة</translation>
     </message>
     <message>
       <source>Width of slab carried</source>
-      <translation type="unfinished" />
+      <translation>عرض البلاطة المحمول</translation>
     </message>
     <message>
       <source>Width of the edge strip</source>
-      <translation type="unfinished" />
+      <translation>عرض الشريحة الطرفية</translation>
     </message>
     <message>
       <source>Width of the facade across the wind</source>
@@ -10244,7 +10251,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Width of the joint</source>
-      <translation type="unfinished" />
+      <translation>عرض الفاصل</translation>
     </message>
     <message>
       <source>Width of the link's stiffeners</source>
@@ -10256,7 +10263,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Width that the moment lifts</source>
-      <translation type="unfinished" />
+      <translation>العرض الذي يرفعه العزم</translation>
     </message>
     <message>
       <source>Wind</source>
@@ -10264,15 +10271,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Wind acts both ways</source>
-      <translation type="unfinished" />
+      <translation>تؤثر الرياح في الجهتين</translation>
     </message>
     <message>
       <source>Wind forces on the floors</source>
-      <translation type="unfinished" />
+      <translation>قوى الرياح على الطوابق</translation>
     </message>
     <message>
       <source>Wind has a whole path to the ground, and every joint of a wind girder is held vertically</source>
-      <translation type="unfinished" />
+      <translation>للرياح مسار متصل إلى الأرض، وكل عقدة في جائز الرياح مسنودة شاقولياً</translation>
     </message>
     <message>
       <source>Wind is not checked. Enter a gust speed in loads.wind, or in Syria a city or region.</source>
@@ -10280,15 +10287,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Wind on the members of light walls</source>
-      <translation type="unfinished" />
+      <translation>الرياح على عناصر الجدران الخفيفة</translation>
     </message>
     <message>
       <source>Wind region</source>
-      <translation type="unfinished" />
+      <translation>منطقة الرياح</translation>
     </message>
     <message>
       <source>Wind uplift of a light roof</source>
-      <translation type="unfinished" />
+      <translation>رفع الرياح للسقف الخفيف</translation>
     </message>
     <message>
       <source>Wind, which was not entered</source>
@@ -10300,19 +10307,19 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>With no designed bars</source>
-      <translation type="unfinished" />
+      <translation>دون تسليح مصمَّم</translation>
     </message>
     <message>
       <source>With these bars, others no longer pass: {names}.</source>
-      <translation type="unfinished" />
+      <translation>مع هذا التسليح تصبح عناصر أخرى غير محققة: {names}.</translation>
     </message>
     <message>
       <source>With these forces, {changes} passes.</source>
-      <translation type="unfinished" />
+      <translation>تحت هذه القوى، يصبح محققاً إذا اعتُمد: {changes}.</translation>
     </message>
     <message>
       <source>Within 2.5%</source>
-      <translation type="unfinished" />
+      <translation>ضمن 2.5%</translation>
     </message>
     <message>
       <source>Workmanship and supervision justify the R of the frames</source>
@@ -10320,11 +10327,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Write plans, details and the bar schedule as PDF, SVG and DXF</source>
-      <translation type="unfinished" />
+      <translation>كتابة المساقط والتفاصيل وجدول تفريد التسليح بصيغ PDF وSVG وDXF</translation>
     </message>
     <message>
       <source>Write the analytical model as an OpenSeesPy script</source>
-      <translation type="unfinished" />
+      <translation>كتابة النموذج التحليلي برنامجاً بلغة OpenSeesPy</translation>
     </message>
     <message>
       <source>Write the calculation report as PDF or HTML, in English or Arabic</source>
@@ -10332,7 +10339,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Writing the files</source>
-      <translation type="unfinished" />
+      <translation>كتابة الملفات</translation>
     </message>
     <message>
       <source>Writing the report</source>
@@ -10356,7 +10363,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>X is at {angle} in the document</source>
-      <translation type="unfinished" />
+      <translation>المحور X بزاوية {angle} في المستند</translation>
     </message>
     <message>
       <source>X of the centre</source>
@@ -10376,7 +10383,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Yield in tension</source>
-      <translation type="unfinished" />
+      <translation>الخضوع في الشد</translation>
     </message>
     <message>
       <source>Yield strength</source>
@@ -10384,7 +10391,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Yield strength of hoops</source>
-      <translation type="unfinished" />
+      <translation>إجهاد خضوع الأساور</translation>
     </message>
     <message>
       <source>Yield strength of hoops, if different</source>
@@ -10404,7 +10411,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Yield strength, if not the grade's</source>
-      <translation type="unfinished" />
+      <translation>إجهاد الخضوع، إن خالف الصنف</translation>
     </message>
     <message>
       <source>Zigzag</source>
@@ -10416,7 +10423,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Zone 4 needs the nearest fault. Enter source_type and source_distance_km.</source>
-      <translation type="unfinished" />
+      <translation>تتطلب المنطقة 4 بيانات أقرب صدع. أدخل source_type مع source_distance_km.</translation>
     </message>
     <message>
       <source>Zone factor</source>
@@ -10428,19 +10435,19 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Zone factor, if between this zone's and the next lower</source>
-      <translation type="unfinished" />
+      <translation>معامل المنطقة، إن وقع بين معاملها ومعامل المنطقة الأدنى</translation>
     </message>
     <message>
       <source>Zone whose rules apply</source>
-      <translation type="unfinished" />
+      <translation>المنطقة التي تُطبَّق قواعدها</translation>
     </message>
     <message>
       <source>Zone {zone}, Z = {Z:g}</source>
-      <translation type="unfinished" />
+      <translation>المنطقة {zone}، Z = {Z:g}</translation>
     </message>
     <message>
       <source>a group of keys in braces</source>
-      <translation type="unfinished" />
+      <translation>مجموعة مفاتيح بين قوسين معقوفين</translation>
     </message>
     <message>
       <source>a period over 0.7 s on soil SF</source>
@@ -10460,7 +10467,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>an eccentricity over 10 %</source>
-      <translation type="unfinished" />
+      <translation>لامركزية تزيد على 10 %</translation>
     </message>
     <message>
       <source>as in the source</source>
@@ -10468,15 +10475,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>at {axis} = {position:.2f} m</source>
-      <translation type="unfinished" />
+      <translation>عند {axis} = {position:.2f} m</translation>
     </message>
     <message>
       <source>at {name}</source>
-      <translation type="unfinished" />
+      <translation>عند {name}</translation>
     </message>
     <message>
       <source>at {x:.2f} m</source>
-      <translation type="unfinished" />
+      <translation>عند {x:.2f} m</translation>
     </message>
     <message>
       <source>bar_diameters_mm needs at least one size.</source>
@@ -10508,11 +10515,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>columns over 6 m apart</source>
-      <translation type="unfinished" />
+      <translation>تباعد أعمدته أكثر من 6 m</translation>
     </message>
     <message>
       <source>depth {size:g} mm</source>
-      <translation type="unfinished" />
+      <translation>الارتفاع {size:g} mm</translation>
     </message>
     <message>
       <source>effective_depth_mm must be between half of depth_mm and the whole of it.</source>
@@ -10540,7 +10547,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>f'c {strength:g} MPa</source>
-      <translation type="unfinished" />
+      <translation>f'c {strength:g} MPa</translation>
     </message>
     <message>
       <source>forces is empty. Enter at least one.</source>
@@ -10556,7 +10563,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>frames.level cannot be {given}: this system and zone need {needed} frames. Raise it or leave it out.</source>
-      <translation type="unfinished" />
+      <translation>لا يصح أن تكون frames.level هي {given}: فهذه الجملة والمنطقة تتطلبان إطارات من الصنف {needed}. ارفع الصنف أو احذفه.</translation>
     </message>
     <message>
       <source>from the parent code</source>
@@ -10564,31 +10571,31 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>from_m and to_m each need three numbers: x, y and z.</source>
-      <translation type="unfinished" />
+      <translation>يحتاج كل من from_m وto_m إلى ثلاثة أعداد: x, y, z.</translation>
     </message>
     <message>
       <source>fy {strength:g} MPa</source>
-      <translation type="unfinished" />
+      <translation>fy {strength:g} MPa</translation>
     </message>
     <message>
       <source>fyt {strength:g} MPa</source>
-      <translation type="unfinished" />
+      <translation>fyt {strength:g} MPa</translation>
     </message>
     <message>
       <source>h_mm must be the larger size of the section.</source>
-      <translation type="unfinished" />
+      <translation>يجب أن يكون h_mm هو البعد الأكبر للمقطع.</translation>
     </message>
     <message>
       <source>holes needs flange_count, web_count or count.</source>
-      <translation type="unfinished" />
+      <translation>تحتاج holes إلى flange_count أو web_count أو count.</translation>
     </message>
     <message>
       <source>hoops {hoops}, {along}×{across} legs</source>
-      <translation type="unfinished" />
+      <translation>أساور {hoops}، الأفرع {along}×{across}</translation>
     </message>
     <message>
       <source>horizontal {bars}, lap {lap:.0f}</source>
-      <translation type="unfinished" />
+      <translation>أفقي {bars}، تراكب {lap:.0f}</translation>
     </message>
     <message>
       <source>input.code is missing. Use one of: {allowed}.</source>
@@ -10608,11 +10615,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>its height</source>
-      <translation type="unfinished" />
+      <translation>ارتفاعه</translation>
     </message>
     <message>
       <source>its importance, material or irregularity</source>
-      <translation type="unfinished" />
+      <translation>أهميته أو مادته أو عدم انتظامه</translation>
     </message>
     <message>
       <source>its irregularity in elevation</source>
@@ -10628,19 +10635,19 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>its slenderness</source>
-      <translation type="unfinished" />
+      <translation>نحافته</translation>
     </message>
     <message>
       <source>joint at the top, {direction}</source>
-      <translation type="unfinished" />
+      <translation>العقدة العلوية، {direction}</translation>
     </message>
     <message>
       <source>joint between the floors, {direction}</source>
-      <translation type="unfinished" />
+      <translation>العقدة بين السقفين، {direction}</translation>
     </message>
     <message>
       <source>lap {length:.0f}</source>
-      <translation type="unfinished" />
+      <translation>تراكب {length:.0f}</translation>
     </message>
     <message>
       <source>layers needs at least one layer, each at a depth_mm less than the section's.</source>
@@ -10648,7 +10655,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>legs_across must be at most the end column's {rows} rows of bars.</source>
-      <translation type="unfinished" />
+      <translation>يجب ألا تزيد legs_across على عدد صفوف أسياخ العمود الطرفي، وهو {rows}.</translation>
     </message>
     <message>
       <source>link_length_m must be less than bay_m.</source>
@@ -10668,27 +10675,27 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>objects: no object has the Name or Label "{key}". Did you mean "{nearest}"?</source>
-      <translation type="unfinished" />
+      <translation>objects: لا يوجد كائن اسمه أو تسميته «{key}». هل تقصد «{nearest}»؟</translation>
     </message>
     <message>
       <source>objects: several objects have the Label "{key}". Use a Name: {names}.</source>
-      <translation type="unfinished" />
+      <translation>objects: لعدة كائنات التسمية «{key}». استعمل الاسم (Name): {names}.</translation>
     </message>
     <message>
       <source>required</source>
-      <translation type="unfinished" />
+      <translation>إلزامي</translation>
     </message>
     <message>
       <source>sill {height:.0f}</source>
-      <translation type="unfinished" />
+      <translation>الجلسة {height:.0f}</translation>
     </message>
     <message>
       <source>site.spectrum needs at least two points, in order of rising period.</source>
-      <translation type="unfinished" />
+      <translation>يحتاج site.spectrum إلى نقطتين على الأقل، مرتبة تصاعدياً حسب الدور.</translation>
     </message>
     <message>
       <source>source is empty. Name the calculation or test.</source>
-      <translation type="unfinished" />
+      <translation>الحقل source فارغ. اذكر اسم الحساب أو الاختبار.</translation>
     </message>
     <message>
       <source>storey {number}</source>
@@ -10700,7 +10707,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>supports of {size:g} mm along the beam</source>
-      <translation type="unfinished" />
+      <translation>مساند بطول {size:g} mm باتجاه الجائز</translation>
     </message>
     <message>
       <source>system is empty. Enter at least one.</source>
@@ -10708,7 +10715,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>text</source>
-      <translation type="unfinished" />
+      <translation>نص</translation>
     </message>
     <message>
       <source>the zone</source>
@@ -10716,7 +10723,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>thickness {size:g} mm</source>
-      <translation type="unfinished" />
+      <translation>السماكة {size:g} mm</translation>
     </message>
     <message>
       <source>to</source>
@@ -10736,11 +10743,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>topping {size:g} mm</source>
-      <translation type="unfinished" />
+      <translation>بلاطة التغطية {size:g} mm</translation>
     </message>
     <message>
       <source>true or false</source>
-      <translation type="unfinished" />
+      <translation>true أو false</translation>
     </message>
     <message>
       <source>unconfirmed</source>
@@ -10748,11 +10755,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>vertical {bars}, lap {lap:.0f}</source>
-      <translation type="unfinished" />
+      <translation>شاقولي {bars}، تراكب {lap:.0f}</translation>
     </message>
     <message>
       <source>width {size:g} mm</source>
-      <translation type="unfinished" />
+      <translation>العرض {size:g} mm</translation>
     </message>
     <message>
       <source>x</source>
@@ -10768,7 +10775,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{choice} (default)</source>
-      <translation type="unfinished" />
+      <translation>{choice} (افتراضي)</translation>
     </message>
     <message>
       <source>{count} bars cannot be shared between the four faces. Enter an even count of at least 4, and bars_along_x from 2 to half of it.</source>
@@ -10780,23 +10787,23 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{count} elements were understood, and can be analysed.</source>
-      <translation type="unfinished" />
+      <translation>عدد العناصر التي فُهمت ويمكن تحليلها: {count}.</translation>
     </message>
     <message>
       <source>{count} more</source>
-      <translation type="unfinished" />
+      <translation>و{count} غيرها</translation>
     </message>
     <message>
       <source>{count} more labels: zoom in</source>
-      <translation type="unfinished" />
+      <translation>تسميات أخرى ({count}): كبّر العرض</translation>
     </message>
     <message>
       <source>{count}, {coupled} with couplers</source>
-      <translation type="unfinished" />
+      <translation>{count}، منها {coupled} بوصلات ميكانيكية</translation>
     </message>
     <message>
       <source>{file} gives the key {key} twice. Remove one.</source>
-      <translation type="unfinished" />
+      <translation>يذكر الملف {file} المفتاح {key} مرتين. احذف إحداهما.</translation>
     </message>
     <message>
       <source>{file} has no "{key}". See: seis calc --list</source>
@@ -10824,7 +10831,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{file} is not valid JSON at line {line}, column {column}: {why}. Look for a missing comma, quote or brace; a number with a decimal comma goes in quotes.</source>
-      <translation type="unfinished" />
+      <translation>الملف {file} ليس JSON صحيحاً عند السطر {line}، العمود {column}: {why}. ابحث عن فاصلة أو علامة اقتباس أو قوس ناقص؛ والعدد ذو الفاصلة العشرية يوضع بين علامتي اقتباس.</translation>
     </message>
     <message>
       <source>{file} is not written, since the building could not be analysed.</source>
@@ -10832,11 +10839,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{file} is not written: install the Python package {name}.</source>
-      <translation type="unfinished" />
+      <translation>لم يُكتب الملف {file}: ثبّت الحزمة {name} من حزم Python.</translation>
     </message>
     <message>
       <source>{file} must hold one JSON object, in braces.</source>
-      <translation type="unfinished" />
+      <translation>يجب أن يحوي الملف {file} كائن JSON واحداً، بين قوسين معقوفين.</translation>
     </message>
     <message>
       <source>{flag} cannot write to {file}. Choose another place.</source>
@@ -10856,7 +10863,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{key} cannot be {value}. Use one of: {allowed}.</source>
-      <translation type="unfinished" />
+      <translation>لا يصح أن تكون قيمة {key} هي {value}. استعمل أحد ما يلي: {allowed}.</translation>
     </message>
     <message>
       <source>{key} is empty. Fill it in.</source>
@@ -10868,39 +10875,39 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{key} is missing ({label}). It has no default: enter it.</source>
-      <translation type="unfinished" />
+      <translation>المفتاح {key} مفقود ({label})، وليس له قيمة افتراضية: أدخله.</translation>
     </message>
     <message>
       <source>{key} must be a group of keys in braces, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>يجب أن يكون {key} مجموعة مفاتيح بين قوسين معقوفين، لا {value}.</translation>
     </message>
     <message>
       <source>{key} must be a number, not "{value}".</source>
-      <translation type="unfinished" />
+      <translation>يجب أن يكون {key} عدداً، لا «{value}».</translation>
     </message>
     <message>
       <source>{key} must be a whole number, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>يجب أن يكون {key} عدداً صحيحاً، لا {value:g}.</translation>
     </message>
     <message>
       <source>{key} must be at least {low:g}, not {value:g}. Check its unit.</source>
-      <translation type="unfinished" />
+      <translation>يجب ألا يقل {key} عن {low:g}، والمُدخل {value:g}. تأكد من واحدته.</translation>
     </message>
     <message>
       <source>{key} must be at most {high:g}, not {value:g}. Check its unit.</source>
-      <translation type="unfinished" />
+      <translation>يجب ألا يزيد {key} على {high:g}، والمُدخل {value:g}. تأكد من واحدته.</translation>
     </message>
     <message>
       <source>{key} must be bars such as 4T16, not "{value}".</source>
-      <translation type="unfinished" />
+      <translation>يجب أن يكون {key} تسليحاً مثل 4T16، لا «{value}».</translation>
     </message>
     <message>
       <source>{key} must be greater than zero, not {value:g}.</source>
-      <translation type="unfinished" />
+      <translation>يجب أن يكون {key} أكبر من الصفر، لا {value:g}.</translation>
     </message>
     <message>
       <source>{key} must be {expected}, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>يجب أن تكون قيمة {key} من النوع: {expected}، لا {value}.</translation>
     </message>
     <message>
       <source>{key}: "{value}" could be {thousands} or {decimal}.</source>
@@ -10908,15 +10915,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{key}: "{value}" could be {thousands} or {decimal}. Write one of those.</source>
-      <translation type="unfinished" />
+      <translation>{key}: قد تعني «{value}» القيمة {thousands} أو {decimal}. اكتب إحداهما.</translation>
     </message>
     <message>
       <source>{kind}, storey {storey}</source>
-      <translation type="unfinished" />
+      <translation>{kind}، الطابق {storey}</translation>
     </message>
     <message>
       <source>{label} is missing. It has no default: enter it.</source>
-      <translation type="unfinished" />
+      <translation>الحقل «{label}» فارغ، وليس له قيمة افتراضية: أدخله.</translation>
     </message>
     <message>
       <source>{label}, storey {storey}</source>
@@ -10928,7 +10935,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{legs} legs {numbers}</source>
-      <translation type="unfinished" />
+      <translation>الأفرع {legs}، {numbers}</translation>
     </message>
     <message>
       <source>{low:.1f} to {high:.1f} m up the wall</source>
@@ -10936,7 +10943,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{mark}: coupling beam</source>
-      <translation type="unfinished" />
+      <translation>{mark}: جائز ربط</translation>
     </message>
     <message>
       <source>{mark}: plan</source>
@@ -10944,7 +10951,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{mark}: section</source>
-      <translation type="unfinished" />
+      <translation>{mark}: مقطع</translation>
     </message>
     <message>
       <source>{mark}: section through the wall</source>
@@ -10960,15 +10967,15 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{name} has a role, but was not read. {reason}</source>
-      <translation type="unfinished" />
+      <translation>للكائن {name} دور، لكنه لم يُقرأ. {reason}</translation>
     </message>
     <message>
       <source>{name} has no area to load. Give it a point or a line load.</source>
-      <translation type="unfinished" />
+      <translation>ليس للكائن {name} مساحة تُحمَّل. أعطه حملاً مركزاً أو خطياً.</translation>
     </message>
     <message>
       <source>{name} has no length to load. Give it a point or an area load.</source>
-      <translation type="unfinished" />
+      <translation>ليس للكائن {name} طول يُحمَّل. أعطه حملاً مركزاً أو سطحياً.</translation>
     </message>
     <message>
       <source>{name} has only one of its Max and Min rows. Export both.</source>
@@ -10976,7 +10983,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{name} is {size:.0f} m long. Check the model's units.</source>
-      <translation type="unfinished" />
+      <translation>يبلغ طول {name} نحو {size:.0f} m. تأكد من واحدات النموذج.</translation>
     </message>
     <message>
       <source>{name} needs at least three stations along the beam.</source>
@@ -10992,27 +10999,27 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{name}: {problem}</source>
-      <translation type="unfinished" />
+      <translation>{name}: {problem}</translation>
     </message>
     <message>
       <source>{parts}: up to {value}</source>
-      <translation type="unfinished" />
+      <translation>{parts}: حتى {value}</translation>
     </message>
     <message>
       <source>{part}: {remedy}</source>
-      <translation type="unfinished" />
+      <translation>{part}: {remedy}</translation>
     </message>
     <message>
       <source>{size} passes with {bars}, f'c = {fc:g}, fy = {fy:g} and fyt = {fyt:g} MPa, under the same forces.</source>
-      <translation type="unfinished" />
+      <translation>يصبح محققاً تحت القوى نفسها إذا اعتُمد {size} مع {bars}، وf'c = {fc:g}، وfy = {fy:g}، وfyt = {fyt:g} MPa.</translation>
     </message>
     <message>
       <source>{size} passes with {bars}, under the same forces.</source>
-      <translation type="unfinished" />
+      <translation>يصبح محققاً تحت القوى نفسها إذا اعتُمد {size} مع {bars}.</translation>
     </message>
     <message>
       <source>{storeys} at {places}</source>
-      <translation type="unfinished" />
+      <translation>{storeys} عند {places}</translation>
     </message>
     <message>
       <source>{system}: not permitted in zone {zone}.</source>
@@ -11020,19 +11027,19 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{walls}: end columns are longer than a fifth of the wall.</source>
-      <translation type="unfinished" />
+      <translation>{walls}: الأعمدة الطرفية أطول من خمس الجدار.</translation>
     </message>
     <message>
       <source>{walls}: shorter than is advised for the height. This is acceptable if the drift passes.</source>
-      <translation type="unfinished" />
+      <translation>{walls}: أقصر مما يُنصح به لهذا الارتفاع. يُقبل ذلك إذا تحققت الإزاحة.</translation>
     </message>
     <message>
       <source>{walls}: special boundary elements are thinner than 1/16 of the clear height, and may buckle.</source>
-      <translation type="unfinished" />
+      <translation>{walls}: سماكة العناصر الحدودية الخاصة أقل من 1/16 من الارتفاع الصافي، وقد تتحنّب.</translation>
     </message>
     <message>
       <source>{walls}: the axial force is over 0.35 N0, so UBC-97 would not count them as resisting earthquake.</source>
-      <translation type="unfinished" />
+      <translation>{walls}: القوة المحورية تزيد على 0.35 N0، فلا يعدّها UBC-97 مقاوِمة للزلازل.</translation>
     </message>
     <message>
       <source>{why} Give --{option} with one of: {allowed}.</source>
@@ -11040,7 +11047,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{x:g} x {y:g} mm</source>
-      <translation type="unfinished" />
+      <translation>{x:g} x {y:g} mm</translation>
     </message>
   </context>
 </TS>
