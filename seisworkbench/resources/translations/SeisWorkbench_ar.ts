@@ -249,23 +249,23 @@
     </message>
     <message>
       <source>A tank has waterstops, flexible pipes, and contraction joints every 7.5 m that cut no hoop</source>
-      <translation type="unfinished" />
+      <translation>للخزان موانع تسرب، وأنابيب مرنة، وفواصل تقلص كل 7.5 m لا تقطع التسليح الحلقي</translation>
     </message>
     <message>
       <source>A tank must be one round or rectangular concrete wall on a flat floor, with nothing inside. Its liquid is not weighed: assign it as an extra load.</source>
-      <translation type="unfinished" />
+      <translation>يجب أن يكون الخزان جداراً خرسانياً واحداً، دائرياً أو مستطيلاً، على أرضية مستوية، ولا شيء داخله. وزن سائله غير محسوب: أسنده حملاً إضافياً.</translation>
     </message>
     <message>
       <source>A tank of {volume:.0f} m³ is larger than is usual for its kind.</source>
-      <translation type="unfinished" />
+      <translation>خزان بسعة {volume:.0f} m³ أكبر من المعتاد لنوعه.</translation>
     </message>
     <message>
       <source>A taper raises the moment at a fixed foot by up to 10 %, and a ratio there is over 0.90.</source>
-      <translation type="unfinished" />
+      <translation>يزيد تغيّر السماكة العزمَ عند الاتصال الموثوق حتى 10 %، وإحدى النسب هناك تزيد على 0.90.</translation>
     </message>
     <message>
       <source>A tapered wall is solved with its local thickness</source>
-      <translation type="unfinished" />
+      <translation>يُحل الجدار المتغير السماكة بسماكته الموضعية</translation>
     </message>
     <message>
       <source>A tension-only brace under the amplified earthquake</source>
@@ -441,7 +441,7 @@
     </message>
     <message>
       <source>Allowable stresses, with n = 10</source>
-      <translation type="unfinished" />
+      <translation>الإجهادات المسموحة، مع n = 10</translation>
     </message>
     <message>
       <source>Allowable tension</source>
@@ -497,7 +497,7 @@
     </message>
     <message>
       <source>An elevated tank on a frame</source>
-      <translation type="unfinished" />
+      <translation>خزان عالٍ على إطار</translation>
     </message>
     <message>
       <source>An end column needs an even number of bars, and at least twice legs_along.</source>
@@ -881,7 +881,7 @@
     </message>
     <message>
       <source>Base shear, empty</source>
-      <translation type="unfinished" />
+      <translation>القص القاعدي، والخزان فارغ</translation>
     </message>
     <message>
       <source>Basement</source>
@@ -1033,11 +1033,11 @@
     </message>
     <message>
       <source>Bending of a tank's floor from the soil's reaction to its wall</source>
-      <translation type="unfinished" />
+      <translation>انعطاف أرضية الخزان من رد فعل التربة على جداره</translation>
     </message>
     <message>
       <source>Bending of a tank's roof, and the moment that it puts on the wall</source>
-      <translation type="unfinished" />
+      <translation>انعطاف غطاء الخزان، والعزم الذي ينقله إلى الجدار</translation>
     </message>
     <message>
       <source>Bending of the link</source>
@@ -1593,7 +1593,7 @@
     </message>
     <message>
       <source>Choice of a tank</source>
-      <translation type="unfinished" />
+      <translation>اختيار الخزان</translation>
     </message>
     <message>
       <source>Choice of a wall's bars</source>
@@ -1629,7 +1629,7 @@
     </message>
     <message>
       <source>Circular wall as a thin shell</source>
-      <translation type="unfinished" />
+      <translation>الجدار الدائري قشرةً رقيقة</translation>
     </message>
     <message>
       <source>City</source>
@@ -1705,7 +1705,7 @@
     </message>
     <message>
       <source>Clear the entered bars: those that the program chooses pass.</source>
-      <translation type="unfinished" />
+      <translation>احذف التسليح المُدخل: يصبح محققاً إذا اختار البرنامج تسليحه.</translation>
     </message>
     <message>
       <source>Click a grid line for a wall, again for a wall with a door, and again to remove it.</source>
@@ -1725,7 +1725,7 @@
     </message>
     <message>
       <source>Closed form in place of the tables</source>
-      <translation type="unfinished" />
+      <translation>حل تحليلي بدلاً من الجداول</translation>
     </message>
     <message>
       <source>Closed hoop</source>
@@ -2201,7 +2201,7 @@
     </message>
     <message>
       <source>Deep</source>
-      <translation type="unfinished" />
+      <translation>عميق</translation>
     </message>
     <message>
       <source>Deep beam</source>
@@ -2297,7 +2297,7 @@
     </message>
     <message>
       <source>Design its anchorage for {force:.0f} kN, at its centre of mass.</source>
-      <translation type="unfinished" />
+      <translation>صمّم إرساءه على قوة {force:.0f} kN، مطبقة في مركز كتلته.</translation>
     </message>
     <message>
       <source>Design office</source>
@@ -2681,7 +2681,7 @@
     </message>
     <message>
       <source>Earth against a tank is entered, and temperature is allowed for</source>
-      <translation type="unfinished" />
+      <translation>التربة الملاصقة للخزان مُدخلة، وأثر الحرارة مأخوذ بالحسبان</translation>
     </message>
     <message>
       <source>Earth pressure</source>
@@ -2865,7 +2865,7 @@
     </message>
     <message>
       <source>Emptying of a tank</source>
-      <translation type="unfinished" />
+      <translation>تفريغ الخزان</translation>
     </message>
     <message>
       <source>End</source>
@@ -2921,7 +2921,7 @@
     </message>
     <message>
       <source>Enter foundations.allowable_pressure_kPa.</source>
-      <translation type="unfinished" />
+      <translation>أدخل foundations.allowable_pressure_kPa.</translation>
     </message>
     <message>
       <source>Enter one of city, gust_speed_m_per_s and region.</source>
@@ -3061,7 +3061,7 @@
     </message>
     <message>
       <source>Extra loads do not reach a tank's wall. Enter them in its tank group.</source>
-      <translation type="unfinished" />
+      <translation>لا تصل الأحمال الإضافية إلى جدار الخزان. أدخلها في مجموعته tank.</translation>
     </message>
     <message>
       <source>FAIL</source>
@@ -3153,7 +3153,7 @@
     </message>
     <message>
       <source>Fill it to {h:.2f} m, or raise its wall to {H:.2f} m.</source>
-      <translation type="unfinished" />
+      <translation>املأه حتى {h:.2f} m، أو ارفع جداره إلى {H:.2f} m.</translation>
     </message>
     <message>
       <source>Fillet</source>
@@ -3277,7 +3277,7 @@
     </message>
     <message>
       <source>Floor of a tank above the ground</source>
-      <translation type="unfinished" />
+      <translation>أرضية خزان فوق الأرض</translation>
     </message>
     <message>
       <source>Floor thickness</source>
@@ -3557,7 +3557,7 @@
     </message>
     <message>
       <source>Gap</source>
-      <translation>بفجوة</translation>
+      <translation>فجوة</translation>
     </message>
     <message>
       <source>Gap between intermittent fillets</source>
@@ -3701,7 +3701,7 @@
     </message>
     <message>
       <source>Groundwater presses on the floor of the empty tank, and that bending is not checked.</source>
-      <translation type="unfinished" />
+      <translation>تضغط المياه الجوفية على أرضية الخزان الفارغ، ولم يُدقَّق هذا الانعطاف.</translation>
     </message>
     <message>
       <source>Groundwater, one-way shear and bending are checked only in a model.</source>
@@ -4393,7 +4393,7 @@
     </message>
     <message>
       <source>It stands on a foundation that is not checked for its weight.</source>
-      <translation type="unfinished" />
+      <translation>يرتكز على أساس لم يُدقَّق على وزنه.</translation>
     </message>
     <message>
       <source>It stands on a foundation, a wall or a beam</source>
@@ -4421,7 +4421,7 @@
     </message>
     <message>
       <source>Its bending and watertightness are not checked.</source>
-      <translation type="unfinished" />
+      <translation>لم يُدقَّق انعطافه ولا كتامته.</translation>
     </message>
     <message>
       <source>Its diameter must be at least {size:g} mm.</source>
@@ -4477,7 +4477,7 @@
     </message>
     <message>
       <source>Joint</source>
-      <translation>الوصلة</translation>
+      <translation>العقدة</translation>
     </message>
     <message>
       <source>Joint of a special concrete frame</source>
@@ -4569,11 +4569,11 @@
     </message>
     <message>
       <source>Lap horizontal bars by 50 diameters, and stagger the laps.</source>
-      <translation type="unfinished" />
+      <translation>تتراكب الأسياخ الأفقية بطول 50 قطراً، وتُخالف مواضع التراكب.</translation>
     </message>
     <message>
       <source>Laps and anchorage</source>
-      <translation type="unfinished" />
+      <translation>التراكب والتثبيت</translation>
     </message>
     <message>
       <source>Laps away from joints and hinges</source>
@@ -5093,7 +5093,7 @@
     </message>
     <message>
       <source>Loads on a tank</source>
-      <translation type="unfinished" />
+      <translation>الأحمال على الخزان</translation>
     </message>
     <message>
       <source>Loads on the floors</source>
@@ -5169,11 +5169,11 @@
     </message>
     <message>
       <source>Make the floor {more} mm thicker.</source>
-      <translation type="unfinished" />
+      <translation>زد سماكة الأرضية بمقدار {more} mm.</translation>
     </message>
     <message>
       <source>Make the wall {more} mm thicker.</source>
-      <translation type="unfinished" />
+      <translation>زد سماكة الجدار بمقدار {more} mm.</translation>
     </message>
     <message>
       <source>Mandrels: 4 diameters for hoops and ties up to 16 mm; otherwise 6, and 8 above 25 mm.</source>
@@ -5849,7 +5849,7 @@
     </message>
     <message>
       <source>On weak soil the wall of a tank should slide on its floor.</source>
-      <translation type="unfinished" />
+      <translation>على التربة الضعيفة ينبغي أن يكون اتصال جدار الخزان بأرضيته منزلقاً.</translation>
     </message>
     <message>
       <source>One thread stays clear under a nut, or four if preloaded. Use tapered washers beyond 3°, hardened ones with preloaded bolts, and lock other nuts.</source>
@@ -5993,7 +5993,7 @@
     </message>
     <message>
       <source>Overlap</source>
-      <translation>بتراكب</translation>
+      <translation>تراكب</translation>
     </message>
     <message>
       <source>Overlap joint, chord wall 1.4 times the brace's or not: K / N</source>
@@ -6153,7 +6153,7 @@
     </message>
     <message>
       <source>Pedestals are not checked: draw them as columns.</source>
-      <translation type="unfinished" />
+      <translation>لا تُدقَّق رقبات الأعمدة: ارسمها أعمدة.</translation>
     </message>
     <message>
       <source>Period</source>
@@ -6573,7 +6573,7 @@
     </message>
     <message>
       <source>Rectangular walls as plates, with direct tension</source>
-      <translation type="unfinished" />
+      <translation>الجدران المستطيلة بلاطاتٍ، مع شد مباشر</translation>
     </message>
     <message>
       <source>Reduced allowable stresses of a column under a truss</source>
@@ -6801,7 +6801,7 @@
     </message>
     <message>
       <source>Rules of detailing (Jordan always takes appendix Z)</source>
-      <translation type="unfinished" />
+      <translation>الاشتراطات التفصيلية (في الأردن يُعتمد الملحق ز دائماً)</translation>
     </message>
     <message>
       <source>Rupture of the net section</source>
@@ -7071,7 +7071,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Shallow</source>
-      <translation type="unfinished" />
+      <translation>ضحل</translation>
     </message>
     <message>
       <source>Shape</source>
@@ -8307,7 +8307,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Support of the floor</source>
-      <translation type="unfinished" />
+      <translation>استناد الأرضية</translation>
     </message>
     <message>
       <source>Surcharge</source>
@@ -8435,7 +8435,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Tanks</source>
-      <translation type="unfinished" />
+      <translation>الخزانات</translation>
     </message>
     <message>
       <source>Tee</source>
@@ -8515,7 +8515,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The Syrian textbook gives no method for a tank in an earthquake, so ACI 350.3 is followed.</source>
-      <translation type="unfinished" />
+      <translation>لا يعطي الكتاب السوري طريقة لحساب الخزان على الزلازل، فاتُّبع ACI 350.3.</translation>
     </message>
     <message>
       <source>The analysis leaves out the flexibility of such connections.</source>
@@ -8543,11 +8543,11 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The bars of a roof, and of a floor above the ground, are not designed.</source>
-      <translation type="unfinished" />
+      <translation>تسليح الغطاء، وتسليح الأرضية المرفوعة عن الأرض، غير مصمَّمين.</translation>
     </message>
     <message>
       <source>The bars work at 0.55 fy. ACI 350 allows only about 140 MPa in hoops, to keep cracks fine.</source>
-      <translation type="unfinished" />
+      <translation>يعمل التسليح عند 0.55 fy. لا يسمح ACI 350 في التسليح الحلقي إلا بنحو 140 MPa، لتبقى الشقوق دقيقة.</translation>
     </message>
     <message>
       <source>The beam is continuous at the apex</source>
@@ -8615,7 +8615,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The cases QX0 and QY0 have no twist, so that torsion relieves no element.</source>
-      <translation type="unfinished" />
+      <translation>الحالتان QX0 وQY0 دون فتل، كي لا يخفف الفتل عن أي عنصر.</translation>
     </message>
     <message>
       <source>The centres of mass and rigidity are more than 5 % of the plan apart.</source>
@@ -8747,7 +8747,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The floor takes the moment and shear of the wall</source>
-      <translation type="unfinished" />
+      <translation>تتحمل الأرضية عزم الجدار وقصه</translation>
     </message>
     <message>
       <source>The floors act as rigid diaphragms</source>
@@ -8767,7 +8767,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The foot of a tank's wall is built as assigned; one that slides has a seismic restraint</source>
-      <translation type="unfinished" />
+      <translation>اتصال أسفل جدار الخزان منفذ كما أُسند؛ وللاتصال المنزلق مانع حركة زلزالي</translation>
     </message>
     <message>
       <source>The force on a floor is Fx = (V − Ft) wx hx / Σ wi hi. The top floor takes Ft too, if T is over 0.7 s.</source>
@@ -8863,7 +8863,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The liquid or earth of {name} is above its wall of {H:.2f} m.</source>
-      <translation type="unfinished" />
+      <translation>يعلو سائل {name} أو تربته جدارَه البالغ {H:.2f} m.</translation>
     </message>
     <message>
       <source>The live load is under the 2 kPa of a dwelling or an accessible roof. Enter the floor's use.</source>
@@ -9135,7 +9135,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The system named for this direction has no steel frames. Take the member out of the seismic system.</source>
-      <translation type="unfinished" />
+      <translation>ليس في الجملة المسماة لهذا الاتجاه إطارات فولاذية. أخرج العنصر من الجملة الزلزالية.</translation>
     </message>
     <message>
       <source>The table does not change {names}: see that they are this element's.</source>
@@ -9175,7 +9175,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The textbook's circular tank</source>
-      <translation type="unfinished" />
+      <translation>الخزان الدائري من الكتاب</translation>
     </message>
     <message>
       <source>The top flange is held all along</source>
@@ -9227,7 +9227,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The wind on the tank itself is not applied to its support.</source>
-      <translation type="unfinished" />
+      <translation>الرياح على الخزان نفسه غير مطبقة على حامله.</translation>
     </message>
     <message>
       <source>The worst element</source>
@@ -9795,7 +9795,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Up to 300 kPa, a tank's floor should be on improved soil, a raft or footings.</source>
-      <translation type="unfinished" />
+      <translation>حتى 300 kPa، ينبغي أن ترتكز أرضية الخزان على تربة محسَّنة أو حصيرة أو أساسات.</translation>
     </message>
     <message>
       <source>Up to two storeys, or a roof structure</source>
@@ -10031,7 +10031,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Waves lift the tank's roof by about {p:.1f} kPa.</source>
-      <translation type="unfinished" />
+      <translation>تدفع الأمواج غطاء الخزان إلى الأعلى بنحو {p:.1f} kPa.</translation>
     </message>
     <message>
       <source>Waves may spill or strike the roof</source>
@@ -10039,7 +10039,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Waves may spill, or the roof and its anchorage resist them</source>
-      <translation type="unfinished" />
+      <translation>يُسمح للأمواج أن تفيض، أو أن الغطاء وإرساءه يقاومانها</translation>
     </message>
     <message>
       <source>Weak storey</source>
@@ -10939,7 +10939,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{low:.1f} to {high:.1f} m up the wall</source>
-      <translation type="unfinished" />
+      <translation>من {low:.1f} إلى {high:.1f} m من ارتفاع الجدار</translation>
     </message>
     <message>
       <source>{mark}: coupling beam</source>
@@ -10947,7 +10947,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{mark}: plan</source>
-      <translation type="unfinished" />
+      <translation>{mark}: مسقط</translation>
     </message>
     <message>
       <source>{mark}: section</source>
@@ -10955,7 +10955,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>{mark}: section through the wall</source>
-      <translation type="unfinished" />
+      <translation>{mark}: مقطع في الجدار</translation>
     </message>
     <message>
       <source>{names} and {count} more</source>
