@@ -88,7 +88,8 @@ def ask() -> None:
         later(draw_here if doc else lambda: new_document(say(tr("Tank")), draw))
 
     form, filling, error = Form(TankLayout, on_change=review), Form(Filling, on_change=review), error_label()
-    form.load(unparse((layout_of(tank) if tank else None) or _on_top_of(chosen)))
+    start = unparse((layout_of(tank) if tank else None) or _on_top_of(chosen))
+    form.load({name: value for name, value in start.items() if value != getattr(TankLayout, name)})
     filling.load({name: value for name, value in assigned.get("tank", {}).items() if name in names})
     hint = label(tr("Select a slab first to stand the tank on it, or a tank to change it."))
     body = row((column(form.widget, None), 1), (column(filling.widget, hint, error, None), 1))

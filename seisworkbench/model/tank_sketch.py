@@ -101,7 +101,7 @@ class TankLayout:
             x_spans=(x,), y_spans=(y,), heights=(height / lifts,) * lifts,
             column=Section.rectangle(self.column_mm, self.column_mm),
             beam=Section.rectangle(self.beam_width_mm, self.beam_depth_mm),
-            slab_thickness=0.0 if is_frame else 200.0, overhang=self.shaft_mm / 2,
+            slab_thickness=0.0 if is_frame else self.shaft_mm, overhang=self.shaft_mm / 2,
             walls=() if is_frame else tuple(GridWall(*side, self.shaft_mm) for side in sides),
         )  # fmt: skip
         return shaft.sketch().moved((-x / 2, -y / 2, 0.0))

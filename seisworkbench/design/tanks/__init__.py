@@ -15,11 +15,11 @@ from seisworkbench.model.building import Body
 from seisworkbench.model.checks import Check, worst_of_each_rule
 from seisworkbench.model.tanks import Tank, tanks_of
 from seisworkbench.model.text import Text, tr
-from seisworkbench.model.units import KN
+from seisworkbench.model.units import KN, M
 
 #: Of the tanks of essential water supplies (TK-51).
 _LEAST_IP = 1.5
-_ON_FOUNDATION = tr("It stands on a foundation that is not checked for its weight.")
+_ON_FOUNDATION = tr("It does not stand on the soil, and what holds it is not checked.")
 
 
 def design(job: Job) -> None:
@@ -73,7 +73,8 @@ def _standing(job: Job, tank: Tank, found: Assessment) -> Iterator[Check]:
     if tank.assigned.loads:
         yield notes.LOADS.not_checked(tr("Extra loads do not reach a tank's wall. Enter them in its tank group."))
     if found.on_ground:
-        if any(_is_under(body, tank) for body in job.building.bodies):
+        is_aloft = bool(job.building.members or job.building.walls) and tank.bottom > job.building.levels[0] + M
+        if is_aloft or any(_is_under(body, tank) for body in job.building.bodies):
             yield FOUNDED.not_checked(_ON_FOUNDATION)
         else:
             yield from ground_checks(tank, found.motions, job.settings.foundations)
@@ -89,7 +90,7 @@ def _standing(job: Job, tank: Tank, found: Assessment) -> Iterator[Check]:
 
 def _is_under(body: Body, tank: Tank) -> bool:
     outline = [complex(*point) for point in body.footprint]
-    is_near = body.kind in ("raft", "footing") and body.top > tank.bottom - 500
+    is_near = body.bottom < tank.bottom - 1 and body.top > tank.bottom - 500
     return is_near and plane.touches([outline], [complex(*point) for point in tank.footprint], 0.0)
 
 

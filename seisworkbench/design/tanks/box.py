@@ -1,4 +1,4 @@
-"""The walls of a rectangular tank as one box of plate elements (TK-60, TK-61)."""
+"""The walls of a rectangular tank as one box of plate elements (TK-60, TK-61), tested on the limits of TK-62."""
 
 import math
 from functools import lru_cache

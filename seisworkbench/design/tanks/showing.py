@@ -30,6 +30,9 @@ def exhibits(tank: Tank, found: Assessment) -> list[Exhibit]:
         Fact(tr("Floor thickness"), vessel.floor, "mm"),
         Fact(tr("Joint of wall and floor"), BASES[tank.given.base]),
         Fact(tr("Load on top of the wall"), tank.top_weight, "kN"),
+        Fact(tr("Seismic coefficient Ca"), found.shaken[0].Ca),
+        Fact(tr("Seismic coefficient Cv"), found.shaken[0].Cv),
+        Fact(tr("Importance factor I"), found.shaken[0].I),
     ]
     for axis, motion in zip("XY", found.motions[: 1 if vessel.circular else 2], strict=False):
         shown += [*([] if vessel.circular else [tr("Along {place}", place=axis)]), *motion.steps]

@@ -9,6 +9,7 @@ from seisworkbench.model.building import Element
 from seisworkbench.model.checks import Status, overall
 from seisworkbench.model.exhibits import Cell, Quantity, Table
 from seisworkbench.model.results import ElementResult, Results
+from seisworkbench.model.tanks import Tank
 from seisworkbench.model.text import Text, some, tr
 from seisworkbench.model.units import KN_PER_M3
 from seisworkbench.output.bars.sets import BarSet, Role
@@ -38,6 +39,7 @@ FORMS: dict[Form, Text | str] = {
     "hoop": tr("Closed hoop"),
     "ring": tr("Round hoop"),
     "tie": tr("Crosstie"),
+    "arc": tr("Arc"),
 }
 NOTES = (
     tr("Legs are measured over the outside of the bends. The cut length is their sum less the deduction for bends."),
@@ -182,6 +184,8 @@ def quantities_table(results: Results, sets: Sequence[BarSet]) -> Table:
 
 
 def _volume(element: Element, usual_weight: float) -> float:
+    if isinstance(element, Tank):
+        return element.vessel.floor_volume + element.vessel.wall_volume + element.vessel.roof_volume
     return element.weight / ((element.assigned.unit_weight_kN_per_m3 or usual_weight) * KN_PER_M3)
 
 
@@ -190,5 +194,7 @@ def _mark(result: ElementResult) -> str:
 
 
 def _bends(shape: Shape) -> str:
+    if shape.form == "arc":
+        return f"R{shape.radii[0]:.0f}"
     angles = (shape.angles[0], shape.angles[-1]) if shape.form == "ring" else shape.angles
     return " ".join(f"{math.degrees(angle):.0f}°" for angle in angles)

@@ -12,7 +12,7 @@ from seisworkbench.model.bars.common import bar_area
 from seisworkbench.model.building import Point3
 from seisworkbench.model.units import Floats
 
-Form = Literal["straight", "L", "U", "cranked", "bent", "hoop", "ring", "tie"]
+Form = Literal["straight", "L", "U", "cranked", "bent", "hoop", "ring", "tie", "arc"]
 #: 7850 kg/m³.
 STEEL_DENSITY = 7.85e-9
 #: Cut lengths and dimensions are rounded to this.
@@ -79,6 +79,8 @@ class Shape:
     @cached_property
     def dimensions(self) -> tuple[float, ...]:
         """Each leg over the outside of its bends. For a ring: a tail, the outer diameter, and the other tail."""
+        if self.form == "arc":
+            return (self.length,)
         outside = (np.array(self.radii) + self.diameter / 2) * np.tan(np.minimum(self.angles, math.pi / 2) / 2)
         legs = self._straight_lengths + np.append(0.0, outside) + np.append(outside, 0.0)
         if self.form == "ring":

@@ -111,7 +111,7 @@ def _hoops(
             radius = vessel.length / 2 + offset
             half = length / radius / 2
             x, y = radius * math.cos(half), radius * math.sin(half)
-            arc = Path(((x, -y, 0.0), (radius / math.cos(half), 0.0, 0.0), (x, y, 0.0)), "bent", (radius,))
+            arc = Path(((x, -y, 0.0), (radius / math.cos(half), 0.0, 0.0), (x, y, 0.0)), "arc", (radius,))
             for n in range(count):
                 turned = _turned(placer, 2 * math.pi * (n + row % 2 / 2) / count)
                 yield turned.bars("horizontal", phi, arc, np.array([(0, 0, z)]), bars.spacing_mm)
@@ -136,7 +136,7 @@ def _mesh(placer: Placer, vessel: Vessel, tank: TankBars, bars: LayerBars) -> It
         turned, depth = _turned(placer, axis * math.pi / 2), cover + (axis + 0.5) * phi
         across = spread(bars.spacing_mm / 2 - halves[1 - axis], halves[1 - axis] - bars.spacing_mm / 2, bars.spacing_mm)
         reach = (
-            np.sqrt(halves[0] ** 2 - across**2) // 50 * 50 if vessel.circular else np.full(len(across), halves[axis])
+            np.sqrt(halves[0] ** 2 - across**2) // 100 * 100 if vessel.circular else np.full(len(across), halves[axis])
         )
         layers: tuple[tuple[Role, float], ...] = (("top", -depth - under_edge), ("bottom", depth - vessel.floor))
         for half in np.unique(reach):

@@ -53,6 +53,10 @@ def _sketch(view: View, shape: Shape) -> View:
     if shape.form in ("hoop", "ring"):
         _closed(view, shape, legs)
         return view
+    if shape.form == "arc":
+        view.line([(x, -((x / 8) ** 2)) for x in range(-12, 13, 2)], BARS)
+        view.text(f"{legs[0]}, R{shape.radii[0]:.0f}", (0, 0), (0, 1.6), size=_FIGURES)
+        return view
     points = _unfolded(shape)
     view.line(points, BARS)
     longest, middle = int(np.argmax(shape.dimensions)), sum(x for x, _ in points) / len(points)

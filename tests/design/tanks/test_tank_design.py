@@ -105,6 +105,12 @@ def test_without_the_soil_it_does_not_pass():
     assert check(example.sketch.drawing(), settings(given)).verdict == "incomplete"
 
 
+def test_a_tank_in_the_air_beside_a_building_is_not_on_the_soil():
+    tank = TankLayout(diameter_m=2, wall_height_m=2, x_m=30, z_m=1.5).sketch().prisms
+    results = check(frame(1, 1, 1).plus(*tank).drawing(), settings(foundations=SOIL))
+    assert {each.rule.id for each in tank_of(results).checks if each.status == "not-checked"} == {"RF-29"}
+
+
 def test_liquid_above_the_wall_is_refused():
     with pytest.raises(InputError, match="above its wall"):
         checked({"water_depth_m": 9})

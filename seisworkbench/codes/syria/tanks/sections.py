@@ -40,6 +40,10 @@ STEEL = Rule("TK-11", tr("Bars for bending"), syrian_textbook("eq. 6-8"), "sourc
 ECCENTRIC = Rule("TK-12", tr("Compression with a small eccentricity"), syrian_textbook("eq. 6-12"), "source",
                  "strength", "axial", "N / t * (1 / (1 + 2 * n * mu) + 6 * e / t / (1 + 6 * n * mu * delta**2))",
                  "min(0.3 + e / (4 * t), 0.45) * fc", "MPa")
+ECCENTRIC_TENSION = replace(
+    ECCENTRIC, title=tr("Tension with a small eccentricity"), capacity="0.35 * sqrt(fc)",
+    demand="max(N / t * (6 * e / t / (1 + 6 * n * mu * delta**2) - 1 / (1 + 2 * n * mu)), 0)",
+)
 LEAST_HOOPS = Rule("TK-13", tr("Least horizontal bars"), EXAMPLE, "source", "detailing", "detailing",
                    "0.0025 * t", "As", "mm²/m")
 LEAST_VERTICAL = Rule("TK-13", tr("Least vertical bars"), EXAMPLE, "source", "detailing", "detailing",
@@ -157,7 +161,8 @@ def compression_checks(strip: Strip, a: float, As: float, mix: Mix, where: Text 
     small = strip.only((strip.N > 0) & (abs(strip.M) <= strip.N * (strip.t / 2 - a)))
     if small.t.size:
         terms = {"e": abs(small.M) / small.N, "mu": As / small.t, "delta": 1 - 2 * a / small.t}
-        checks.append(ECCENTRIC.check((), where, N=small.N, t=small.t, n=MODULAR_RATIO, fc=mix.fc, **terms))
+        for rule in (ECCENTRIC, ECCENTRIC_TENSION):
+            checks.append(rule.check((), where, N=small.N, t=small.t, n=MODULAR_RATIO, fc=mix.fc, **terms))
     return checks
 
 

@@ -39,7 +39,7 @@ def coefficients(
     """T/R, M/h² and V/h at the depths x, each for its own k = h²/(D t), under the pressure p0 + p1 x.
 
     The top is free unless it is `held`. `ring` is an inward force on a free top, over h, and `moment` acts on a hinged
-    base, over h².
+    base, over h² (TK-22). The book's tables agree with it, but for their misprints (TK-23).
     """
     B = (12 * (1 - POISSON**2) * k**2) ** 0.25
 
