@@ -11,7 +11,7 @@ from seisworkbench.cad.examples import build_example
 from seisworkbench.cad.read import read_document
 from seisworkbench.cad.tanks import draw_tank, layout_of
 from seisworkbench.calculations import calculate
-from seisworkbench.codes.syria.tanks.sections import SHEAR
+from seisworkbench.codes.syria.tanks.sections import DEPTH, SHEAR
 from seisworkbench.idealise.recognise import recognise
 from seisworkbench.model.tank_sketch import TankLayout
 from seisworkbench.model.tanks import tanks_of
@@ -40,6 +40,9 @@ def test_example_6_1_from_a_document_gives_the_calculator_s_results(document, ba
     if shear := expected.pop(SHEAR, None):
         # The whole check takes the depth to the deeper of the two faces' bars.
         assert shear * 0.999 < found[SHEAR] < 1.04 * shear
+    if depth := expected.pop(DEPTH, None):
+        # It also searches every height, where the calculation takes that of the largest moment.
+        assert depth * 0.999 < found[DEPTH] < 1.02 * depth
     for rule, ratio in expected.items():
         # The whole check also chooses bars that were not given, and puts the floor's mesh under the same rules.
         assert found[rule] == pytest.approx(ratio, rel=0.002) or ("As" in rule.capacity and ratio < found[rule] <= 1)

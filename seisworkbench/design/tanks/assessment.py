@@ -70,6 +70,7 @@ class Assessment:
         fresh = replace(
             self, given=replace(self.given, hoop_bars=None, inner_bars=None, outer_bars=None, floor_bars=None)
         )
+        fresh = self if fresh.given == self.given else fresh
         if _fails(self.reinforced.wall + self.reinforced.floor):
             if not _fails(fresh.reinforced.wall + fresh.reinforced.floor):
                 yield tr("Clear the entered bars: those that the program chooses pass.")

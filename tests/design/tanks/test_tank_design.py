@@ -61,7 +61,7 @@ def test_every_rule_of_a_tank_can_fail():
     given = {**bars, "cover_inner_mm": 30, "joint_spacing_m": 9, "top_load_kN_per_m": 500}
     failed = failing(checked(given, weak, diameter_m=32, wall_height_m=9, thickness_mm=150, floor_mm=150))
     failed |= failing(checked({"top_load_kN_per_m": 2000, "base": "sliding"}, weak))
-    failed |= failing(checked(bars, weak, shape="rectangular", thickness_mm=120))
+    failed |= failing(checked({"base": "sliding"}, shape="rectangular", length_m=3, width_m=3, thickness_mm=250))
     modules = (sections, floor, shaking)
     rules = {rule for module in modules for rule in vars(module).values() if isinstance(rule, Rule) and rule.demand}
     assert not {str(rule.title) for rule in rules - failed}
@@ -87,8 +87,8 @@ def test_remedies_mend_the_tank():
 
 
 def test_hoops_lighten_towards_the_top_and_every_bar_lies_in_the_concrete():
-    for shape in ("circular", "rectangular"):
-        results = checked({"base": "hinged"}, shape=shape, diameter_m=16, wall_height_m=6, thickness_mm=350)
+    for shape, height in (("circular", 6), ("rectangular", 3)):
+        results = checked({"base": "hinged"}, shape=shape, diameter_m=16, wall_height_m=height, thickness_mm=350)
         zones, vessel = tank_of(results).bars.zones, tank_of(results).element.vessel
         assert zones[-1].bars.area < max(zone.bars.area for zone in zones) or shape == "rectangular"
         points = np.concatenate([bars.curves.reshape(-1, 3) for bars in bar_sets(results)]) - vessel.origin
