@@ -14,7 +14,7 @@ lint() (
 
 run_tests() {
     # One BLAS thread each: the test processes already fill the cores.
-    OPENBLAS_NUM_THREADS=1 "$python" tools/run_pytest.py "$@"
+    OPENBLAS_NUM_THREADS=1 "$python" tools/run_module.py pytest "$@"
 }
 
 if [ $# = 0 ]; then

@@ -15,13 +15,17 @@ from seisworkbench.output.languages import LANGUAGES
 
 #: Each module has HELP, NEEDS_FREECAD, add_arguments(parser) and run(arguments, console), which returns the status.
 COMMANDS = {"check": check, "calc": calc, "suggest": suggest, "demo": demo}
+_OF_THE_LAUNCHER = {
+    "test": "install what is missing, lint, type-check and run all tests",
+    "bench": "measure speed and memory against the targets, beside other programs",
+}
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     argv = sys.argv[1:] if argv is None else argv
     arguments = _parser().parse_args(argv)
     console = Console(arguments.lang, arguments.units)
-    if arguments.command == "test":
+    if arguments.command in _OF_THE_LAUNCHER:
         console.message(tr("The tests are not installed with the package. Run ./seis test in a copy of the source."))
         return REFUSED
     command = COMMANDS[arguments.command]
@@ -70,5 +74,6 @@ def _parser() -> argparse.ArgumentParser:
             default="kN",
             help="on paper: kN and MPa, or t and kg/cm²; JSON keeps the units that its keys name",
         )
-    commands.add_parser("test", help="install what is missing, lint, type-check and run all tests")
+    for name, purpose in _OF_THE_LAUNCHER.items():
+        commands.add_parser(name, help=purpose)
     return parser

@@ -1,4 +1,4 @@
-"""CPU seconds of the whole analysis, and the book example's figures: python3 -m tests.benchmarks.bench_analysis"""
+"""CPU seconds of the whole analysis, and the book example's figures: ./seis bench analysis"""
 
 import time
 

@@ -1,4 +1,4 @@
-"""CPU seconds to idealise tall buildings, and the mesh's error: `python3 -m tests.benchmarks.bench_analytical`."""
+"""CPU seconds to idealise tall buildings, and the mesh's error: `./seis bench analytical`."""
 
 import time
 

@@ -1,4 +1,4 @@
-"""Times the bars of the ten-storey example in the real window: python3 -m tests.benchmarks.bench_bars"""
+"""Times the bars of the ten-storey example in the real window: ./seis bench bars"""
 
 import time
 

@@ -1,4 +1,4 @@
-"""The design of the 1,680 beams and 20 slabs of a frame: python3 -m tests.benchmarks.bench_beams"""
+"""The design of the 1,680 beams and 20 slabs of a frame: ./seis bench beams"""
 
 import time
 

@@ -1,4 +1,4 @@
-"""The design of 980 columns with their joints: python3 -m tests.benchmarks.bench_columns"""
+"""The design of 980 columns with their joints: ./seis bench columns"""
 
 import time
 

@@ -1,4 +1,4 @@
-"""CPU seconds to draw and write the sheets of each example: python3 -m tests.benchmarks.bench_drawings [FOLDER]"""
+"""CPU seconds to draw and write the sheets of each example: ./seis bench drawings [FOLDER]"""
 
 import sys
 import tempfile

@@ -1,4 +1,4 @@
-"""The CPU time of the joints of a ten-storey steel frame: python -m tests.benchmarks.bench_joints"""
+"""The CPU time of the joints of a ten-storey steel frame: ./seis bench joints"""
 
 import time
 from dataclasses import replace

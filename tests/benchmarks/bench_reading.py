@@ -1,6 +1,6 @@
 """CPU time to read and recognise a frame of 20 storeys and 6 by 6 bays, drawn with Arch objects.
 
-/usr/bin/python3 -m tests.benchmarks.bench_reading [STOREYS]
+./seis bench reading [STOREYS]
 """
 
 import sys

@@ -1,6 +1,6 @@
 """The engine beside OpenSeesPy on a concrete frame: assemble, 12 modes, 8 static cases, all member end forces.
 
-python3 -m tests.benchmarks.bench_solver [STOREYS BAYS]
+./seis bench solver [STOREYS BAYS]
 
 OpenSees runs with its two fastest solvers; ProfileSPD takes thirty times as long.
 """
@@ -73,9 +73,12 @@ def best_of(runs, work, *arguments):
     return min(seconds), result
 
 
+def problem(storeys, bays):
+    return regular_frame(storeys, bays), np.random.default_rng(0).normal(size=(CASES, storeys, 3)) * [1e5, 1e5, 1e8]
+
+
 def main(storeys=20, bays=6):
-    structure = regular_frame(storeys, bays)
-    forces = np.random.default_rng(0).normal(size=(CASES, storeys, 3)) * [1e5, 1e5, 1e8]
+    structure, forces = problem(storeys, bays)
     own, (periods, axial) = best_of(3, ours, structure, forces)
     print(f"{len(structure.frames.nodes)} members, CPU seconds\nSeisWorkbench {own:.3f}")
     for system in ("UmfPack", "BandSPD"):

@@ -1,4 +1,4 @@
-"""CPU time of the design of a steel frame of 2,660 members. Run from the project's root with PYTHONPATH=."""
+"""CPU time of the design of a steel frame of 2,660 members: ./seis bench steel"""
 
 import time
 

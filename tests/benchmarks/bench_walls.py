@@ -1,6 +1,6 @@
 """CPU time to design 160 wall storeys: two box cores, each with a door in every one of 20 storeys.
 
-Run from the project's root: OPENBLAS_NUM_THREADS=1 python3 -m tests.benchmarks.bench_walls
+./seis bench walls
 """
 
 import time

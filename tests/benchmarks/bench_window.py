@@ -1,4 +1,4 @@
-"""How long the window goes without answering: python3 tests/benchmarks/bench_window.py [STOREYS].
+"""How long the window goes without answering: ./seis bench window [STOREYS].
 
 A 6 × 6 bay frame has 134 objects to a storey. Pauses are in CPU time of the whole process. The 3D view is not redrawn,
 because the virtual screen has no graphics card.

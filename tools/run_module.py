@@ -1,4 +1,4 @@
-"""Runs pytest with the test tools behind the system's packages, so that FreeCAD's own numpy is the one tested."""
+"""Runs a module with the test tools behind the system's packages, so that FreeCAD's own numpy is the one tested."""
 
 import os
 import runpy
@@ -10,4 +10,4 @@ sys.path += [str(Path(os.environ["SEIS_TOOLS"], name)) for name in ("optional", 
 
 # Processes that a test spawns import this file again.
 if __name__ == "__main__":
-    runpy.run_module("pytest", run_name="__main__")
+    runpy.run_module(sys.argv.pop(1), run_name="__main__", alter_sys=True)
