@@ -46,7 +46,7 @@ def section_bars(vessel: Vessel, bars: TankBars) -> Iterator[_Section]:
         yield "vertical", own, [(low - toe, foot), (low, foot), (low, 0.0), (high, head)]
     if edge := bars.edge:
         z, end = -under - edge.diameter_mm / 2, vessel.t_base + vessel.toe - under
-        reach = min(bars.strip + bars.anchorages[f"{edge.diameter_mm:g}"], 0.4 * min(vessel.length, vessel.width))
+        reach = min(bars.strip + bars.anchorages[f"{edge.diameter_mm:g}"], min(vessel.spans) / (1 + vessel.circular))
         yield "top", edge, [(-reach, z), (end, z), (end, foot)]
 
 
