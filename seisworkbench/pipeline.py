@@ -3,6 +3,7 @@
 import hashlib
 import json
 import time
+from collections.abc import Callable
 from dataclasses import replace
 
 from seisworkbench.analysis.run import analyse
@@ -48,6 +49,13 @@ DESIGNS = (
 def check(drawing: Drawing, settings: Settings, progress: Progress = no_progress) -> Results:
     """Raises InputError for settings that are refused. A building that cannot be analysed comes back with problems."""
     code_of(settings)
+    return assess(drawing, settings, analyse_and_design, progress)
+
+
+def assess(
+    drawing: Drawing, settings: Settings, judge: Callable[[Results, Progress], None], progress: Progress
+) -> Results:
+    """Recognises the building, and has `judge` fill in its results from a fifth of the progress onwards."""
     started = time.perf_counter()
     building = recognise(drawing, settings, part_of(progress, 0.0, 0.2))
     results = Results(
@@ -60,7 +68,7 @@ def check(drawing: Drawing, settings: Settings, progress: Progress = no_progress
     )
     if not results.problems:
         try:
-            _analyse_and_design(results, progress)
+            judge(results, progress)
         except ModelError as error:
             results.findings, results.problems = _nothing_checked(building), error.problems
     if results.problems:
@@ -83,7 +91,7 @@ def fingerprint(drawing: Drawing, settings: Settings) -> str:
     return hashlib.sha256(inputs.encode()).hexdigest()[:16]
 
 
-def _analyse_and_design(results: Results, progress: Progress) -> None:
+def analyse_and_design(results: Results, progress: Progress) -> None:
     building, settings, findings = results.building, results.settings, results.findings
     if has_only_tanks(building):
         demands, results.response = tanks_alone(building, settings, findings)

@@ -40,7 +40,7 @@ def review(subject: Subject, loading: Loading, outcome: Outcome, elastic_drifts:
     findings.checks += _drift_checks(subject, quake, elastic_drifts) + _stability_checks(subject, quake)
     findings.checks += eccentricity_checks(subject, quake) + _stone_checks(subject)
     findings.warnings += subject.code.site_cautions(subject.site)
-    findings.checks += _balance_checks(subject, loading, quake)
+    findings.checks += balance_checks(subject, loading, quake)
     _review_irregularities(subject, quake, findings)
     hn = max(block.height for block in subject.blocks)
     for system in {each.title: each for each in subject.systems}.values():
@@ -132,7 +132,7 @@ def _stability_checks(subject: Subject, quake: Earthquake) -> list[Check]:
     return checks
 
 
-def _balance_checks(subject: Subject, loading: Loading, quake: Earthquake) -> list[Check]:
+def balance_checks(subject: Subject, loading: Loading, quake: Earthquake) -> list[Check]:
     """The dead load is summed from the elements, apart from the analytical model."""
     building, dead = subject.building, next(iter(loading.cases.values()))
     borne = body_bearings(building)

@@ -20,17 +20,19 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace, console: Console) -> int:
     start_freecad()
-    from seisworkbench import pipeline
+    from seisworkbench import evaluation, pipeline
     from seisworkbench.cad.documents import new_document
     from seisworkbench.cad.examples import build_example, examples
 
     name = choice(arguments.example, examples(), "--example")
     arguments.json = arguments.out / "results.json"
     arguments.report = arguments.out / "report.pdf"
-    arguments.drawings = arguments.out / "drawings"
+    is_existing = "evaluation" in examples()[name].settings
+    arguments.drawings = None if is_existing else arguments.out / "drawings"
     arguments.save = arguments.out / f"{name}.FCStd"
     refuse_unwritable(arguments, inputs=())
     with new_document(name) as doc:
         with console_silenced():
             build_example(name, doc)
-        return conclude(assess_and_write(doc, arguments, {}, pipeline.check, console), console)
+        assess = evaluation.evaluate if is_existing else pipeline.check
+        return conclude(assess_and_write(doc, arguments, {}, assess, console), console)

@@ -61,15 +61,17 @@ def assess_and_write(
     console: Console,
     opening: float = 0.0,
 ) -> "Results":
+    """A command may set `arguments.amend`, which has the last word on the settings."""
     from seisworkbench.cad import store
     from seisworkbench.cad.checking import assess_document
     from seisworkbench.model.schema import parse
     from seisworkbench.model.settings import Settings
 
-    data = store.settings_with(doc, override)
+    stored = store.settings_with(doc, override)
+    data = getattr(arguments, "amend", dict)(stored)
     results = assess_document(doc, parse(Settings, data), console.progress, assess)
     results.timings["open"] = opening
-    if override:
+    if override or data != stored:
         store.save_settings(doc, data)  # so that a saved copy has the settings of its results
     write_outputs(doc, results, arguments, console)
     return results

@@ -3,7 +3,7 @@
 from collections import Counter
 
 from seisworkbench.cli.console import Console
-from seisworkbench.model.results import VERDICTS, ElementResult, Response, Results
+from seisworkbench.model.results import ElementResult, Response, Results
 from seisworkbench.model.text import Text, tr
 from seisworkbench.model.units import KN
 
@@ -24,7 +24,7 @@ def print_summary(results: Results, console: Console) -> None:
     console.result(
         tr(
             "Verdict: {verdict}. Elements: {passed} pass, {failed} fail, {unchecked} not checked.",
-            verdict=VERDICTS[results.verdict],
+            verdict=results.headline,
             passed=counts["pass"],
             failed=counts["fail"],
             unchecked=counts["not-checked"],
@@ -50,7 +50,7 @@ def _figures(response: Response) -> list[Text]:
 def _shortfalls(results: Results) -> list[Text]:
     lines = [
         _line(check.status, tr("Building"), check.summary)
-        for check in results.findings.checks
+        for check in sorted(results.findings.checks, key=lambda check: check.status != "fail")
         if check.status != "pass"
     ]
     short = [element for element in results.elements if element.status != "pass"]

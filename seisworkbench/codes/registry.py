@@ -4,8 +4,9 @@ from seisworkbench.codes.code import Code
 from seisworkbench.codes.jordan.code import JORDAN
 from seisworkbench.codes.syria.code import SYRIA
 from seisworkbench.model.notices import InputError
-from seisworkbench.model.schema import choice
+from seisworkbench.model.schema import choice, keys_of, missing
 from seisworkbench.model.settings import Settings
+from seisworkbench.model.settings.analysis import Systems
 from seisworkbench.model.text import tr
 
 CODES: dict[str, Code] = {"syria": SYRIA, "jordan": JORDAN}
@@ -16,8 +17,10 @@ def code_of(settings: Settings) -> Code:
     code = CODES[choice(settings.code, CODES, "code")]
     code.site_factors(settings.site)
     choice(settings.importance, code.importance_table, "importance")
-    choice(settings.system.x, code.system_table, "system.x")
-    choice(settings.system.y, code.system_table, "system.y")
+    for entry in keys_of(Systems)[:2]:
+        if not (system := getattr(settings.system, entry.name)):
+            raise missing(entry, f"system.{entry.name}")
+        choice(system, code.system_table, f"system.{entry.name}")
     uses = {"loads.use": settings.loads.use, "loads.roof_use": settings.loads.roof_use}
     uses |= {f"objects.{name}.use": assigned.use for name, assigned in settings.objects.items()}
     for path, use in uses.items():

@@ -52,6 +52,19 @@ def check(doc: Any, then: Callable[[Shown], object] = id) -> None:
     _start(doc, work, then)
 
 
+def evaluate(doc: Any, then: Callable[[Shown], object] = id) -> None:
+    def work(drawing: Drawing, progress: Progress) -> tuple[Shown, str | None]:
+        from seisworkbench import evaluation
+
+        results = evaluation.evaluate(drawing, settings, part_of(progress, 0.0, 0.95))
+        progress(0.95, tr("Preparing the results"))
+        return prepared(results), encode_results(results)
+
+    _refuse_empty(doc)
+    settings = parse(Settings, store.load_settings(doc))
+    _start(doc, work, then)
+
+
 def review(doc: Any) -> None:
     def work(drawing: Drawing, progress: Progress) -> tuple[Shown, str | None]:
         return prepared(reviewed(drawing, settings, progress), is_review=True), None
@@ -88,10 +101,21 @@ def clear(doc: Any) -> None:
 def with_results(doc: Any, then: Callable[[Shown], object]) -> None:
     """Checks first, unless the results at hand are current. They may be of a building that has problems."""
     shown = current(doc)
-    if shown and not shown.is_review:
+    if shown and not shown.is_review and not shown.results.is_evaluation:
         then(shown)
     else:
         check(doc, then)
+
+
+def with_verdict(doc: Any, then: Callable[[Shown], object]) -> None:
+    """As `with_results`, but an evaluation will do; a stale one is made again."""
+    last = sessions().of(doc).shown
+    if not (last and last.results.is_evaluation):
+        with_results(doc, then)
+    elif shown := current(doc):
+        then(shown)
+    else:
+        evaluate(doc, then)
 
 
 def with_analysis(doc: Any, then: Callable[[Shown], object]) -> None:
@@ -152,7 +176,8 @@ def _start(
         sessions().settle(session)
         session.stop()
         if text:
-            with store.undo_step(doc, say(tr("Check Seismic Design"))):
+            name = tr("Evaluation") if shown.results.is_evaluation else tr("Check Seismic Design")
+            with store.undo_step(doc, say(name)):
                 store.save_results(doc, text)
             session.stored = text
         session.shown, session.state = shown, "current"

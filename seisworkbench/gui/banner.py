@@ -10,7 +10,6 @@ from seisworkbench.gui.sessions import Session
 from seisworkbench.gui.shown import Shown
 from seisworkbench.gui.widgets import button, column, escaped, label, row
 from seisworkbench.gui.worker import Task
-from seisworkbench.model.results import VERDICTS
 from seisworkbench.model.text import Text, tr
 from seisworkbench.output.palette import VERDICT_COLOURS
 from seisworkbench.output.qt import QtWidgets
@@ -55,7 +54,7 @@ class Banner(QtWidgets.QWidget):
         elif session.state == "unverified":
             self._headline(_NEUTRAL, tr("Comparing the results with the model…"), "")
         else:
-            title = tr("Review of the model") if shown.is_review else VERDICTS[shown.verdict]
+            title = tr("Review of the model") if shown.is_review else shown.results.headline
             self._headline(_NEUTRAL if shown.is_review else VERDICT_COLOURS[shown.verdict], title, _counts(shown))
             self._gaps.setText(_gaps(shown))
             self._gaps.setVisible(bool(self._gaps.text()))

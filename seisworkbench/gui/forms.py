@@ -238,8 +238,8 @@ class _Options:
 
     def offer(self, options: Mapping[Any, Text | str]) -> None:
         default = self._key.default
-        if default is MISSING or default is None:
-            blank = tr("Choose…") if default is MISSING else tr("Not given")
+        if default in (MISSING, None, ""):
+            blank = tr("Not given") if default is None else tr("Choose…")
         else:
             blank = tr("{choice} (default)", choice=options.get(default, str(default)))
         self._options = {None: blank, **options}

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from seisworkbench.cad import store
-from seisworkbench.gui.actions import with_results
+from seisworkbench.gui.actions import with_results, with_verdict
 from seisworkbench.gui.documents import ask
 from seisworkbench.gui.guard import later
 from seisworkbench.gui.language import language, say
@@ -37,7 +37,7 @@ def export_report(doc: Any) -> None:
         suggested = Path(doc.FileName or "report").with_suffix(suffix)
         if chosen := file_to_save(title, f"{suffix[1:].upper()} (*{suffix})", suggested):
             path = chosen if chosen.suffix.lower() in kind.values else chosen.with_name(chosen.name + suffix)
-            write(doc, work, lambda _: reveal_file(path))
+            write(doc, work, lambda _: reveal_file(path), with_verdict)
 
     title = tr("Export Report")
     length = Choice({True: tr("Full"), False: tr("Summary")}, "seis-length")
@@ -66,14 +66,19 @@ def ask_options(
     ask(title, "seis-paper", body, accept)
 
 
-def write(doc: Any, work: Callable[[Results, Progress], Any], then: Callable[[Any], object]) -> None:
+def write(
+    doc: Any,
+    work: Callable[[Results, Progress], Any],
+    then: Callable[[Any], object],
+    having: Callable[[Any, Callable[[Shown], object]], None] = with_results,
+) -> None:
     """Runs `work` in another thread, with Cancel. Stale results are never printed: the check runs again first."""
 
     def start(shown: Shown) -> None:
         session, panel = sessions().of(doc), results_panel()
         if session.state != "current":
             # The model was edited while it was being checked.
-            with_results(doc, start)
+            having(doc, start)
             return
         # The title block can change without making the results stale.
         project = parse(Project, store.load_settings(doc).get("project") or {}, "project")
@@ -84,7 +89,7 @@ def write(doc: Any, work: Callable[[Results, Progress], Any], then: Callable[[An
         panel.reveal()
         session.task.elsewhere(lambda progress: work(results, progress), then)
 
-    with_results(doc, start)
+    having(doc, start)
 
 
 def reveal_file(path: Path) -> None:

@@ -55,7 +55,9 @@ def edit(doc: Any, then: Callable[[], object] | None = None) -> None:
             later(then)
 
     data = {**({"code": next(iter(CODES))} if len(CODES) == 1 else {}), **store.load_settings(doc), "objects": None}
-    form = Form(Settings, code_choices(data.get("code")), hidden=("objects",), first=_ESSENTIALS, on_change=changed)
+    form = Form(
+        Settings, code_choices(data.get("code")), hidden=("objects", "evaluation"), first=_ESSENTIALS, on_change=changed
+    )
     form.load(data)
     panel = TaskPanel(doc, tr("Project Settings"), "settings", form.widget, apply)
     if then:

@@ -8,10 +8,12 @@ from seisworkbench.model.checks import Check, Rule, Status, overall, worst
 from seisworkbench.model.exhibits import Chapter, Exhibit
 from seisworkbench.model.notices import Notice
 from seisworkbench.model.settings import Settings
+from seisworkbench.model.settings.evaluation import LEVELS, TIERS
 from seisworkbench.model.text import Text, tr
 
 Verdict = Literal["pass", "fail", "incomplete"]
 VERDICTS = {"pass": tr("PASS"), "fail": tr("FAIL"), "incomplete": tr("INCOMPLETE")}
+_EVALUATED = {**VERDICTS, "pass": tr("NO DEFICIENCY FOUND"), "fail": tr("POTENTIAL DEFICIENCIES")}
 
 
 @dataclass(kw_only=True)
@@ -119,6 +121,8 @@ class Results:
     problems: tuple[Notice, ...] = ()
     #: Of the drawing and the settings that were checked.
     fingerprint: str = ""
+    #: Of an existing building, as `settings.evaluation` asks; not a design check.
+    is_evaluation: bool = False
     #: Seconds, by step.
     timings: dict[str, float] = field(default_factory=dict)
     #: The analytical model and its forces, for looking at. They are large, and are not saved with the document.
@@ -127,6 +131,15 @@ class Results:
     @property
     def elements(self) -> list[ElementResult]:
         return list(self.findings.elements.values())
+
+    @property
+    def headline(self) -> Text:
+        """The verdict in words. That of an evaluation names its tier and level."""
+        if not self.is_evaluation:
+            return VERDICTS[self.verdict]
+        given = self.settings.evaluation
+        parts = {"verdict": _EVALUATED[self.verdict], "tier": TIERS[given.tier], "level": LEVELS[given.performance]}
+        return Text("{verdict} · {tier} · {level}", {**parts})
 
     @property
     def verdict(self) -> Verdict:

@@ -183,7 +183,11 @@ def _absent(entry: Key, path: str) -> Any:
     """A required group that is absent is reported by the first key that it lacks."""
     if dataclasses.is_dataclass(entry.type) and any(inner.default is MISSING for inner in keys_of(entry.type)):  # type: ignore[arg-type]
         return parse(entry.type, {}, path)  # type: ignore[arg-type]
-    raise InputError(tr("{key} is missing ({label}). It has no default: enter it.", key=path, label=entry.label))
+    raise missing(entry, path)
+
+
+def missing(entry: Key, path: str) -> InputError:
+    return InputError(tr("{key} is missing ({label}). It has no default: enter it.", key=path, label=entry.label))
 
 
 def _declared_name(written: str, declared: Mapping[str, Key], path: str) -> str:

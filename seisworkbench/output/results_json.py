@@ -30,6 +30,7 @@ def results_data(results: Results, translate: Translate = str) -> dict[str, Any]
         "version": __version__,
         "fingerprint": results.fingerprint,
         "verdict": results.verdict,
+        "evaluation": _evaluation(results),
         **_response(results),
         "problems": [writer.notice(problem) for problem in results.problems],
         "warnings": [writer.notice(warning) for warning in findings.warnings],
@@ -68,6 +69,11 @@ def json_text(data: dict[str, Any]) -> str:
         return encode(value)
 
     return "{\n  " + ",\n  ".join(f"{encode(key)}: {spread(value)}" for key, value in data.items()) + "\n}\n"
+
+
+def _evaluation(results: Results) -> dict[str, Any] | None:
+    given = results.settings.evaluation
+    return {"tier": int(given.tier), "performance": given.performance} if results.is_evaluation else None
 
 
 def _response(results: Results) -> dict[str, Any]:

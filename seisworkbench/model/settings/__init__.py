@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from seisworkbench.model.schema import key
 from seisworkbench.model.settings.analysis import AnalysisSettings, Site, Systems
 from seisworkbench.model.settings.concrete import ConcreteSettings
+from seisworkbench.model.settings.evaluation import EvaluationSettings
 from seisworkbench.model.settings.foundations import FoundationSettings
 from seisworkbench.model.settings.frames import FrameSettings
 from seisworkbench.model.settings.geometry import GeometrySettings
@@ -25,7 +26,7 @@ class Settings:
     code: str = key(tr("Design code"))
     site: Site = key(tr("Site"))
     importance: str = key(tr("Importance"), "ordinary")
-    system: Systems = key(tr("Structural system"))
+    system: Systems = key(tr("Structural system"), Systems())
     concrete: ConcreteSettings = key(tr("Concrete"), ConcreteSettings())
     steel: SteelSettings = key(tr("Steel"), SteelSettings())
     steel_seismic: SeismicDetails = key(tr("Seismic details of steel"), SeismicDetails())
@@ -36,5 +37,6 @@ class Settings:
     frames: FrameSettings = key(tr("Frames"), FrameSettings())
     walls: WallSettings = key(tr("Walls"), WallSettings())
     foundations: FoundationSettings = key(tr("Foundations"), FoundationSettings())
+    evaluation: EvaluationSettings = key(tr("Evaluation"), EvaluationSettings())
     project: Project = key(tr("Title block"), Project())
     objects: dict[str, Assignment] = key(tr("Assignments, by Name or unique Label"), {})

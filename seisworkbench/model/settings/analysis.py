@@ -69,8 +69,10 @@ class Site:
 
 @dataclass(frozen=True, kw_only=True)
 class Systems:
-    x: str = key(tr("System along X"))
-    y: str = key(tr("System along Y"))
+    """A design check needs both; an evaluation infers them."""
+
+    x: str = key(tr("System along X"), "")
+    y: str = key(tr("System along Y"), "")
     R: float | None = key(tr("R, if not the table's"), None, low=1, high=8.5)
 
 

@@ -9,6 +9,7 @@ from seisworkbench.output.files import replacing, write_text
 from seisworkbench.output.presenter import Presenter
 from seisworkbench.output.report.calculation import calculation_report
 from seisworkbench.output.report.document import Document
+from seisworkbench.output.report.evaluation import evaluation_report
 from seisworkbench.output.report.html import html_of
 from seisworkbench.output.report.pdf import write_pdf
 
@@ -16,7 +17,8 @@ from seisworkbench.output.report.pdf import write_pdf
 def write_report(
     results: Results, path: Path, words: Presenter, full: bool = True, progress: Progress = no_progress
 ) -> None:
-    write_document(calculation_report(results, words, full), path, progress)
+    report = evaluation_report if results.is_evaluation else calculation_report
+    write_document(report(results, words, full), path, progress)
 
 
 def write_document(document: Document, path: Path, progress: Progress = no_progress) -> None:

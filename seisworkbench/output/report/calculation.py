@@ -37,23 +37,23 @@ def calculation_report(results: Results, words: Presenter, full: bool = True) ->
 def _blocks(results: Results, title: Text, compose: Composer, full: bool) -> Iterator[Block]:
     code, findings = code_of(results.settings), results.findings
     entries = elements.worst_first(results.elements)
-    shortfalls = _shortfalls(results, entries, compose)
+    shortfalls = shortfalls_of(results, entries, compose)
     cited = (Fact(tr("Design code"), code.title), Fact(tr("Edition"), code.edition))
     yield from front.title_block(results.settings.project, title, cited, compose)
-    yield from _cover(results, entries, shortfalls, compose)
+    yield from cover(results, entries, shortfalls, compose)
     yield Contents()
     yield compose.heading(tr("Findings"), new_page=True)
     if entries:
         yield elements.counts(entries, compose)
     if shortfalls:
         yield compose.heading(tr("What fails or is not checked"), 2)
-        yield _listed(shortfalls, compose)
+        yield listed(shortfalls, compose)
     yield from front.gaps(results, compose)
     yield compose.heading(tr("Inputs and assumptions"))
     yield from map(compose.paragraph, _CONVENTIONS)
     yield from inputs(results, code, compose)
     yield from front.ignored_objects(results, compose)
-    yield from _model(entries, compose)
+    yield from model_views(entries, compose)
     for chapter in findings.chapters:
         yield from compose.chapter(chapter)
     if findings.checks:
@@ -72,7 +72,7 @@ def _blocks(results: Results, title: Text, compose: Composer, full: bool) -> Ite
     yield from front.limits(results, compose)
 
 
-def _cover(
+def cover(
     results: Results, entries: Sequence[Entry], shortfalls: Sequence[Sequence[Cell]], compose: Composer
 ) -> Iterator[Block]:
     text, tally = compose.words.text, Counter(entry.status for entry in entries)
@@ -83,10 +83,10 @@ def _cover(
         unchecked=tally["not-checked"],
     )
     detail = tr("The building could not be analysed.") if results.problems else counted
-    yield Banner(text(VERDICTS[results.verdict]), text(detail), VERDICT_COLOURS[results.verdict])
+    yield Banner(text(results.headline), text(detail), VERDICT_COLOURS[results.verdict])
     shown = shortfalls[:_MOST_ON_THE_COVER]
     if shown:
-        yield _listed(shown, compose)
+        yield listed(shown, compose)
     if len(shortfalls) > len(shown):
         yield compose.paragraph(tr("... and {count} more", count=len(shortfalls) - len(shown)))
     if results.response:
@@ -101,7 +101,7 @@ def _cover(
     yield front.signatures(results.settings.project, compose)
 
 
-def _shortfalls(results: Results, entries: Sequence[Entry], compose: Composer) -> list[tuple[Cell, ...]]:
+def shortfalls_of(results: Results, entries: Sequence[Entry], compose: Composer) -> list[tuple[Cell, ...]]:
     """Problems, then failures, then what is not checked; the building's before the elements'."""
     building = compose.cell(tr("Building"))
     if results.problems:
@@ -114,7 +114,7 @@ def _shortfalls(results: Results, entries: Sequence[Entry], compose: Composer) -
     return rows
 
 
-def _listed(shortfalls: Sequence[Sequence[Cell]], compose: Composer) -> Grid:
+def listed(shortfalls: Sequence[Sequence[Cell]], compose: Composer) -> Grid:
     return compose.grid((), shortfalls, (0.12, 0.28, 0.6))
 
 
@@ -133,7 +133,7 @@ def _headlines(response: Response, compose: Composer) -> Grid:
     return compose.table(columns, rows)
 
 
-def _model(entries: Sequence[Entry], compose: Composer) -> Iterator[Block]:
+def model_views(entries: Sequence[Entry], compose: Composer) -> Iterator[Block]:
     if not entries:
         return
     text, storey = compose.words.text, entries[0].element.storey

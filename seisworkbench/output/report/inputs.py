@@ -27,7 +27,7 @@ def inputs(results: Results, code: Code, compose: Composer) -> Iterator[Block]:
     choices = code.choices
     rows = []
     for entry in keys_of(Settings):
-        if entry.name not in ("code", "project", "objects"):
+        if entry.name not in ("code", "project", "objects", "evaluation"):
             facts = _facts(entry, getattr(settings, entry.name), "", choices, words, named=False)
             for number, fact in enumerate(facts):
                 group = compose.cell("" if number else entry.label, style="bold")
@@ -73,7 +73,7 @@ def _facts(entry: Key, value: Any, path: str, choices: Choices, words: Presenter
                 choices,
                 words,
             )
-    elif value is not None and value != ():
+    elif value not in (None, (), ""):
         titles = {folded(name): title for name, title in (entry.choices or choices.get(path) or {}).items()}
         items = value if isinstance(value, tuple) else (value,)
         shown = tuple(_shown(item, unit_of(entry.name), titles, words) for item in items)
