@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 
 from seisworkbench import __version__
-from seisworkbench.cli import calc, check, demo, suggest
+from seisworkbench.cli import calc, check, compare, demo, evaluate, suggest
 from seisworkbench.cli.console import INTERNAL_ERROR, INTERRUPTED, REFUSED, Console
 from seisworkbench.cli.interpreter import run_with_freecads_python
 from seisworkbench.model.notices import InputError
@@ -14,7 +14,7 @@ from seisworkbench.model.text import tr
 from seisworkbench.output.languages import LANGUAGES
 
 #: Each module has HELP, NEEDS_FREECAD, add_arguments(parser) and run(arguments, console), which returns the status.
-COMMANDS = {"check": check, "calc": calc, "suggest": suggest, "demo": demo}
+COMMANDS = {"check": check, "evaluate": evaluate, "compare": compare, "calc": calc, "suggest": suggest, "demo": demo}
 _OF_THE_LAUNCHER = {
     "test": "install what is missing, lint, type-check and run all tests",
     "bench": "measure speed and memory against the targets, beside other programs",

@@ -26,9 +26,7 @@ M_PANEL_ZONE, M_WELDED_CONNECTION = (10.0, 3.0), (2.0, 1.0)
 
 
 def _accept(id: str, title: Text, topic: Topic, demand: str, capacity: str, unit: str) -> Rule:
-    return Rule(
-        id, tr("{title} (provisional)", title=title), FEMA, "unconfirmed", "strength", topic, demand, capacity, unit
-    )
+    return Rule(id, title, tr("FEMA 310, provisional"), "unconfirmed", "strength", topic, demand, capacity, unit)
 
 
 _YIELDING, _BRITTLE = "abs(QG + QE) / m", "abs(QG + QE / (C * J))"
