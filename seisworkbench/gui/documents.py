@@ -13,6 +13,7 @@ from seisworkbench.gui.guard import later, main_window, on
 from seisworkbench.gui.language import mirror, say
 from seisworkbench.gui.widgets import Qt, column, file_to_open
 from seisworkbench.gui.worker import Task
+from seisworkbench.model.direction import unmarked
 from seisworkbench.model.notices import Progress
 from seisworkbench.model.text import Text, tr
 from seisworkbench.output.qt import QtWidgets
@@ -90,7 +91,9 @@ def open_example() -> None:
     def accept() -> None:
         example = known[titles.currentRow()]
         later(
-            lambda: new_document(say(example.title), lambda doc, progress: build_example(example.name, doc, progress))
+            lambda: new_document(
+                unmarked(say(example.title)), lambda doc, progress: build_example(example.name, doc, progress)
+            )
         )
 
     known = list(examples().values())

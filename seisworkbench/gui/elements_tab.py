@@ -48,7 +48,8 @@ class ElementRows(Rows):
         return len(self.order)
 
     def cell(self, row: int, column: int) -> tuple[str, bool]:
-        return self.text(self.rows[self.order[row]], column), column in (_RATIO, _STOREY)
+        text, is_number = self.text(self.rows[self.order[row]], column), column in (_RATIO, _STOREY)
+        return text if is_number else self._words.text(text), is_number
 
     def text(self, row: Row, column: int) -> str:
         result, element = row.result, row.result.element

@@ -1,10 +1,11 @@
 """Shows checks and `model.exhibits` one under another, whatever their subject."""
 
+import html
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
 from seisworkbench.gui.tables import ExhibitRows, TableView
-from seisworkbench.gui.widgets import MUTED, Qt, button, column, escaped, label, presenter, row
+from seisworkbench.gui.widgets import MUTED, Qt, button, column, escaped, label, presenter, row, table_row
 from seisworkbench.gui.worker import Task
 from seisworkbench.model.checks import PASS_LIMIT, Check
 from seisworkbench.model.exhibits import Exhibit, Fact, Plot, Table
@@ -77,7 +78,7 @@ def _line(exhibit: Exhibit) -> str:
     words = presenter()
     if isinstance(exhibit, Fact):
         value = escaped(words.value(exhibit.value, exhibit.unit))
-        return f'<tr><td width="55%">{escaped(exhibit.title)}</td><td><b>{value}</b></td></tr>'
+        return table_row(f'<td width="55%">{escaped(exhibit.title)}</td>', f"<td><b>{value}</b></td>")
     if isinstance(exhibit, Step):
         formula = exhibit.formula
         return (
@@ -91,7 +92,7 @@ def _line(exhibit: Exhibit) -> str:
 
 
 def _with_bold_result(working: str) -> str:
-    before, equals, result = escaped(working).rpartition(" = ")
+    before, equals, result = html.escape(working).rpartition(" = ")
     return f"{before}{equals}<b>{result.replace(' ', '&nbsp;')}</b>"
 
 

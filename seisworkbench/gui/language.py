@@ -5,6 +5,7 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
+from seisworkbench.model.direction import embedded
 from seisworkbench.model.text import Text
 from seisworkbench.output.languages import translator
 from seisworkbench.output.qt import QtCore
@@ -15,7 +16,8 @@ def language() -> str:
 
 
 def say(text: Text | str | None) -> str:
-    return text.render(translator(language())) if isinstance(text, Text) else text or ""
+    plain = text.render(translator(language())) if isinstance(text, Text) else text or ""
+    return embedded(plain) if language() == "ar" else plain
 
 
 def mirror(widget: Any) -> None:

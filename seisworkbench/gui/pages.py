@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 
 from seisworkbench.gui.exhibits import CheckList, exhibit_widgets, heading, muted, paragraph
-from seisworkbench.gui.widgets import escaped
+from seisworkbench.gui.widgets import escaped, table_row
 from seisworkbench.model.checks import Rule
 from seisworkbench.model.exhibits import Chapter, Exhibit, Plot, Quantity, Table
 from seisworkbench.model.notices import Notice
@@ -97,7 +97,7 @@ def _notices(
 def _section(
     title: Text, lines: Iterable[str], bullet: str = "•", follow: Callable[[str], object] = str
 ) -> list[QtWidgets.QWidget]:
-    rows = "".join(f'<tr><td>{bullet}</td><td width="100%">{line}</td></tr>' for line in lines)
+    rows = "".join(table_row(f"<td>{bullet}</td>", f'<td width="100%">{line}</td>') for line in lines)
     if not rows:
         return []
     body = paragraph(f'<table width="100%" cellpadding="2">{rows}</table>')

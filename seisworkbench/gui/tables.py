@@ -8,6 +8,7 @@ from typing import Any
 from seisworkbench.gui.guard import on
 from seisworkbench.gui.language import say
 from seisworkbench.gui.widgets import Qt, presenter
+from seisworkbench.model.direction import unmarked
 from seisworkbench.model.exhibits import Table
 from seisworkbench.model.text import tr
 from seisworkbench.output.qt import QtCore, QtGui, QtWidgets
@@ -15,7 +16,6 @@ from seisworkbench.output.qt import QtCore, QtGui, QtWidgets
 Role = Qt.ItemDataRole
 # As an int, because PySide2 cannot pass a combination of flags through a model.
 ALIGN_LEFT, ALIGN_RIGHT = 0x0081, 0x0082
-_DIRECTION_MARKS = re.compile("[\u202a-\u202e]")
 
 
 class Rows(QtCore.QAbstractTableModel):
@@ -125,7 +125,7 @@ class TableView(QtWidgets.QTableView):
 
 def for_spreadsheet(text: str, is_number: bool) -> str:
     """Text that a spreadsheet would take for a formula, a number, a date or a quotation gets an apostrophe."""
-    text = " ".join(_DIRECTION_MARKS.sub("", text).split())
+    text = " ".join(unmarked(text).split())
     if is_number:
         return text.replace(".", str(QtCore.QLocale.system().decimalPoint()).replace("٫", "."))
     return f"'{text}" if re.match(r"""[=+\-@"']|[\d.,/:eE%\s+-]*\d%?$""", text) else text

@@ -9,6 +9,7 @@ import FreeCAD
 
 from seisworkbench.gui.guard import main_window, on
 from seisworkbench.gui.language import language, say
+from seisworkbench.model.direction import block, has_arabic
 from seisworkbench.model.text import Text
 from seisworkbench.output.languages import presenter_for
 from seisworkbench.output.palette import RED
@@ -29,7 +30,14 @@ def presenter() -> Presenter:
 
 
 def escaped(text: Text | str | None) -> str:
-    return html.escape(say(text))
+    """For rich text. In Arabic, bars such as 2×(8T12 + T8@60) stay one block, in a line that starts on the right."""
+    plain = say(text)
+    return html.escape(f"\u200f{block(plain)}" if plain and language() == "ar" and not has_arabic(plain) else plain)
+
+
+def table_row(*cells: str) -> str:
+    """Qt does not turn the tables of rich text round for Arabic."""
+    return f"<tr>{''.join(cells[::-1] if language() == 'ar' else cells)}</tr>"
 
 
 def label(text: Text | str = "", name: str = "", rich: bool = False) -> QtWidgets.QLabel:
@@ -139,8 +147,10 @@ class Fold(QtWidgets.QWidget):
         self.heading.setCheckable(True)
         self.heading.setAutoDefault(False)
         self.heading.setSizePolicy(QtWidgets.QSizePolicy.Policy.Ignored, QtWidgets.QSizePolicy.Policy.Fixed)
+        side, shut = ("right", "◂") if language() == "ar" else ("left", "▸")
+        self.heading.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
         self.heading.setStyleSheet(
-            "QPushButton {text-align: left; font-weight: bold; background: transparent; padding: 5px 0 3px;"
+            f"QPushButton {{text-align: {side}; font-weight: bold; background: transparent; padding: 5px 0 3px;"
             f"border: none; border-bottom: 1px solid {MUTED}}}"
         )
         body.setContentsMargins(10, 0, 0, 4)
@@ -148,7 +158,7 @@ class Fold(QtWidgets.QWidget):
 
         def refresh() -> None:
             body.setVisible(self.heading.isChecked())
-            self.heading.setText(f"{'▾' if self.heading.isChecked() else '▸'} {say(title)}")
+            self.heading.setText(say(f"{'▾' if self.heading.isChecked() else shut} {say(title)}"))
 
         self.heading.setChecked(opened)
         on(self.heading.toggled, refresh)

@@ -28,6 +28,11 @@ def block(latin: str) -> str:
     return f"{LEFT_TO_RIGHT}{latin}{END}\u200f"
 
 
+def embedded(text: str) -> str:
+    """Each line with Arabic reads right to left, even on a button or a canvas that sets its text left to right."""
+    return "\n".join(f"\u200f{RIGHT_TO_LEFT}{line}{END}" if has_arabic(line) else line for line in text.split("\n"))
+
+
 def isolated(text: str) -> str:
     """For a right-to-left paragraph: each Latin stretch becomes one block, and the blocks follow the sentence."""
     return _STRETCH.sub(lambda stretch: _blocks(stretch[0]), unmarked(text))

@@ -108,7 +108,7 @@ def schedule_table(rows: Sequence[Row]) -> Table:
         *map(Quantity, (tr("Storey"), tr("Mark"), tr("Bar number"), tr("Use"))),
         _DIAMETER,
         Quantity(tr("Shape")),
-        Quantity(tr("Legs"), "mm"),
+        Quantity(tr("Leg lengths"), "mm"),
         Quantity(tr("Bends"), "°"),
         Quantity(tr("Deduction for bends"), "mm"),
         Quantity(tr("Cut length"), "mm"),

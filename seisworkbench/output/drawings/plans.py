@@ -117,7 +117,7 @@ def _holes(element: Element) -> Sequence[Ring]:
 def _title(subject: Subject, storeys: Sequence[int]) -> Text:
     levels = subject.results.building.levels
     tops = ", ".join(level_text(levels[storey]) for storey in storeys if storey < len(levels))
-    return Text("{storeys} ({levels})", {"storeys": storeys_text(storeys), "levels": tops})
+    return tr("{storeys} ({levels})", storeys=storeys_text(storeys), levels=tops)
 
 
 def _draw(view: View, grid: Grid, results: Sequence[ElementResult], coloured: bool) -> None:
