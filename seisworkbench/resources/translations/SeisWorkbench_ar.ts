@@ -37,7 +37,7 @@
     </message>
     <message>
       <source>2022, with Annex 1 (2012) and Annex 2 (2020), as quoted in the textbook Reinforced Concrete 4</source>
-      <translation>2022، مع الملحق 1 (2012) والملحق 2 (2020)، كما وردت في كتاب الخرسانة المسلحة 4</translation>
+      <translation>2022، مع الملحق 1 لعام 2012 والملحق 2 لعام 2020، كما وردت في كتاب الخرسانة المسلحة 4</translation>
     </message>
     <message>
       <source>25 % of any live load of 5 kPa or more is in W</source>
@@ -113,7 +113,7 @@
     </message>
     <message>
       <source>A figure at the end of a bar is its distance from the face of the nearest support.</source>
-      <translation>الرقم عند نهاية السيخ هو بعدها عن وجه أقرب مسند.</translation>
+      <translation>الرقم عند نهاية السيخ هو بعد تلك النهاية عن وجه أقرب مسند.</translation>
     </message>
     <message>
       <source>A flange may be left unstiffened</source>
@@ -610,6 +610,10 @@
     <message>
       <source>Approximate period from the area of the walls</source>
       <translation>الدور التقريبي من مساحة الجدران</translation>
+    </message>
+    <message>
+      <source>Arc</source>
+      <translation>قوس</translation>
     </message>
     <message>
       <source>Area</source>
@@ -2125,7 +2129,7 @@
     </message>
     <message>
       <source>Cut length</source>
-      <translation>طول القص</translation>
+      <translation>طول القطع</translation>
     </message>
     <message>
       <source>Cut threads</source>
@@ -2233,7 +2237,7 @@
     </message>
     <message>
       <source>Demand ≤ capacity</source>
-      <translation>المطلوب لا يتجاوز المتاح</translation>
+      <translation>الشرط: ألا يتجاوز المطلوبُ المتاحَ</translation>
     </message>
     <message>
       <source>Depth</source>
@@ -4288,6 +4292,10 @@
       <translation>مستمر فوق العقدة</translation>
     </message>
     <message>
+      <source>It does not stand on the soil, and what holds it is not checked.</source>
+      <translation>لا يرتكز على التربة، ولم يُدقَّق ما يحمله.</translation>
+    </message>
+    <message>
       <source>It does not stand wholly on one raft or footing.</source>
       <translation>لا يرتكز بكامله على حصيرة واحدة أو أساس واحد.</translation>
     </message>
@@ -4390,10 +4398,6 @@
     <message>
       <source>It overturns or lifts off under {names}.</source>
       <translation>ينقلب أو يرتفع عن التربة تحت {names}.</translation>
-    </message>
-    <message>
-      <source>It stands on a foundation that is not checked for its weight.</source>
-      <translation>يرتكز على أساس لم يُدقَّق على وزنه.</translation>
     </message>
     <message>
       <source>It stands on a foundation, a wall or a beam</source>
@@ -4864,6 +4868,10 @@
       <translation>إجهاد الخضوع الأدنى</translation>
     </message>
     <message>
+      <source>Leg lengths</source>
+      <translation>أطوال الأضلاع</translation>
+    </message>
+    <message>
       <source>Leg or stem over its thickness</source>
       <translation>نسبة جناح الزاوية أو الساق إلى السماكة</translation>
     </message>
@@ -4885,7 +4893,7 @@
     </message>
     <message>
       <source>Legs are measured over the outside of the bends. The cut length is their sum less the deduction for bends.</source>
-      <translation>تقاس الأضلاع من خارج الثنيات. طول القص هو مجموعها مطروحاً منه حسم الثنيات.</translation>
+      <translation>تقاس الأضلاع من خارج الثنيات. طول القطع هو مجموعها مطروحاً منه حسم الثنيات.</translation>
     </message>
     <message>
       <source>Legs each way</source>
@@ -8478,6 +8486,10 @@ Then restart FreeCAD.</source>
       <translation>شد عبر سماكة صفيحة تزيد على 15 mm: احترز من التمزق الطبقي.</translation>
     </message>
     <message>
+      <source>Tension with a small eccentricity</source>
+      <translation>الشد بلامركزية صغيرة</translation>
+    </message>
+    <message>
       <source>Tension-only bracing is permitted</source>
       <translation>جواز التربيط العامل على الشد فقط</translation>
     </message>
@@ -9547,7 +9559,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Top bars are drawn out above a beam and side and bottom bars below it. L is the cut length.</source>
-      <translation>تُفرَد الأسياخ العلوية فوق الجائز، والجانبية والسفلية تحته. الرمز L هو طول القص.</translation>
+      <translation>تُفرَد الأسياخ العلوية فوق الجائز، والجانبية والسفلية تحته. الرمز L هو طول القطع.</translation>
     </message>
     <message>
       <source>Top bars of the floor's edge</source>
@@ -11016,6 +11028,10 @@ Then restart FreeCAD.</source>
     <message>
       <source>{size} passes with {bars}, under the same forces.</source>
       <translation>يصبح محققاً تحت القوى نفسها إذا اعتُمد {size} مع {bars}.</translation>
+    </message>
+    <message>
+      <source>{storeys} ({levels})</source>
+      <translation>{storeys}، المنسوب {levels}</translation>
     </message>
     <message>
       <source>{storeys} at {places}</source>
