@@ -19,9 +19,11 @@ class SeisWorkbench(FreeCADGui.Workbench):
         install(self)
 
     def Activated(self):
-        from seisworkbench.gui.commands import name_the_check
+        from seisworkbench.gui.commands import name_the_check, name_the_menu
+        from seisworkbench.gui.guard import later
 
         name_the_check()
+        later(name_the_menu)  # after any change of language that FreeCAD has queued
 
     def GetClassName(self):
         return "Gui::PythonWorkbench"

@@ -16,6 +16,7 @@ from seisworkbench.model.text import Text, tr
 from seisworkbench.output.qt import QtCore, QtWidgets
 
 DESCRIPTION = tr("Seismic analysis and design of buildings")
+_MENU = tr("&Seismic")
 _REQUIRED = ("numpy", "scipy", "matplotlib")
 
 
@@ -110,9 +111,16 @@ def install(workbench: Any) -> None:
             FreeCADGui.addCommand(command.name, command)
         names += ["Separator", *(command.name for command in group)]
     workbench.appendToolbar("SeisWorkbench", names[1:])
-    workbench.appendMenu(say(tr("&Seismic")), names[1:])
+    workbench.appendMenu(str(_MENU), names[1:])
     FreeCAD.addDocumentObserver(_Waker())
     later(_wake)
+
+
+def name_the_menu() -> None:
+    """It is made in English, because FreeCAD garbles a menu whose name is not Latin."""
+    for action in main_window().menuBar().actions():
+        if action.text() == str(_MENU):
+            action.setText(say(_MENU))
 
 
 def name_the_check() -> None:

@@ -2,6 +2,7 @@
 
 import FreeCADGui
 
+from seisworkbench.gui.widgets import escaped, table_row
 from seisworkbench.output.qt import QtCore
 from tests.gui.inside import drawn, small_frame
 from tests.support import window
@@ -46,5 +47,10 @@ def test_the_window_follows_freecads_language_and_is_mirrored():
         assert "اللغة" in window.words("seis-paper")
         assert dialog.layoutDirection() == QtCore.Qt.LayoutDirection.RightToLeft
         dialog.reject()
+        FreeCADGui.activateWorkbench("NoneWorkbench")
+        FreeCADGui.activateWorkbench("SeisWorkbench")
+        window.until(lambda: any("زلازل" in action.text() for action in window.main_window().menuBar().actions()))
+        assert "\u202a2×(8T12 + T8@60)\u202c" in escaped("2×(8T12 + T8@60)")
+        assert table_row("<td>name</td>", "<td>value</td>") == "<tr><td>value</td><td>name</td></tr>"
     finally:
         FreeCADGui.setLocale("English")

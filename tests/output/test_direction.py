@@ -3,17 +3,17 @@
 import pytest
 
 from seisworkbench.codes.citations import syrian_code
-from seisworkbench.model.direction import unmarked
+from seisworkbench.model.direction import embedded, unmarked
 from seisworkbench.model.text import Text
 from seisworkbench.output.fonts import paper_font
 from seisworkbench.output.languages import presenter_for
 from seisworkbench.output.qt import QtCore, QtGui
 
 
-def seen(text):
+def seen(text, direction=QtCore.Qt.LayoutDirection.RightToLeft):
     """Arabic letters are left out."""
     option = QtGui.QTextOption()
-    option.setTextDirection(QtCore.Qt.LayoutDirection.RightToLeft)
+    option.setTextDirection(direction)
     option.setAlignment(QtCore.Qt.AlignmentFlag.AlignLeft | QtCore.Qt.AlignmentFlag.AlignAbsolute)
     layout = QtGui.QTextLayout(text, paper_font(40))
     layout.setTextOption(option)
@@ -47,6 +47,12 @@ def test_values_read_correctly_in_an_arabic_phrase(template, values, expected):
     shown = presenter_for("ar").text(Text(template, values))
     assert seen(shown) == expected
     assert seen(unmarked(shown)) != expected or "names" in values or "name" in values
+
+
+def test_a_phrase_keeps_its_order_on_a_widget_that_runs_left_to_right():
+    shown = presenter_for("ar").text(Text("{name}: السماكة {t} mm", {"name": "W1", "t": 250}))
+    left_to_right = QtCore.Qt.LayoutDirection.LeftToRight
+    assert seen(embedded(shown), left_to_right) == seen(shown) != seen(shown, left_to_right)
 
 
 def test_english_gets_no_marks():

@@ -104,6 +104,10 @@
       <translation>أحد الأبواب أعرض مما يتسع له جداره. ضيّقه، أو أزل الجدار بالنقر عليه.</translation>
     </message>
     <message>
+      <source>A failure at tier 1 is a potential deficiency. Evaluate it at tier 2 or 3, or mend it.</source>
+      <translation>عدم التحقق في المرحلة 1 قصور محتمل. قيّمه في المرحلة 2 أو 3، أو عالجه.</translation>
+    </message>
+    <message>
       <source>A fault in SeisWorkbench stopped it: {error}.</source>
       <translation>توقف العمل بسبب خلل في SeisWorkbench: {error}.</translation>
     </message>
@@ -238,6 +242,10 @@
     <message>
       <source>A stair or ramp is weighed, but not analysed or designed.</source>
       <translation>يُحسب وزن الدرج أو المنحدر، لكنه لا يُحلَّل ولا يُصمَّم.</translation>
+    </message>
+    <message>
+      <source>A storey is over 1.4 times as wide as the one below.</source>
+      <translation>يزيد عرض أحد الطوابق على 1.4 من عرض الذي تحته.</translation>
     </message>
     <message>
       <source>A storey's strength is judged by its concrete sections</source>
@@ -376,8 +384,16 @@
       <translation>أضف للأعمدة إلى concrete.bar_diameters_mm قطر سيخ من 14 إلى 32 mm وقطر إسوارة من 8 إلى 14 mm.</translation>
     </message>
     <message>
+      <source>Added</source>
+      <translation>أُضيف</translation>
+    </message>
+    <message>
       <source>Added bars (+) lie between those of the mesh, over the dashed areas.</source>
       <translation>توضع الأسياخ الإضافية (+) بين أسياخ الشبكة، في المناطق المحددة بخط متقطع.</translation>
+    </message>
+    <message>
+      <source>Adjacent buildings: the gap is at least 4 % of the height</source>
+      <translation>شرط المباني المجاورة: ألا يقل الفاصل عن 4 % من الارتفاع</translation>
     </message>
     <message>
       <source>Adjacent columns: ±5 mm. Portal columns with no crane lean at most h/100 each, and h/500 on average.</source>
@@ -386,6 +402,10 @@
     <message>
       <source>Ae_mm2 exceeds the area of the section.</source>
       <translation>قيمة Ae_mm2 أكبر من مساحة المقطع.</translation>
+    </message>
+    <message>
+      <source>After</source>
+      <translation>بعد</translation>
     </message>
     <message>
       <source>After each hoop: its legs, each way.</source>
@@ -398,6 +418,10 @@
     <message>
       <source>All</source>
       <translation>الكل</translation>
+    </message>
+    <message>
+      <source>All columns, walls and braces run down to the foundation</source>
+      <translation>شرط استمرار جميع الأعمدة والجدران والتربيط حتى الأساس</translation>
     </message>
     <message>
       <source>All combinations</source>
@@ -512,6 +536,10 @@
       <translation>حُذف كائن في أثناء قراءة النموذج. أعد المحاولة.</translation>
     </message>
     <message>
+      <source>An old frame with a soft ground storey, to evaluate</source>
+      <translation>مبنى إطاري قديم بطابق أرضي لين، للتقييم</translation>
+    </message>
+    <message>
       <source>An opening runs over its whole length, so it has no pier.</source>
       <translation>تمتد فتحة على كامل طوله، فليس له كتف.</translation>
     </message>
@@ -560,6 +588,10 @@
       <translation>تثبيت الأسياخ الأفقية في النواة المطوَّقة</translation>
     </message>
     <message>
+      <source>Anchored or braced against falling: {parts}</source>
+      <translation>شرط التثبيت أو التدعيم ضد السقوط: {parts}</translation>
+    </message>
+    <message>
       <source>Anchors in each row</source>
       <translation>عدد براغي الإرساء في كل صف</translation>
     </message>
@@ -592,8 +624,20 @@
       <translation>الملحق</translation>
     </message>
     <message>
+      <source>Answer</source>
+      <translation>الإجابة</translation>
+    </message>
+    <message>
+      <source>Answer the open items and enter the missing bars, then evaluate again. What is unknown is not safe.</source>
+      <translation>أجب عن البنود المتبقية وأدخل التسليح الناقص، ثم أعد التقييم. المجهول لا يُعدّ آمناً.</translation>
+    </message>
+    <message>
       <source>Any status</source>
       <translation>كل الحالات</translation>
+    </message>
+    <message>
+      <source>Appendices</source>
+      <translation>الملاحق</translation>
     </message>
     <message>
       <source>Appendix Z</source>
@@ -622,6 +666,14 @@
     <message>
       <source>Area load</source>
       <translation>حمل سطحي</translation>
+    </message>
+    <message>
+      <source>Area of all the columns</source>
+      <translation>مجموع مساحات الأعمدة</translation>
+    </message>
+    <message>
+      <source>Area of an end column</source>
+      <translation>مساحة العمود الطرفي</translation>
     </message>
     <message>
       <source>Area of side bars</source>
@@ -658,6 +710,10 @@
     <message>
       <source>Assignments, by Name or unique Label</source>
       <translation>الإسنادات، بالاسم أو بتسمية فريدة</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>الفرضيات</translation>
     </message>
     <message>
       <source>At a column's flange</source>
@@ -718,6 +774,10 @@
     <message>
       <source>Axial force, positive in compression</source>
       <translation>القوة المحورية، موجبة في الضغط</translation>
+    </message>
+    <message>
+      <source>Axial stress in the end columns</source>
+      <translation>الإجهاد المحوري في الأعمدة الطرفية</translation>
     </message>
     <message>
       <source>Axial stress in the segment's chords</source>
@@ -964,8 +1024,16 @@
       <translation>تحمل الجوائز والأعمدة قوى عناصر تربيطها</translation>
     </message>
     <message>
+      <source>Beams are offset by at most 20 % of the column's least side</source>
+      <translation>شرط ألا يزيد انزياح الجوائز على 20 % من ضلع العمود الأصغر</translation>
+    </message>
+    <message>
       <source>Beams more than four times as deep as wide: {names}.</source>
       <translation>جوائز يزيد ارتفاعها على أربعة أمثال عرضها: {names}.</translation>
+    </message>
+    <message>
+      <source>Beams over exits have stirrups within d/2, with hooks of 135°</source>
+      <translation>شرط ألا يزيد تباعد أساور الجوائز فوق المخارج على d/2، مع عكفات 135°</translation>
     </message>
     <message>
       <source>Beams that yield under the building's drift, and are detailed for it: {names}.</source>
@@ -1006,6 +1074,10 @@
     <message>
       <source>Bearing under the column</source>
       <translation>الاستناد تحت العمود</translation>
+    </message>
+    <message>
+      <source>Before</source>
+      <translation>قبل</translation>
     </message>
     <message>
       <source>Bending</source>
@@ -1084,6 +1156,10 @@
       <translation>مثني</translation>
     </message>
     <message>
+      <source>Better</source>
+      <translation>أفضل</translation>
+    </message>
+    <message>
       <source>Between two braces</source>
       <translation>بين عنصري تربيط</translation>
     </message>
@@ -1156,6 +1232,10 @@
       <translation>تتقاسم البراغي حملها بمرونة، وتؤخذ لكل منها أصغر مقاومة</translation>
     </message>
     <message>
+      <source>Bolts, welds, bases and lateral buckling need tier 3.</source>
+      <translation>تحتاج البراغي واللحامات وأقدام الأعمدة والتحنيب الجانبي إلى المرحلة 3.</translation>
+    </message>
+    <message>
       <source>Book stores (2.4 kPa for each metre of height)</source>
       <translation>مخازن الكتب (2.4 kPa لكل متر من الارتفاع)</translation>
     </message>
@@ -1224,8 +1304,16 @@
       <translation>ربّط السقف في الفتحتين الطرفيتين وفي كل خامس فتحة.</translation>
     </message>
     <message>
+      <source>Braces</source>
+      <translation>عناصر التربيط</translation>
+    </message>
+    <message>
       <source>Braces are pinned unless assigned otherwise</source>
       <translation>عناصر التربيط متمفصلة ما لم يُسند إليها غير ذلك</translation>
+    </message>
+    <message>
+      <source>Braces in compression are stocky enough</source>
+      <translation>شرط النحافة لعناصر التربيط المضغوطة</translation>
     </message>
     <message>
       <source>Braces that take compression are stocky</source>
@@ -1340,6 +1428,26 @@
       <translation>تحقيقات للمبنى لم تُجرَ: {count}</translation>
     </message>
     <message>
+      <source>Building services</source>
+      <translation>التمديدات والتجهيزات</translation>
+    </message>
+    <message>
+      <source>Building type</source>
+      <translation>نوع المبنى</translation>
+    </message>
+    <message>
+      <source>Building type along X, if not the model's</source>
+      <translation>نوع المبنى بالاتجاه X، إن خالف النموذج</translation>
+    </message>
+    <message>
+      <source>Building type along Y, if not the model's</source>
+      <translation>نوع المبنى بالاتجاه Y، إن خالف النموذج</translation>
+    </message>
+    <message>
+      <source>Building type, {place}</source>
+      <translation>نوع المبنى، {place}</translation>
+    </message>
+    <message>
       <source>Buildings</source>
       <translation>المباني</translation>
     </message>
@@ -1358,6 +1466,10 @@
     <message>
       <source>Butt weld from one side: on backing / fit not assured / no backing</source>
       <translation>لحام تقابلي من جهة واحدة: على سنادة / تطابق غير مضمون / دون سنادة</translation>
+    </message>
+    <message>
+      <source>By</source>
+      <translation>مصدر الإجابة</translation>
     </message>
     <message>
       <source>By hand</source>
@@ -1436,6 +1548,10 @@
       <translation>تركيب الأنماط بطريقة CQC، مع عزوم فتل ستاتيكية</translation>
     </message>
     <message>
+      <source>Ca and Cv in the chapters that follow include this factor.</source>
+      <translation>قيمتا Ca وCv في الفصول التالية تشملان هذا المعامل.</translation>
+    </message>
+    <message>
       <source>Ca and Cv interpolated between zones</source>
       <translation>قيمتا Ca وCv بالاستكمال بين المناطق</translation>
     </message>
@@ -1504,6 +1620,10 @@
       <translation>تتطلب الفئة B القوى الاستثمارية.</translation>
     </message>
     <message>
+      <source>Ceilings</source>
+      <translation>الأسقف المستعارة</translation>
+    </message>
+    <message>
       <source>Centre lines</source>
       <translation>خطوط محورية</translation>
     </message>
@@ -1532,8 +1652,16 @@
       <translation>المركز، Y</translation>
     </message>
     <message>
+      <source>Change</source>
+      <translation>التغير</translation>
+    </message>
+    <message>
       <source>Change of mass</source>
       <translation>تغير الكتلة</translation>
+    </message>
+    <message>
+      <source>Changed</source>
+      <translation>تغيّر</translation>
     </message>
     <message>
       <source>Channel</source>
@@ -1580,6 +1708,10 @@
       <translation>تدقيق المبنى كله</translation>
     </message>
     <message>
+      <source>Checklists</source>
+      <translation>قوائم التحقق</translation>
+    </message>
+    <message>
       <source>Checks</source>
       <translation>التحقيقات</translation>
     </message>
@@ -1590,6 +1722,10 @@
     <message>
       <source>Checks of the whole building</source>
       <translation>تحقيقات المبنى كله</translation>
+    </message>
+    <message>
+      <source>Chimneys</source>
+      <translation>المداخن</translation>
     </message>
     <message>
       <source>Choice of a raft</source>
@@ -1682,6 +1818,10 @@
     <message>
       <source>Clause</source>
       <translation>البند</translation>
+    </message>
+    <message>
+      <source>Clay brick</source>
+      <translation>آجر فخاري</translation>
     </message>
     <message>
       <source>Clean the construction joints of walls, and roughen them to 6 mm.</source>
@@ -1780,6 +1920,10 @@
       <translation>العمود السفلي</translation>
     </message>
     <message>
+      <source>Column laps exceed 35 diameters (50 for Immediate Occupancy) and are tied; beam laps avoid the joints</source>
+      <translation>شرط أن يزيد تراكب الأعمدة على 35 قطراً (50 للإشغال المباشر) وأن يُطوَّق؛ وأن يبعد تراكب الجوائز عن العقد</translation>
+    </message>
+    <message>
       <source>Column narrower than its beam</source>
       <translation>عمود أضيق من جائزه</translation>
     </message>
@@ -1812,12 +1956,20 @@
       <translation>الأعمدة والعقد</translation>
     </message>
     <message>
+      <source>Columns are 20 % stronger than the beams at each joint</source>
+      <translation>شرط أن تزيد مقاومة الأعمدة على الجوائز بنسبة 20 % عند كل عقدة</translation>
+    </message>
+    <message>
       <source>Columns are designed by stack, from the top</source>
       <translation>تُصمَّم الأعمدة المتراكبة معاً، بدءاً من الأعلى</translation>
     </message>
     <message>
       <source>Columns are designed for the bars provided in the beams</source>
       <translation>تُصمَّم الأعمدة على التسليح الفعلي للجوائز</translation>
+    </message>
+    <message>
+      <source>Columns outside the system yield before they fail in shear</source>
+      <translation>شرط خضوع الأعمدة خارج الجملة قبل انهيارها بالقص</translation>
     </message>
     <message>
       <source>Columns, along X</source>
@@ -1860,8 +2012,20 @@
       <translation>معاملات المرافقة</translation>
     </message>
     <message>
+      <source>Compare Results</source>
+      <translation>مقارنة النتائج</translation>
+    </message>
+    <message>
+      <source>Compare Results…</source>
+      <translation>مقارنة النتائج…</translation>
+    </message>
+    <message>
       <source>Comparing the results with the model…</source>
       <translation>مقارنة النتائج بالنموذج…</translation>
+    </message>
+    <message>
+      <source>Compliant</source>
+      <translation>مطابق</translation>
     </message>
     <message>
       <source>Compression</source>
@@ -1920,6 +2084,10 @@
       <translation>جائز خرساني</translation>
     </message>
     <message>
+      <source>Concrete block</source>
+      <translation>بلوك خرساني</translation>
+    </message>
+    <message>
       <source>Concrete bracing with intermediate frames</source>
       <translation>تربيط خرساني مع إطارات متوسطة</translation>
     </message>
@@ -1934,6 +2102,10 @@
     <message>
       <source>Concrete cone of the anchors</source>
       <translation>المخروط الخرساني لبراغي الإرساء</translation>
+    </message>
+    <message>
+      <source>Concrete frames</source>
+      <translation>إطارات خرسانية</translation>
     </message>
     <message>
       <source>Concrete intermediate frames</source>
@@ -1954,6 +2126,10 @@
     <message>
       <source>Concrete shear wall</source>
       <translation>جدار قصي خرساني</translation>
+    </message>
+    <message>
+      <source>Concrete shear walls</source>
+      <translation>جدران قصية خرسانية</translation>
     </message>
     <message>
       <source>Concrete special frames</source>
@@ -1996,6 +2172,18 @@
       <translation>وصلة الجائز أو جائز الربط بعموده</translation>
     </message>
     <message>
+      <source>Connections and anchorage</source>
+      <translation>الوصلات والإرساء</translation>
+    </message>
+    <message>
+      <source>Connections and panel zones develop the members, which are compact; most joints have strong columns</source>
+      <translation>شرط بلوغ الوصلات وأجساد العقد مقاومة العناصر، واكتناز المقاطع، وقوة الأعمدة في معظم العقد</translation>
+    </message>
+    <message>
+      <source>Connections develop the yield force of the braces</source>
+      <translation>شرط تحمّل الوصلات قوة خضوع عناصر التربيط</translation>
+    </message>
+    <message>
       <source>Construction joints are roughened to 6 mm</source>
       <translation>فواصل الصب مخشَّنة بعمق 6 mm</translation>
     </message>
@@ -2006,6 +2194,10 @@
     <message>
       <source>Contents</source>
       <translation>المحتويات</translation>
+    </message>
+    <message>
+      <source>Contents and furniture</source>
+      <translation>المحتويات والأثاث</translation>
     </message>
     <message>
       <source>Continuity plates</source>
@@ -2416,6 +2608,10 @@
       <translation>انقطاع الديافرام</translation>
     </message>
     <message>
+      <source>Diaphragm force</source>
+      <translation>قوة الديافرام</translation>
+    </message>
+    <message>
       <source>Diaphragm forces as Eh, and the factored shears and moments</source>
       <translation>قوى الديافرام بقيمة Eh، وقوى القص والعزوم المصعَّدة</translation>
     </message>
@@ -2596,6 +2792,10 @@
       <translation>نسبة إزاحة الطرف إلى وسطي الطرفين</translation>
     </message>
     <message>
+      <source>Drift of the frames</source>
+      <translation>إزاحة الإطارات</translation>
+    </message>
+    <message>
       <source>Drift ratio</source>
       <translation>نسبة الإزاحة</translation>
     </message>
@@ -2622,6 +2822,10 @@
     <message>
       <source>Ductility of the steel</source>
       <translation>مطاوعة الفولاذ</translation>
+    </message>
+    <message>
+      <source>Dynamic analysis is required, because of {reasons}.</source>
+      <translation>يلزم تحليل ديناميكي، بسبب {reasons}.</translation>
     </message>
     <message>
       <source>Dynamic factors on live loads</source>
@@ -2682,6 +2886,10 @@
     <message>
       <source>Each slab holds the walls that it touches, and each curtain is tied into it by T10@300 or more</source>
       <translation>تسند كل بلاطة الجدران التي تلامسها، وكل شبكة تسليح مربوطة بها بما لا يقل عن T10@300</translation>
+    </message>
+    <message>
+      <source>Earlier results</source>
+      <translation>النتائج السابقة</translation>
     </message>
     <message>
       <source>Earth against a tank is entered, and temperature is allowed for</source>
@@ -2924,6 +3132,10 @@
       <translation>أدخل طول استناد أكبر أو دعامات لجسده.</translation>
     </message>
     <message>
+      <source>Enter all or none of {keys}.</source>
+      <translation>أدخل كل ما يلي أو اتركه كله: {keys}.</translation>
+    </message>
+    <message>
       <source>Enter foundations.allowable_pressure_kPa.</source>
       <translation>أدخل foundations.allowable_pressure_kPa.</translation>
     </message>
@@ -2954,6 +3166,10 @@
     <message>
       <source>Enter {keys} in the settings.</source>
       <translation>أدخل {keys} في الإعدادات.</translation>
+    </message>
+    <message>
+      <source>Enter {key}.</source>
+      <translation>أدخل {key}.</translation>
     </message>
     <message>
       <source>Envelope</source>
@@ -2988,6 +3204,18 @@
       <translation>أساسي</translation>
     </message>
     <message>
+      <source>Evaluate Existing Building…</source>
+      <translation>تقييم مبنى قائم…</translation>
+    </message>
+    <message>
+      <source>Evaluation</source>
+      <translation>التقييم</translation>
+    </message>
+    <message>
+      <source>Evaluation of an existing building</source>
+      <translation>تقييم مبنى قائم</translation>
+    </message>
+    <message>
       <source>Every P is positive, which in ETABS is tension. Were the signs changed?</source>
       <translation>قيم P كلها موجبة، وهذا يعني الشد في ETABS. هل غُيِّرت الإشارات؟</translation>
     </message>
@@ -3014,6 +3242,10 @@
     <message>
       <source>Every weld is shorter than 40 mm or 6 throats, so none counts.</source>
       <translation>كل اللحامات أقصر من 40 mm أو من 6 أمثال العنق، فلا يُحتسب أي منها.</translation>
+    </message>
+    <message>
+      <source>Evidence</source>
+      <translation>الدليل</translation>
     </message>
     <message>
       <source>Example</source>
@@ -3086,6 +3318,10 @@
     <message>
       <source>Factor f1 on live load</source>
       <translation>المعامل f1 للحمل الحي</translation>
+    </message>
+    <message>
+      <source>Factor on the forces for a new building</source>
+      <translation>المعامل المطبق على قوى المبنى الجديد</translation>
     </message>
     <message>
       <source>Factor on the raft's weight</source>
@@ -3284,6 +3520,10 @@
       <translation>أرضية خزان فوق الأرض</translation>
     </message>
     <message>
+      <source>Floor openings beside a wall are short</source>
+      <translation>شرط قِصَر فتحات البلاطة المجاورة للجدار</translation>
+    </message>
+    <message>
       <source>Floor thickness</source>
       <translation>سماكة الأرضية</translation>
     </message>
@@ -3292,12 +3532,24 @@
       <translation>الأرضية، لكل اتجاه ووجه</translation>
     </message>
     <message>
+      <source>Floors can pass their shear to the walls and frames</source>
+      <translation>شرط قدرة البلاطات على نقل قصها إلى الجدران والإطارات</translation>
+    </message>
+    <message>
+      <source>Floors have no split levels or joints</source>
+      <translation>شرط خلو البلاطات من فروق المناسيب والفواصل</translation>
+    </message>
+    <message>
       <source>Flotation</source>
       <translation>الطفو</translation>
     </message>
     <message>
       <source>Footing</source>
       <translation>أساس منفرد</translation>
+    </message>
+    <message>
+      <source>Footings are tied, or stand on rock or very dense soil</source>
+      <translation>شرط ربط الأساسات، أو ارتكازها على صخر أو تربة كثيفة جداً</translation>
     </message>
     <message>
       <source>Footings cover over two thirds of the plan: consider a raft.</source>
@@ -3408,6 +3660,10 @@
       <translation>الأساسات</translation>
     </message>
     <message>
+      <source>Foundations show no settlement, heave or deterioration</source>
+      <translation>شرط خلو الأساسات من الهبوط والانتفاخ والتدهور</translation>
+    </message>
+    <message>
       <source>Foundations: none is drawn, so they are not checked.</source>
       <translation>الأساسات: لم يُرسم أي أساس، فلم تُدقَّق.</translation>
     </message>
@@ -3442,6 +3698,10 @@
     <message>
       <source>Frames outside the seismic system</source>
       <translation>الإطارات خارج الجملة الزلزالية</translation>
+    </message>
+    <message>
+      <source>Frames with masonry infill</source>
+      <translation>إطارات بجدران ملء</translation>
     </message>
     <message>
       <source>Framing plans</source>
@@ -3600,6 +3860,10 @@
       <translation>الشكل الهندسي</translation>
     </message>
     <message>
+      <source>Geometry: the system's width changes by at most 30 %</source>
+      <translation>شرط الشكل: ألا يتغير عرض الجملة بأكثر من 30 %</translation>
+    </message>
+    <message>
       <source>Give N_below_kN, and below the top storey both N_above_kN and height_m.</source>
       <translation>أدخل N_below_kN، وتحت الطابق الأخير أدخل أيضاً N_above_kN مع height_m.</translation>
     </message>
@@ -3650,6 +3914,10 @@
     <message>
       <source>Give welds, each with a throat_mm; or plugs, with the type plug.</source>
       <translation>أدخل welds، ولكل لحام throat_mm؛ أو أدخل plugs مع النوع plug.</translation>
+    </message>
+    <message>
+      <source>Glazing</source>
+      <translation>الزجاج</translation>
     </message>
     <message>
       <source>Governing check</source>
@@ -3704,6 +3972,14 @@
       <translation>أكبر قوة شاقولية</translation>
     </message>
     <message>
+      <source>Gross inertia of a beam</source>
+      <translation>العطالة الكلية للجائز</translation>
+    </message>
+    <message>
+      <source>Gross inertia of a column</source>
+      <translation>العطالة الكلية للعمود</translation>
+    </message>
+    <message>
       <source>Groundwater presses on the floor of the empty tank, and that bending is not checked.</source>
       <translation>تضغط المياه الجوفية على أرضية الخزان الفارغ، ولم يُدقَّق هذا الانعطاف.</translation>
     </message>
@@ -3756,6 +4032,10 @@
       <translation>خطر</translation>
     </message>
     <message>
+      <source>Hazardous materials</source>
+      <translation>المواد الخطرة</translation>
+    </message>
+    <message>
       <source>Heater, pump and boiler rooms</source>
       <translation>غرف السخانات والمضخات والمراجل</translation>
     </message>
@@ -3790,6 +4070,10 @@
     <message>
       <source>Height of a wall system</source>
       <translation>ارتفاع جملة الجدران</translation>
+    </message>
+    <message>
+      <source>Height of an unreinforced parapet</source>
+      <translation>ارتفاع التصوينة غير المسلحة</translation>
     </message>
     <message>
       <source>Height of earth against the wall</source>
@@ -4072,6 +4356,10 @@
       <translation>الكائنات المهملة</translation>
     </message>
     <message>
+      <source>Immediate Occupancy</source>
+      <translation>الإشغال المباشر</translation>
+    </message>
+    <message>
       <source>Import IFC</source>
       <translation>استيراد IFC</translation>
     </message>
@@ -4178,6 +4466,18 @@
     <message>
       <source>Infill and stone walls make no soft storey, short column or torsion that the model lacks</source>
       <translation>لا تسبب جدران الملء والحجر طابقاً ليناً أو عموداً قصيراً أو فتلاً لا يظهر في النموذج</translation>
+    </message>
+    <message>
+      <source>Infill is at most nine times as high as thick</source>
+      <translation>شرط ألا يزيد ارتفاع جدار الملء على تسعة أمثال سماكته</translation>
+    </message>
+    <message>
+      <source>Infill is isolated from the frames</source>
+      <translation>شرط فصل جدران الملء عن الإطارات</translation>
+    </message>
+    <message>
+      <source>Infill is tied to the frame, reaches the beam, and has no cavity</source>
+      <translation>شرط ربط جدار الملء بالإطار، ووصوله إلى الجائز، وخلوه من الفراغ</translation>
     </message>
     <message>
       <source>Initial stiffness, in kNm/rad</source>
@@ -4420,8 +4720,16 @@
       <translation>يلزم تطويقه على كامل طوله، كالعمود.</translation>
     </message>
     <message>
+      <source>Item</source>
+      <translation>البند</translation>
+    </message>
+    <message>
       <source>Its axial force is above 0.1 f'c Ag: it needs the rules for columns.</source>
       <translation>قوته المحورية تزيد على 0.1 f'c Ag: فيلزمه تطبيق قواعد الأعمدة.</translation>
+    </message>
+    <message>
+      <source>Its bars are not entered, and an evaluation designs none.</source>
+      <translation>لم يُدخل تسليحه، والتقييم لا يصمم تسليحاً.</translation>
     </message>
     <message>
       <source>Its bending and watertightness are not checked.</source>
@@ -4430,6 +4738,10 @@
     <message>
       <source>Its diameter must be at least {size:g} mm.</source>
       <translation>يجب ألا يقل قطره عن {size:g} mm.</translation>
+    </message>
+    <message>
+      <source>Its gravity load</source>
+      <translation>حمله الشاقولي</translation>
     </message>
     <message>
       <source>Its inelastic displacement at the lower roof</source>
@@ -4494,6 +4806,10 @@
     <message>
       <source>Joint of wall and floor</source>
       <translation>اتصال الجدار بالأرضية</translation>
+    </message>
+    <message>
+      <source>Joint shear</source>
+      <translation>قص العقدة</translation>
     </message>
     <message>
       <source>Joints count slab bars of {percent:g}% with the beams' top bars. If the slabs have more, raise frames.slab_steel_ratio.</source>
@@ -4988,6 +5304,18 @@
       <translation>المنسوب الذي يرتكز عليه</translation>
     </message>
     <message>
+      <source>Life Safety</source>
+      <translation>الحفاظ على الحياة</translation>
+    </message>
+    <message>
+      <source>Lifts</source>
+      <translation>المصاعد</translation>
+    </message>
+    <message>
+      <source>Light fixtures</source>
+      <translation>أجهزة الإنارة</translation>
+    </message>
+    <message>
       <source>Lightest that passes</source>
       <translation>أخف مقطع محقق</translation>
     </message>
@@ -5002,6 +5330,10 @@
     <message>
       <source>Line load</source>
       <translation>حمل خطي</translation>
+    </message>
+    <message>
+      <source>Linear analysis</source>
+      <translation>التحليل الخطي</translation>
     </message>
     <message>
       <source>Link of an eccentrically braced frame</source>
@@ -5060,6 +5392,10 @@
       <translation>حالات التحميل</translation>
     </message>
     <message>
+      <source>Load combinations</source>
+      <translation>تراكيب الأحمال</translation>
+    </message>
+    <message>
       <source>Load combinations of frames</source>
       <translation>تراكيب الأحمال للإطارات</translation>
     </message>
@@ -5078,6 +5414,10 @@
     <message>
       <source>Load on top of the wall</source>
       <translation>الحمل على أعلى الجدار</translation>
+    </message>
+    <message>
+      <source>Load path: every floor is tied to the foundation, both ways</source>
+      <translation>شرط مسار الحمل: أن يرتبط كل سقف بالأساس، في الاتجاهين</translation>
     </message>
     <message>
       <source>Load table</source>
@@ -5216,6 +5556,10 @@
       <translation>الكتلة بالاتجاه Y</translation>
     </message>
     <message>
+      <source>Mass changes by at most 50 % between floors</source>
+      <translation>شرط ألا تتغير الكتلة بين الطوابق بأكثر من 50 %</translation>
+    </message>
+    <message>
       <source>Mass in the modes used</source>
       <translation>الكتلة المساهمة في الأنماط المعتمدة</translation>
     </message>
@@ -5268,6 +5612,10 @@
       <translation>العناصر</translation>
     </message>
     <message>
+      <source>Members yield in bending before they fail in shear</source>
+      <translation>شرط خضوع العناصر بالانعطاف قبل انهيارها بالقص</translation>
+    </message>
+    <message>
       <source>Mesh of each face</source>
       <translation>شبكة تسليح كل وجه</translation>
     </message>
@@ -5310,6 +5658,10 @@
     <message>
       <source>Methods</source>
       <translation>الطرق</translation>
+    </message>
+    <message>
+      <source>Mezzanines are braced, or tied to the main system</source>
+      <translation>شرط تربيط السدد، أو ربطها بالجملة الرئيسية</translation>
     </message>
     <message>
       <source>Minimum steel</source>
@@ -5420,6 +5772,10 @@
       <translation>العزم المقاوم للوصلة</translation>
     </message>
     <message>
+      <source>Moment strength of a precast connection</source>
+      <translation>العزم المقاوم لوصلة مسبقة الصنع</translation>
+    </message>
+    <message>
       <source>Moment where bars stop</source>
       <translation>العزم عند إيقاف الأسياخ</translation>
     </message>
@@ -5474,6 +5830,10 @@
     <message>
       <source>Museums and exhibition halls</source>
       <translation>المتاحف وصالات العرض</translation>
+    </message>
+    <message>
+      <source>NO DEFICIENCY FOUND</source>
+      <translation>لم يُكشف قصور</translation>
     </message>
     <message>
       <source>NO PARTITIONS are in the loads or the seismic weight. Enter loads.partitions_kPa, or 0 if none.</source>
@@ -5556,8 +5916,16 @@
       <translation>لا</translation>
     </message>
     <message>
+      <source>No K bracing; over two storeys, at most 70 % of the braces take tension only</source>
+      <translation>شرط الخلو من تربيط K؛ وفي ما يزيد على طابقين، ألا يعمل على الشد فقط أكثر من 70 % من التربيط</translation>
+    </message>
+    <message>
       <source>No catalogue section of this shape passes. Add restraints, shorten it or reduce its load.</source>
       <translation>لا يتحقق أي مقطع من هذا الشكل في جدول المقاطع. أضف مساند جانبية، أو قصّره، أو خفّض حمله.</translation>
+    </message>
+    <message>
+      <source>No chevron bracing</source>
+      <translation>شرط الخلو من التربيط المتعرج</translation>
     </message>
     <message>
       <source>No column or wall stands wholly on it.</source>
@@ -5576,6 +5944,10 @@
       <translation>لا رافعة في الصالة، أو أن أحمالها وتربيط فرملتها ودفعها الجانبي داخلة في النموذج.</translation>
     </message>
     <message>
+      <source>No deterioration; diagonal cracks are under 3 mm (1.5 for Immediate Occupancy), and form no X</source>
+      <translation>شرط الخلو من التدهور؛ وأن تقل الشقوق القطرية عن 3 mm، أو 1.5 للإشغال المباشر، وألا تتصالب</translation>
+    </message>
+    <message>
       <source>No displacement is given, so 0.007 of the height is assumed.</source>
       <translation>لم يُدخل الانتقال، ففُرض 0.007 من الارتفاع.</translation>
     </message>
@@ -5586,6 +5958,14 @@
     <message>
       <source>No forces were found. The table needs a row of headings, with numbers under them: ETABS's (P, V2, M3…) or {keys}.</source>
       <translation>لم يُعثر على قوى. يحتاج الجدول إلى سطر عناوين تحته أعداد: عناوين ETABS (P, V2, M3…) أو {keys}.</translation>
+    </message>
+    <message>
+      <source>No frame of columns and beams resists in this direction.</source>
+      <translation>لا يقاوم في هذا الاتجاه أي إطار من أعمدة وجوائز.</translation>
+    </message>
+    <message>
+      <source>No further evaluation is called for at this performance level.</source>
+      <translation>لا يلزم تقييم إضافي عند مستوى الأداء هذا.</translation>
     </message>
     <message>
       <source>No hinge forms at holes, unless Fu is 1.5 Fy</source>
@@ -5608,6 +5988,10 @@
       <translation>لم يراجع قواعدَ هذا البرنامج مهندسٌ مرخَّص. المهندس الموقِّع مسؤول عن التصميم، وعليه التأكد من طبعة الكود النافذة.</translation>
     </message>
     <message>
+      <source>No liquefiable soil within 15 m</source>
+      <translation>شرط الخلو من تربة قابلة للتميّع حتى عمق 15 m</translation>
+    </message>
+    <message>
       <source>No mark or object is called {name}.</source>
       <translation>لا يوجد نموذج ولا كائن باسم {name}.</translation>
     </message>
@@ -5618,6 +6002,10 @@
     <message>
       <source>No reduction of live load is taken</source>
       <translation>لم يُخفَّض الحمل الحي</translation>
+    </message>
+    <message>
+      <source>No risk of slope failure</source>
+      <translation>شرط انتفاء خطر انهيار المنحدرات</translation>
     </message>
     <message>
       <source>No rule at hand gives it. Check the forces that are reported.</source>
@@ -5640,8 +6028,20 @@
       <translation>لم يُعثر على بلاطة عند {levels} m، فلم يُطبَّق هناك حمل طابقي.</translation>
     </message>
     <message>
+      <source>No storey is much softer than those below</source>
+      <translation>شرط ألا يكون طابق ألين بكثير مما تحته</translation>
+    </message>
+    <message>
       <source>No strength is tabulated for steel {t:g} mm thick. Enter fy_MPa and fu_MPa.</source>
       <translation>لا توجد مقاومة مجدولة لفولاذ بسماكة {t:g} mm. أدخل fy_MPa مع fu_MPa.</translation>
+    </message>
+    <message>
+      <source>No surface fault at the site</source>
+      <translation>شرط خلو الموقع من صدع سطحي</translation>
+    </message>
+    <message>
+      <source>No system is entered, so the least ductile is taken: {names}.</source>
+      <translation>لم تُدخل جملة، فأُخذت الأقل ممطولية: {names}.</translation>
     </message>
     <message>
       <source>No tension across a single-sided weld</source>
@@ -5660,8 +6060,16 @@
       <translation>المقاومة الاسمية</translation>
     </message>
     <message>
+      <source>Non-compliant</source>
+      <translation>غير مطابق</translation>
+    </message>
+    <message>
       <source>Non-parallel system</source>
       <translation>الجمل غير المتوازية</translation>
+    </message>
+    <message>
+      <source>Non-structural checklist</source>
+      <translation>القائمة غير الإنشائية</translation>
     </message>
     <message>
       <source>None</source>
@@ -5714,6 +6122,10 @@
     <message>
       <source>Not known</source>
       <translation>غير معروف</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>ملاحظة</translation>
     </message>
     <message>
       <source>Notes</source>
@@ -5776,6 +6188,14 @@
       <translation>عدد البراغي</translation>
     </message>
     <message>
+      <source>Number of columns</source>
+      <translation>عدد الأعمدة</translation>
+    </message>
+    <message>
+      <source>Number of frames</source>
+      <translation>عدد الإطارات</translation>
+    </message>
+    <message>
       <source>Number of sides of the plan</source>
       <translation>عدد أضلاع المسقط</translation>
     </message>
@@ -5798,6 +6218,10 @@
     <message>
       <source>OK assigns these sections and checks the building again. The solids stay as drawn.</source>
       <translation>عند الموافقة تُسند هذه المقاطع ويعاد تدقيق المبنى. تبقى المجسمات كما رُسمت.</translation>
+    </message>
+    <message>
+      <source>OK evaluates the building. The model answers what it can; open this again to answer the rest.</source>
+      <translation>عند الموافقة يُقيَّم المبنى. يجيب النموذج عما يستطيع؛ افتح هذه اللوحة ثانيةً للإجابة عن الباقي.</translation>
     </message>
     <message>
       <source>OUT OF DATE</source>
@@ -5932,6 +6356,10 @@
       <translation>الفتحات</translation>
     </message>
     <message>
+      <source>Openings in walls have trim bars</source>
+      <translation>شرط وجود تسليح حول فتحات الجدران</translation>
+    </message>
+    <message>
       <source>Openings over the area, or change of a floor's stiffness</source>
       <translation>نسبة الفتحات إلى المساحة، أو تغير صلابة البلاطة</translation>
     </message>
@@ -5966,6 +6394,10 @@
     <message>
       <source>Ordinary shear walls</source>
       <translation>جدران قصية عادية</translation>
+    </message>
+    <message>
+      <source>Ornaments and appendages</source>
+      <translation>الزخارف والملحقات</translation>
     </message>
     <message>
       <source>Other</source>
@@ -6060,6 +6492,10 @@
       <translation>محقق</translation>
     </message>
     <message>
+      <source>POTENTIAL DEFICIENCIES</source>
+      <translation>أوجه قصور محتملة</translation>
+    </message>
+    <message>
       <source>Packing</source>
       <translation>البطانة</translation>
     </message>
@@ -6076,6 +6512,10 @@
       <translation>طول الحقل</translation>
     </message>
     <message>
+      <source>Panel zone</source>
+      <translation>جسد العقدة</translation>
+    </message>
+    <message>
       <source>Panels in the segment</source>
       <translation>عدد الحقول في الجزء الخاص</translation>
     </message>
@@ -6090,6 +6530,10 @@
     <message>
       <source>Parapet</source>
       <translation>تصوينة</translation>
+    </message>
+    <message>
+      <source>Parapets</source>
+      <translation>التصاوين</translation>
     </message>
     <message>
       <source>Parapets, cladding, partitions and equipment that are not assigned as parts</source>
@@ -6164,6 +6608,10 @@
       <translation>لا تُدقَّق رقبات الأعمدة: ارسمها أعمدة.</translation>
     </message>
     <message>
+      <source>Performance level</source>
+      <translation>مستوى الأداء</translation>
+    </message>
+    <message>
       <source>Period</source>
       <translation>الدور</translation>
     </message>
@@ -6190,6 +6638,10 @@
     <message>
       <source>Piles are not checked.</source>
       <translation>لم تُدقَّق الأوتاد.</translation>
+    </message>
+    <message>
+      <source>Piles can transfer the lateral force</source>
+      <translation>شرط قدرة الأوتاد على نقل القوة الجانبية</translation>
     </message>
     <message>
       <source>Pinned</source>
@@ -6238,6 +6690,10 @@
     <message>
       <source>Placing the bars</source>
       <translation>توزيع الأسياخ</translation>
+    </message>
+    <message>
+      <source>Plain concrete</source>
+      <translation>خرسانة عادية</translation>
     </message>
     <message>
       <source>Plan dimension of the system over that of the next storey</source>
@@ -6326,6 +6782,14 @@
     <message>
       <source>Post</source>
       <translation>القائم</translation>
+    </message>
+    <message>
+      <source>Precast connections</source>
+      <translation>الوصلات مسبقة الصنع</translation>
+    </message>
+    <message>
+      <source>Precast frames</source>
+      <translation>إطارات مسبقة الصنع</translation>
     </message>
     <message>
       <source>Preparing the results</source>
@@ -6424,6 +6888,10 @@
       <translation>المتوفر</translation>
     </message>
     <message>
+      <source>Pseudo lateral force</source>
+      <translation>القوة الستاتيكية الوهمية</translation>
+    </message>
+    <message>
       <source>Pull on the bolts</source>
       <translation>الشد على البراغي</translation>
     </message>
@@ -6436,8 +6904,20 @@
       <translation>الثقب تحت البرغي</translation>
     </message>
     <message>
+      <source>Purpose</source>
+      <translation>الغاية</translation>
+    </message>
+    <message>
       <source>Quantities</source>
       <translation>الكميات</translation>
+    </message>
+    <message>
+      <source>Quick checks</source>
+      <translation>التحقق السريع</translation>
+    </message>
+    <message>
+      <source>Quick checks of an existing building</source>
+      <translation>التحقق السريع لمبنى قائم</translation>
     </message>
     <message>
       <source>R = 7 for the dual system with 50 %, printed as 9</source>
@@ -6568,6 +7048,10 @@
       <translation>تعرّف العناصر</translation>
     </message>
     <message>
+      <source>Recommendations</source>
+      <translation>التوصيات</translation>
+    </message>
+    <message>
       <source>Rectangular</source>
       <translation>مستطيل</translation>
     </message>
@@ -6596,6 +7080,30 @@
       <translation>درجة عدم التقرير في الإطارات الخاصة</translation>
     </message>
     <message>
+      <source>Redundancy: at least two braced lines each way</source>
+      <translation>شرط الزائدية: محوران مربَّطان على الأقل في كل اتجاه</translation>
+    </message>
+    <message>
+      <source>Redundancy: at least two frames each way</source>
+      <translation>شرط الزائدية: إطاران على الأقل في كل اتجاه</translation>
+    </message>
+    <message>
+      <source>Redundancy: at least two lines of walls each way</source>
+      <translation>شرط الزائدية: محورا جدران على الأقل في كل اتجاه</translation>
+    </message>
+    <message>
+      <source>Redundancy: enough bays in each frame</source>
+      <translation>شرط الزائدية: فتحات كافية في كل إطار</translation>
+    </message>
+    <message>
+      <source>Redundancy: enough braced bays in each line</source>
+      <translation>شرط الزائدية: فتحات مربَّطة كافية في كل محور</translation>
+    </message>
+    <message>
+      <source>References</source>
+      <translation>المراجع</translation>
+    </message>
+    <message>
       <source>Regular</source>
       <translation>منتظم</translation>
     </message>
@@ -6612,6 +7120,14 @@
       <translation>الخرسانة المسلحة 4، المثال 6-1</translation>
     </message>
     <message>
+      <source>Reinforced concrete</source>
+      <translation>خرسانة مسلحة</translation>
+    </message>
+    <message>
+      <source>Reinforced masonry</source>
+      <translation>بناء مسلح</translation>
+    </message>
+    <message>
       <source>Reinforcement</source>
       <translation>التسليح</translation>
     </message>
@@ -6626,6 +7142,10 @@
     <message>
       <source>Remove the results, colours and labels from the document</source>
       <translation>إزالة النتائج والألوان والتسميات من المستند</translation>
+    </message>
+    <message>
+      <source>Removed</source>
+      <translation>حُذف</translation>
     </message>
     <message>
       <source>Repair shops</source>
@@ -6868,6 +7388,10 @@
       <translation>ممرات المدارس وأدراجها</translation>
     </message>
     <message>
+      <source>Screen a standing building with checklists and quick checks, or evaluate it in detail</source>
+      <translation>تقييم سريع لمبنى قائم بالقوائم والتحقق السريع، أو تقييم مفصل له</translation>
+    </message>
+    <message>
       <source>Search</source>
       <translation>بحث</translation>
     </message>
@@ -6914,6 +7438,10 @@
     <message>
       <source>See the analytical model as it was understood, and its problems</source>
       <translation>عرض النموذج التحليلي كما فُهم، مع مشكلاته</translation>
+    </message>
+    <message>
+      <source>See what changed since earlier results, element by element</source>
+      <translation>عرض ما تغيّر عن نتائج سابقة، عنصراً عنصراً</translation>
     </message>
     <message>
       <source>Seed and Whitman</source>
@@ -7310,6 +7838,14 @@ Then restart FreeCAD.</source>
       <translation>إجهاد القص في الجدار</translation>
     </message>
     <message>
+      <source>Shear stress in the columns</source>
+      <translation>إجهاد القص في الأعمدة</translation>
+    </message>
+    <message>
+      <source>Shear stress in the walls</source>
+      <translation>إجهاد القص في الجدران</translation>
+    </message>
+    <message>
       <source>Shear taken by elements that are not of the system named</source>
       <translation>القص الذي تحمله عناصر من غير الجملة المسماة</translation>
     </message>
@@ -7352,6 +7888,10 @@ Then restart FreeCAD.</source>
     <message>
       <source>Short leg</source>
       <translation>الجناح القصير</translation>
+    </message>
+    <message>
+      <source>Short or captive columns</source>
+      <translation>الأعمدة القصيرة أو المقيدة</translation>
     </message>
     <message>
       <source>Short slots across the force</source>
@@ -7428,6 +7968,14 @@ Then restart FreeCAD.</source>
     <message>
       <source>Site</source>
       <translation>الموقع</translation>
+    </message>
+    <message>
+      <source>Site and building data</source>
+      <translation>بيانات الموقع والمبنى</translation>
+    </message>
+    <message>
+      <source>Site and foundation checklist</source>
+      <translation>قائمة الموقع والأساسات</translation>
     </message>
     <message>
       <source>Site and system</source>
@@ -7854,6 +8402,10 @@ Then restart FreeCAD.</source>
       <translation>تخالف الثقوب باتجاه القوة</translation>
     </message>
     <message>
+      <source>Stairs</source>
+      <translation>الأدراج</translation>
+    </message>
+    <message>
       <source>Start</source>
       <translation>البداية</translation>
     </message>
@@ -7898,12 +8450,20 @@ Then restart FreeCAD.</source>
       <translation>مساحة التسليح</translation>
     </message>
     <message>
+      <source>Steel braced frames</source>
+      <translation>إطارات فولاذية مربَّطة</translation>
+    </message>
+    <message>
       <source>Steel bracing that carries gravity load</source>
       <translation>تربيط فولاذي حامل للأحمال الشاقولية</translation>
     </message>
     <message>
       <source>Steel by diameter</source>
       <translation>الفولاذ حسب القطر</translation>
+    </message>
+    <message>
+      <source>Steel columns are anchored, and spliced in flanges and web</source>
+      <translation>شرط إرساء الأعمدة الفولاذية، ووصلها في الجناحين والجسد</translation>
     </message>
     <message>
       <source>Steel eccentric bracing</source>
@@ -7944,6 +8504,10 @@ Then restart FreeCAD.</source>
     <message>
       <source>Steel members have no holes but those entered, and angles without end bolts are welded.</source>
       <translation>ليس في العناصر الفولاذية ثقوب غير المُدخلة، والزوايا التي ليس لها براغي طرفية ملحومة.</translation>
+    </message>
+    <message>
+      <source>Steel moment frames</source>
+      <translation>إطارات فولاذية مقاومة للعزوم</translation>
     </message>
     <message>
       <source>Steel of one end column</source>
@@ -8062,6 +8626,10 @@ Then restart FreeCAD.</source>
       <translation>جدران حاملة من الحجر المصفح بالخرسانة</translation>
     </message>
     <message>
+      <source>Stone-concrete walls</source>
+      <translation>جدران الحجر المصفح بالخرسانة</translation>
+    </message>
+    <message>
       <source>Stone-concrete walls have a stone-concrete system</source>
       <translation>توافق الجملة المختارة مع جدران الحجر المصفح بالخرسانة</translation>
     </message>
@@ -8124,6 +8692,10 @@ Then restart FreeCAD.</source>
     <message>
       <source>Storeys</source>
       <translation>الطوابق</translation>
+    </message>
+    <message>
+      <source>Storeys are compared with and without their infill, as struts 0.15 of their length wide</source>
+      <translation>تُقارن الطوابق مع جدران الملء ودونها، وتُمثَّل بضواغط عرضها 0.15 من طولها</translation>
     </message>
     <message>
       <source>Storeys {storeys}</source>
@@ -8194,8 +8766,20 @@ Then restart FreeCAD.</source>
       <translation>عوامل تخفيض المقاومة للإطارات</translation>
     </message>
     <message>
+      <source>Strengthen what fails, or evaluate it at tier 3.</source>
+      <translation>دعّم ما هو غير محقق، أو قيّمه في المرحلة 3.</translation>
+    </message>
+    <message>
+      <source>Strengthen what fails. Design the rehabilitation for the full forces.</source>
+      <translation>دعّم ما هو غير محقق. صمّم إعادة التأهيل على كامل القوى.</translation>
+    </message>
+    <message>
       <source>Strengths of steel members</source>
       <translation>مقاومات العناصر الفولاذية</translation>
+    </message>
+    <message>
+      <source>Stress in the braces</source>
+      <translation>الإجهاد في عناصر التربيط</translation>
     </message>
     <message>
       <source>Stress in the plate or web</source>
@@ -8232,6 +8816,10 @@ Then restart FreeCAD.</source>
     <message>
       <source>Structural Steel Design 2, lecture 15</source>
       <translation>تصميم المنشآت الفولاذية 2، المحاضرة 15</translation>
+    </message>
+    <message>
+      <source>Structural checklist</source>
+      <translation>القائمة الإنشائية</translation>
     </message>
     <message>
       <source>Structural mechanics</source>
@@ -8478,6 +9066,10 @@ Then restart FreeCAD.</source>
       <translation>شد الجزء الموصول</translation>
     </message>
     <message>
+      <source>Tension only</source>
+      <translation>شد فقط</translation>
+    </message>
+    <message>
       <source>Tension steel beyond compression steel</source>
       <translation>زيادة تسليح الشد على تسليح الضغط</translation>
     </message>
@@ -8558,6 +9150,10 @@ Then restart FreeCAD.</source>
       <translation>تسليح الغطاء، وتسليح الأرضية المرفوعة عن الأرض، غير مصمَّمين.</translation>
     </message>
     <message>
+      <source>The bars of an element that it meets are not entered.</source>
+      <translation>لم يُدخل تسليح أحد العناصر المتصلة به.</translation>
+    </message>
+    <message>
       <source>The bars work at 0.55 fy. ACI 350 allows only about 140 MPa in hoops, to keep cracks fine.</source>
       <translation>يعمل التسليح عند 0.55 fy. لا يسمح ACI 350 في التسليح الحلقي إلا بنحو 140 MPa، لتبقى الشقوق دقيقة.</translation>
     </message>
@@ -8622,6 +9218,10 @@ Then restart FreeCAD.</source>
       <translation>يقع المبنى ضمن مجال الطريقة المبسطة.</translation>
     </message>
     <message>
+      <source>The building type is taken from the model: {types}.</source>
+      <translation>أُخذ نوع المبنى من النموذج: {types}.</translation>
+    </message>
+    <message>
       <source>The calculation gave no number.</source>
       <translation>لم يعطِ الحساب قيمة عددية.</translation>
     </message>
@@ -8656,6 +9256,10 @@ Then restart FreeCAD.</source>
     <message>
       <source>The code gives no snow load above 2500 m. Enter loads.snow_kPa.</source>
       <translation>لا يعطي الكود حمل ثلج فوق 2500 m. أدخل loads.snow_kPa.</translation>
+    </message>
+    <message>
+      <source>The code gives the tiers and the topics. The formulas, limits and statements are taken from its parent, FEMA 310, whose text was not at hand.</source>
+      <translation>تعطي الكودة المراحل والموضوعات. أما العلاقات والحدود والبنود فمأخوذة عن أصلها FEMA 310، ولم يتوفر نصه.</translation>
     </message>
     <message>
       <source>The code has no rule for an angle in bending. Pin its ends.</source>
@@ -8734,6 +9338,14 @@ Then restart FreeCAD.</source>
       <translation>لا يجوز أن يكون طرفا جائز الربط متمفصلين.</translation>
     </message>
     <message>
+      <source>The ends of the walls are confined</source>
+      <translation>أطراف الجدران مطوَّقة</translation>
+    </message>
+    <message>
+      <source>The engineer or the authority chose the performance level</source>
+      <translation>اختار المهندس أو الجهة المختصة مستوى الأداء</translation>
+    </message>
+    <message>
       <source>The exterior bearing walls, both ways, are built as the code requires</source>
       <translation>الجدران الحاملة الخارجية، في الاتجاهين، منفذة كما تشترط الكودة</translation>
     </message>
@@ -8768,6 +9380,10 @@ Then restart FreeCAD.</source>
     <message>
       <source>The floors are analysed as rigid, so the forces round a recess or an opening are not known.</source>
       <translation>تُحلَّل البلاطات على أنها صلبة، فالقوى حول التراجعات والفتحات غير معروفة.</translation>
+    </message>
+    <message>
+      <source>The floors are flexible in plan</source>
+      <translation>البلاطات مرنة في مستويها</translation>
     </message>
     <message>
       <source>The floors are tied round their recesses and large openings</source>
@@ -8810,8 +9426,16 @@ Then restart FreeCAD.</source>
       <translation>لا تستقر الإطارات دون الجدران أو التربيط. اختر جملة غير ثنائية.</translation>
     </message>
     <message>
+      <source>The frames have beams, not only a flat slab</source>
+      <translation>شرط وجود جوائز في الإطارات، لا بلاطة مسطحة فقط</translation>
+    </message>
+    <message>
       <source>The general method</source>
       <translation>الطريقة العامة</translation>
+    </message>
+    <message>
+      <source>The ground level differs by at most half a storey</source>
+      <translation>شرط ألا يزيد فرق منسوب الأرض على نصف طابق</translation>
     </message>
     <message>
       <source>The gusset carries the brace's compression</source>
@@ -8892,6 +9516,10 @@ Then restart FreeCAD.</source>
     <message>
       <source>The lower bound governs the base shear.</source>
       <translation>الحد الأدنى هو الحاكم للقص القاعدي.</translation>
+    </message>
+    <message>
+      <source>The m-factors were not confirmed against FEMA 310, so every result of tier 2 is provisional.</source>
+      <translation>لم تُطابَق المعاملات m مع FEMA 310، فكل نتائج المرحلة 2 مبدئية.</translation>
     </message>
     <message>
       <source>The mass is regular, and the walls rise in one plane from the foundation</source>
@@ -9058,6 +9686,10 @@ Then restart FreeCAD.</source>
       <translation>الطريقة المبسطة في الباب 6</translation>
     </message>
     <message>
+      <source>The site was visited, and the model and the building type match what stands</source>
+      <translation>جرت زيارة الموقع، والنموذج ونوع المبنى مطابقان للواقع</translation>
+    </message>
+    <message>
       <source>The slab bars counted at the joints are anchored</source>
       <translation>أسياخ البلاطة المحسوبة عند العقد مثبَّتة بطول كافٍ</translation>
     </message>
@@ -9130,6 +9762,14 @@ Then restart FreeCAD.</source>
       <translation>مقاومة الطابق 1.5 من مقاومة الذي فوقه</translation>
     </message>
     <message>
+      <source>The strengths come from drawings or tests, and allow for deterioration</source>
+      <translation>المقاومات مأخوذة من المخططات أو الفحوص، وتراعي التدهور</translation>
+    </message>
+    <message>
+      <source>The strengths were measured by destructive tests</source>
+      <translation>قيست المقاومات بفحوص إتلافية</translation>
+    </message>
+    <message>
       <source>The structure buckles under its gravity load.</source>
       <translation>يتحنّب المنشأ تحت أحماله الشاقولية.</translation>
     </message>
@@ -9140,6 +9780,10 @@ Then restart FreeCAD.</source>
     <message>
       <source>The system is built and detailed as its R demands</source>
       <translation>الجملة منفذة ومفصَّلة كما يقتضي معاملها R</translation>
+    </message>
+    <message>
+      <source>The system is wide enough for its height</source>
+      <translation>شرط كفاية عرض الجملة لارتفاعها</translation>
     </message>
     <message>
       <source>The system named for this direction has no steel bracing.</source>
@@ -9200,6 +9844,10 @@ Then restart FreeCAD.</source>
     <message>
       <source>The truss has one special segment, in its middle half</source>
       <translation>وجود جزء خاص واحد في النصف الأوسط من الجائز الشبكي</translation>
+    </message>
+    <message>
+      <source>The two differ in code, site, tier or level, so their ratios are not comparable.</source>
+      <translation>تختلف النتيجتان في الكود أو الموقع أو المرحلة أو مستوى الأداء، فلا تصح مقارنة نسبهما.</translation>
     </message>
     <message>
       <source>The ultimate strength is less than 1.2 times the yield strength.</source>
@@ -9312,6 +9960,10 @@ Then restart FreeCAD.</source>
     <message>
       <source>There is not enough memory for this model.</source>
       <translation>الذاكرة لا تكفي لهذا النموذج.</translation>
+    </message>
+    <message>
+      <source>There must be more columns than frames.</source>
+      <translation>يجب أن يزيد عدد الأعمدة على عدد الإطارات.</translation>
     </message>
     <message>
       <source>These bars pass, with end columns of {lbe:.0f} mm: {bars}.</source>
@@ -9474,6 +10126,10 @@ Then restart FreeCAD.</source>
       <translation>هذه معاينة للنموذج، وليست تدقيقاً.</translation>
     </message>
     <message>
+      <source>This is an evaluation, not a design check. A pass is not a certificate of safety.</source>
+      <translation>هذا تقييم، وليس تدقيقاً للتصميم. واجتيازه ليس شهادة أمان.</translation>
+    </message>
+    <message>
       <source>This is not a table. Give a CSV or xlsx file, or cells from a spreadsheet.</source>
       <translation>هذا ليس جدولاً. أعطِ ملف CSV أو xlsx، أو خلايا من جدول بيانات.</translation>
     </message>
@@ -9514,6 +10170,34 @@ Then restart FreeCAD.</source>
       <translation>تباعد الأساور في العمود الطرفي</translation>
     </message>
     <message>
+      <source>Tier</source>
+      <translation>المرحلة</translation>
+    </message>
+    <message>
+      <source>Tier 1, screening</source>
+      <translation>المرحلة 1، التقييم السريع</translation>
+    </message>
+    <message>
+      <source>Tier 2, provisional</source>
+      <translation>المرحلة 2، مبدئية</translation>
+    </message>
+    <message>
+      <source>Tier 3 with the full forces, to design a rehabilitation</source>
+      <translation>المرحلة 3 بكامل القوى، لتصميم إعادة التأهيل</translation>
+    </message>
+    <message>
+      <source>Tier 3, detailed</source>
+      <translation>المرحلة 3، التقييم المفصل</translation>
+    </message>
+    <message>
+      <source>Ties are within d/4 in columns, d/2 in beams, and 8 bar diameters at hinges and joints</source>
+      <translation>شرط ألا يزيد تباعد الأساور على d/4 في الأعمدة، وd/2 في الجوائز، و8 أقطار عند المفاصل والعقد</translation>
+    </message>
+    <message>
+      <source>Ties have hooks of 135°</source>
+      <translation>شرط عكف الأساور بزاوية 135°</translation>
+    </message>
+    <message>
       <source>Title block</source>
       <translation>بيانات المشروع</translation>
     </message>
@@ -9528,6 +10212,10 @@ Then restart FreeCAD.</source>
     <message>
       <source>To declare: {count}</source>
       <translation>إقرارات مطلوبة: {count}</translation>
+    </message>
+    <message>
+      <source>To find whether the building, as it stands, meets the performance level in an earthquake.</source>
+      <translation>معرفة ما إذا كان المبنى، بوضعه الراهن، يبلغ مستوى الأداء عند الزلزال.</translation>
     </message>
     <message>
       <source>To x, y</source>
@@ -9596,6 +10284,10 @@ Then restart FreeCAD.</source>
     <message>
       <source>Torsion never relieves an element</source>
       <translation>لا يُحتسب أثر الفتل إذا خفّف عن العنصر</translation>
+    </message>
+    <message>
+      <source>Torsion: the eccentricity is at most 20 % of the width</source>
+      <translation>شرط الفتل: ألا تزيد اللامركزية على 20 % من العرض</translation>
     </message>
     <message>
       <source>Torsional buckling</source>
@@ -9674,6 +10366,10 @@ Then restart FreeCAD.</source>
       <translation>لا يتسع هذا الجدار لعمودين طرفيين بطول {lbe:.0f} mm. دقّقه بالحساب rc-column.</translation>
     </message>
     <message>
+      <source>Two top and two bottom bars, and 25 % of the joint's steel, run through each beam</source>
+      <translation>شرط استمرار سيخين علويين وسيخين سفليين، و25 % من تسليح العقدة، على طول كل جائز</translation>
+    </message>
+    <message>
       <source>Two-way</source>
       <translation>باتجاهين</translation>
     </message>
@@ -9712,6 +10408,14 @@ Then restart FreeCAD.</source>
     <message>
       <source>Ultimate strength, if not the grade's</source>
       <translation>إجهاد الانقطاع، إن خالف الصنف</translation>
+    </message>
+    <message>
+      <source>Unanswered</source>
+      <translation>دون إجابة</translation>
+    </message>
+    <message>
+      <source>Unanswered items that concern it: {count}</source>
+      <translation>بنود تخصه لم يُجَب عنها: {count}</translation>
     </message>
     <message>
       <source>Unbalanced moments by the direct design method</source>
@@ -9784,6 +10488,10 @@ Then restart FreeCAD.</source>
     <message>
       <source>Unknown, taken as SD</source>
       <translation>غير معروفة، وتُعدّ SD</translation>
+    </message>
+    <message>
+      <source>Unreinforced masonry</source>
+      <translation>بناء غير مسلح</translation>
     </message>
     <message>
       <source>Untitled project</source>
@@ -9874,6 +10582,10 @@ Then restart FreeCAD.</source>
       <translation>الحكم</translation>
     </message>
     <message>
+      <source>Verdict: {before} before, {after} after.</source>
+      <translation>الحكم السابق: {before}، والحكم الحالي: {after}.</translation>
+    </message>
+    <message>
       <source>Verdict: {verdict}</source>
       <translation>الحكم: {verdict}</translation>
     </message>
@@ -9934,6 +10646,10 @@ Then restart FreeCAD.</source>
       <translation>جدار</translation>
     </message>
     <message>
+      <source>Wall bars are anchored in the foundation</source>
+      <translation>شرط تثبيت أسياخ الجدران في الأساس</translation>
+    </message>
+    <message>
       <source>Wall facing X</source>
       <translation>جدار مواجه للاتجاه X</translation>
     </message>
@@ -9944,6 +10660,10 @@ Then restart FreeCAD.</source>
     <message>
       <source>Wall marks</source>
       <translation>نماذج الجدران</translation>
+    </message>
+    <message>
+      <source>Wall steel is at least 0.15 % vertically and 0.25 % horizontally, within 450 mm</source>
+      <translation>شرط ألا يقل تسليح الجدار عن 0.15 % شاقولياً و0.25 % أفقياً، بتباعد حتى 450 mm</translation>
     </message>
     <message>
       <source>Wall thickness</source>
@@ -9966,8 +10686,16 @@ Then restart FreeCAD.</source>
       <translation>تحتاج الجدران والأعمدة إلى fc_MPa أو Ec_MPa.</translation>
     </message>
     <message>
+      <source>Walls are at most four times as high as long</source>
+      <translation>شرط ألا يزيد ارتفاع الجدار على أربعة أمثال طوله</translation>
+    </message>
+    <message>
       <source>Walls are of normal-weight concrete, with bars of fu ≥ 1.25 fy and elongation ≥ 12%</source>
       <translation>الجدران من خرسانة عادية الوزن، وتسليحها يحقق fu ≥ 1.25 fy واستطالة لا تقل عن 12%</translation>
+    </message>
+    <message>
+      <source>Walls are thick enough</source>
+      <translation>شرط كفاية سماكة الجدران</translation>
     </message>
     <message>
       <source>Walls of the lowest storey</source>
@@ -10148,6 +10876,10 @@ Then restart FreeCAD.</source>
     <message>
       <source>Welded lap: main plate / cover plates</source>
       <translation>تراكب ملحوم: الصفيحة الرئيسية / صفائح التغطية</translation>
+    </message>
+    <message>
+      <source>Welded moment connection</source>
+      <translation>وصلة عزم ملحومة</translation>
     </message>
     <message>
       <source>Welded, and not stress-relieved</source>
@@ -10338,6 +11070,10 @@ Then restart FreeCAD.</source>
       <translation>جودة التنفيذ والإشراف تسوّغ قيمة R المعتمدة للإطارات</translation>
     </message>
     <message>
+      <source>Worse</source>
+      <translation>أسوأ</translation>
+    </message>
+    <message>
       <source>Write plans, details and the bar schedule as PDF, SVG and DXF</source>
       <translation>كتابة المساقط والتفاصيل وجدول تفريد التسليح بصيغ PDF وSVG وDXF</translation>
     </message>
@@ -10462,8 +11198,16 @@ Then restart FreeCAD.</source>
       <translation>مجموعة مفاتيح بين قوسين معقوفين</translation>
     </message>
     <message>
+      <source>a height over 30 m</source>
+      <translation>ارتفاع يزيد على 30 m</translation>
+    </message>
+    <message>
       <source>a period over 0.7 s on soil SF</source>
       <translation>دور يزيد على 0.7 s على التربة SF</translation>
+    </message>
+    <message>
+      <source>a storey over 1.4 times as wide as the one above</source>
+      <translation>طابق يزيد عرضه على 1.4 من عرض الذي فوقه</translation>
     </message>
     <message>
       <source>adopted by this program</source>
@@ -10552,6 +11296,10 @@ Then restart FreeCAD.</source>
     <message>
       <source>eqs.</source>
       <translation>العلاقات</translation>
+    </message>
+    <message>
+      <source>f'c is 14 MPa, the value assumed when it is unknown.</source>
+      <translation>قيمة f'c هي 14 MPa، وهي المفروضة حين تكون مجهولة.</translation>
     </message>
     <message>
       <source>f'c is the cylinder strength, about 0.8 of the cube strength</source>
@@ -10674,6 +11422,10 @@ Then restart FreeCAD.</source>
       <translation>يجب أن يكون link_length_m أصغر من bay_m.</translation>
     </message>
     <message>
+      <source>m-factors</source>
+      <translation>المعاملات m</translation>
+    </message>
+    <message>
       <source>middle zone</source>
       <translation>المنطقة الوسطى</translation>
     </message>
@@ -10712,6 +11464,10 @@ Then restart FreeCAD.</source>
     <message>
       <source>storey {number}</source>
       <translation>الطابق {number}</translation>
+    </message>
+    <message>
+      <source>storeys has no storey {number}.</source>
+      <translation>ليس في storeys طابق رقمه {number}.</translation>
     </message>
     <message>
       <source>storeys is empty. Enter at least one.</source>
@@ -10822,6 +11578,10 @@ Then restart FreeCAD.</source>
       <translation>لا يحوي الملف {file} المفتاح «{key}». انظر: seis calc --list</translation>
     </message>
     <message>
+      <source>{file} holds no results. Write them with --json or --save.</source>
+      <translation>لا يحوي الملف {file} نتائج. اكتبها بالخيار --json أو --save.</translation>
+    </message>
+    <message>
       <source>{file} is an old or protected workbook. Save it as xlsx or CSV.</source>
       <translation>الملف {file} مصنَّف قديم أو محمي. احفظه بصيغة xlsx أو CSV.</translation>
     </message>
@@ -10860,6 +11620,10 @@ Then restart FreeCAD.</source>
     <message>
       <source>{flag} cannot write to {file}. Choose another place.</source>
       <translation>لا يستطيع {flag} الكتابة في {file}. اختر مكاناً آخر.</translation>
+    </message>
+    <message>
+      <source>{flag} is for a design check, not an evaluation.</source>
+      <translation>الخيار {flag} لتدقيق التصميم، لا للتقييم.</translation>
     </message>
     <message>
       <source>{flag} needs a file name like {pattern}.</source>
@@ -11022,6 +11786,10 @@ Then restart FreeCAD.</source>
       <translation>{part}: {remedy}</translation>
     </message>
     <message>
+      <source>{place}, with the infill</source>
+      <translation>{place}، مع جدران الملء</translation>
+    </message>
+    <message>
       <source>{size} passes with {bars}, f'c = {fc:g}, fy = {fy:g} and fyt = {fyt:g} MPa, under the same forces.</source>
       <translation>يصبح محققاً تحت القوى نفسها إذا اعتُمد {size} مع {bars}، وf'c = {fc:g}، وfy = {fy:g}، وfyt = {fyt:g} MPa.</translation>
     </message>
@@ -11040,6 +11808,10 @@ Then restart FreeCAD.</source>
     <message>
       <source>{system}: not permitted in zone {zone}.</source>
       <translation>{system}: غير مسموح في المنطقة {zone}.</translation>
+    </message>
+    <message>
+      <source>{title} (provisional)</source>
+      <translation>{title} (مبدئي)</translation>
     </message>
     <message>
       <source>{walls}: end columns are longer than a fifth of the wall.</source>
