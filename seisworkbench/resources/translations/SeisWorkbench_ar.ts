@@ -3304,6 +3304,10 @@
       <translation>غير محقق</translation>
     </message>
     <message>
+      <source>FEMA 310, provisional</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>FT-14: walls over 12.5 mm need the hot-spot stress, on the normal curve.</source>
       <translation>FT-14: إذا زادت سماكة الجدار على 12.5 mm لزم الإجهاد الهندسي، على المنحني العادي.</translation>
     </message>
@@ -11808,10 +11812,6 @@ Then restart FreeCAD.</source>
     <message>
       <source>{system}: not permitted in zone {zone}.</source>
       <translation>{system}: غير مسموح في المنطقة {zone}.</translation>
-    </message>
-    <message>
-      <source>{title} (provisional)</source>
-      <translation>{title} (مبدئي)</translation>
     </message>
     <message>
       <source>{walls}: end columns are longer than a fifth of the wall.</source>
