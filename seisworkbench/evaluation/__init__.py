@@ -62,7 +62,8 @@ def _evaluate(results: Results, progress: Progress) -> None:
     if given.tier != "3":
         findings.checks += balance_checks(found.subject, found.loads, found.quake)
         findings.warnings += found.subject.code.site_cautions(found.subject.site)
-    checklist.record([each for each in settled if given.tier == "1" or each.item.lasting], findings)
+    upset = checklists.UPSET_BY_INFILL if any(storey.infill for storey in found.storeys) else ()
+    checklist.record([e for e in settled if given.tier == "1" or e.item.lasting or e.key in upset], findings)
     findings.chapters[:0] = [_data_chapter(found), checklist.chapter(settled), _quick_chapter(found, screened)]
     _record_basis(found, findings)
     for result in results.elements:

@@ -34,6 +34,8 @@ def evaluate(survey: Survey, results: Results, progress: Progress) -> None:
     results.response = as_new.response
     findings.checks.append(method_check(DETAILED_METHOD, reasons, settings.analysis.method != "static"))
     _forget_designed_bars(results.building, findings)
+    findings.declarations.append(acceptance.AS_DETAILED)
+    findings.chapters[:] = [chapter for chapter in findings.chapters if chapter.key != "housing"]
     if any((own[1:] > WIDEST_STEP * own[:-1]).any() for own in widths):
         findings.warnings.append(DETAILED_METHOD.notice(tr("A storey is over 1.4 times as wide as the one below.")))
     systems = code_of(settings).systems

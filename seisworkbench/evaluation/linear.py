@@ -5,9 +5,11 @@ from functools import partial
 
 import numpy as np
 
+from seisworkbench.analysis.earthquake import design_spectrum
 from seisworkbench.analysis.shaking import Shaking, Spectrum
 from seisworkbench.analysis.static_method import static_cases
 from seisworkbench.codes.jordan.existing import acceptance
+from seisworkbench.codes.parents.ubc97 import MODAL_MASS
 from seisworkbench.evaluation import concrete, steel
 from seisworkbench.evaluation.actions import Actions, Trial
 from seisworkbench.evaluation.checklist import Settled
@@ -34,7 +36,7 @@ def evaluate(
 ) -> Response:
     subject, asked = survey.subject, survey.asked_method
     reasons = _why_dynamic(survey, settled)
-    dynamic = asked == "spectrum" or (asked == "auto" and bool(reasons))
+    dynamic = asked == "spectrum" or (asked == "auto" and bool(reasons or subject.settings.site.spectrum))
     forces = _floor_forces(survey)
     shaking, model = _shaking(survey, forces, dynamic), subject.model
     earthquake = shaking.largest(partial(section_forces, model, shaking.solver), 0)
@@ -58,6 +60,9 @@ def evaluate(
         if not result.covered and result.element.material == "concrete":
             result.checks.append(UNKNOWN_BARS)
     findings.checks.append(method_check(acceptance.LINEAR_METHOD, reasons, dynamic))
+    if dynamic:
+        weights = np.array([block.weight for block in subject.blocks])
+        findings.checks.append(MODAL_MASS.check(M_modes=survey.quake.vibration.masses.sum(-1) * weights, M=weights))
     findings.chapters.append(_chapter(survey, forces, dynamic))
     drifts = np.column_stack(
         [shaking.largest(partial(drift_ratios, model, deck=n), 0).max((1, 2)) for n in range(len(model.decks))]
@@ -98,7 +103,8 @@ def _shaking(survey: Survey, forces: Floats, dynamic: bool) -> Shaking:
     )
     if not dynamic:
         return Shaking(solver, static)
-    Sa = acceptance.spectrum(subject.site, modes.periods)
+    entered = subject.settings.site.spectrum
+    Sa = design_spectrum(subject, modes.periods) if entered else acceptance.spectrum(subject.site, modes.periods)
     amplitudes = modes.participation.T[:2] * Sa * GRAVITY * (modes.periods / (2 * np.pi)) ** 2
     C = np.array([[max(stack.force.C for stack in survey.stacks[axis::2])] for axis in (0, 1)])
     return Shaking(solver, static, modes.shapes, Spectrum(modes.periods, Sa, amplitudes, C))

@@ -41,6 +41,7 @@ class _Line:
     def __init__(self, key: str, given: ChecklistAnswer, found: tuple[Cell, ...] | None) -> None:
         self.answer, self.note = Choice(ANSWERS, f"seis-answer-{key}"), QtWidgets.QLineEdit(given.note or "")
         self.answer.choose(given.answer)
+        self.answer.setMinimumWidth(8 * self.answer.fontMetrics().height())
         self.note.setObjectName(f"seis-note-{key}")
         self.note.setPlaceholderText(say(tr("Note")))
         parts = [label(ITEMS[key].rule.title)]

@@ -37,7 +37,10 @@ def standing_of(file: str, results: Results) -> Standing:
     counts = Counter([check.status for check in whole] + [element.status for element in elements])
     ratios = [check.ratio for check in whole if check.counts_as_utilisation] + [each.utilisation for each in elements]
     largest = max((ratio for ratio in ratios if ratio is not None), default=None)
-    return Standing(file, results.verdict, _chief_reason(results), largest, counts["fail"], counts["not-checked"])
+    reason = _chief_reason(results)
+    if results.is_evaluation:
+        reason = Text("{name}: {reason}", {"name": results.headline, "reason": reason}) if reason else results.headline
+    return Standing(file, results.verdict, reason, largest, counts["fail"], counts["not-checked"])
 
 
 def ranked(standings: Iterable[Standing]) -> list[Standing]:
@@ -59,7 +62,8 @@ def _chief_reason(results: Results) -> Text | None:
     """What is wrong with the whole building comes before what is wrong with an element."""
     status = "fail" if results.verdict == "fail" else "not-checked"
     if whole := [check for check in results.findings.checks if check.status == status]:
-        return worst(whole).summary
+        measured = [check for check in whole if results.is_evaluation and check.demand is not None]
+        return worst(measured or whole).summary
     short = [element for element in results.elements if element.status == status]
     if not short:
         return None

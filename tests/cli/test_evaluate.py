@@ -5,6 +5,7 @@ import json
 import subprocess
 from pathlib import Path
 
+from seisworkbench.model.building import Section
 from tests.support.existing import COMPLIANT
 from tests.support.sketches import frame
 
@@ -19,9 +20,9 @@ def test_a_folder_is_ranked_and_two_results_are_compared(document, tmp_path):
     def seis(*words):
         return subprocess.run([SEIS, *words], cwd=tmp_path, capture_output=True, text=True, check=False)
 
-    build(frame(2, 2, 2), document)
+    build(frame(2, 2, 2, column=Section.rectangle(450, 450)), document)
     for name, zone, answers in (("a", "1", COMPLIANT), ("b", "1", {}), ("c", "3", {})):
-        site = {"zone": zone, "soil": "sc"}
+        site = {"zone": zone, "soil": "sc" if zone == "1" else "se"}
         store.save_settings(document, {"code": "jordan", "site": site, "evaluation": {"answers": answers}})
         save_copy(document, tmp_path / "town" / f"{name}.FCStd")
     (tmp_path / "town" / "junk.ifc").write_text("not a model")

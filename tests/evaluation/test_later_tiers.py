@@ -17,7 +17,7 @@ from seisworkbench.output.report.evaluation import evaluation_report
 from seisworkbench.output.results_json import results_data
 from seisworkbench.sections.steel.catalogue import named
 from seisworkbench.sections.steel.drawn import Pose, section_of
-from tests.support.existing import COMPLIANT, SITE, element, evaluated, governing
+from tests.support.existing import COMPLIANT, SITE, element, evaluated, governing, item
 from tests.support.sketches import frame, settings
 
 TIES = {"diameter_mm": 8, "spacing_mm": 100}
@@ -61,7 +61,7 @@ def test_tier_2_gives_a_cantilever_its_share_of_the_pseudo_force():
 def test_tier_2_passes_sound_members_and_rewards_ductile_details():
     plain, ductile = (
         evaluated(SMALL, site={"zone": "1"}, evaluation={"tier": 2, "answers": answers}, objects=barred(SMALL))
-        for answers in ({"condition": "compliant"}, COMPLIANT)
+        for answers in ({"condition": "compliant", "laps": "compliant"}, COMPLIANT)
     )
     assert {result.status for result in plain.elements if result.element.kind != "slab"} == {"pass"}
     assert [governing(each, rules.BENDING).terms["m"] for each in (plain, ductile)] == [2.5, 8]
@@ -92,6 +92,11 @@ def test_an_irregular_building_needs_dynamic_analysis_at_tier_2():
     assert evaluated(EXAMPLE.sketch, evaluation={"tier": 2}).response.method == "spectrum"
     forced = evaluated(EXAMPLE.sketch, evaluation={"tier": 2}, analysis={"method": "static"})
     assert governing(forced, rules.LINEAR_METHOD).status == "fail"
+
+
+@pytest.mark.parametrize("tier", [2, 3])
+def test_an_analysis_without_the_infill_does_not_clear_a_soft_storey(tier):
+    assert item(evaluated(EXAMPLE.sketch, evaluation={"tier": tier}), "soft-storey").status == "fail"
 
 
 def test_tier_3_takes_three_quarters_of_the_forces():

@@ -6,7 +6,7 @@ from seisworkbench.codes.citations import jordanian_code
 from seisworkbench.codes.jordan.code import JORDAN
 from seisworkbench.codes.registry import CODES
 from seisworkbench.model.exhibits import Chapter, Fact
-from seisworkbench.model.results import Results
+from seisworkbench.model.results import VERDICTS, Results
 from seisworkbench.model.schema import choice
 from seisworkbench.model.settings.evaluation import LEVELS, TIERS
 from seisworkbench.model.text import Text, tr
@@ -28,13 +28,13 @@ _ON_DEFICIENCY = {
 }
 _ON_UNKNOWN = tr("Answer the open items and enter the missing bars, then evaluate again. What is unknown is not safe.")
 _ON_NOTHING = tr("No further evaluation is called for at this performance level.")
-_MOST_LISTED = 40
+_MOST_LISTED = 20
 
 
 def evaluation_report(results: Results, words: Presenter, full: bool = True) -> Document:
     """The summary leaves out the checks of the elements."""
     compose = Composer(words)
-    return front.document_of(results, _TITLE, results.headline, _blocks(results, compose, full), compose)
+    return front.document_of(results, _TITLE, VERDICTS[results.verdict], _blocks(results, compose, full), compose)
 
 
 def _blocks(results: Results, compose: Composer, full: bool) -> Iterator[Block]:

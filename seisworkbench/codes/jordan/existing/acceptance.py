@@ -54,6 +54,9 @@ TIER_2 = (
 REDUCED = Rule("JE-6", tr("Factor on the forces for a new building"), jordanian_code("5/3/4"), "source", "method")
 DETAILED_METHOD = Rule("JE-7", LINEAR_METHOD.title, REDUCED.clause, "source", "detailing", "system")
 KNOWN_BARS = Rule("JE-3", tr("Reinforcement"), jordanian_code("5/3/1"), "source", "detailing")
+AS_DETAILED = Rule(
+    "JE-3", tr("Entered hoops have hooks of 135°, and the bars are lapped and anchored as for a new building"),
+    KNOWN_BARS.clause, "adopted", "declaration")
 # fmt: on
 
 

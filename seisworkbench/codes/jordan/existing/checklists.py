@@ -70,10 +70,11 @@ ITEMS = {
         on="column beam wall brace slab", lasting=True),
     "frame-lines": _item(21, tr("Redundancy: at least two frames each way"), _LINES, has="frame", decides=True),
     "frame-bays": _item(21, tr("Redundancy: enough bays in each frame"), "least <= bays", has="frame", decides=True),
-    "interfering-walls": _item(21, tr("Infill is isolated from the frames"), has="concrete-frame"),
+    "interfering-walls": _item(21, tr("Infill is isolated from the frames"), has="concrete-frame", lasting=True),
     "flat-slabs": _item(21, tr("The frames have beams, not only a flat slab"), has="concrete-frame", decides=True),
     "captive-columns": _item(
-        21, tr("Short or captive columns"), "share * typical <= lu / h", has="concrete-column", decides=True),
+        21, tr("Short or captive columns"), "share * typical <= lu / h", has="concrete-column", decides=True,
+        lasting=True),
     "no-shear-failure": _item(
         21, tr("Members yield in bending before they fail in shear"), has="concrete-frame", on=_FRAME),
     "strong-column": _item(
@@ -83,7 +84,7 @@ ITEMS = {
         has="concrete-frame", on="beam"),
     "laps": _item(
         21, tr("Column laps exceed 35 diameters (50 for Immediate Occupancy) and are tied; beam laps avoid the joints"),
-        has="concrete-frame", on=_FRAME),
+        has="concrete-frame", on=_FRAME, lasting=True),
     "ties": _item(
         21, tr("Ties are within d/4 in columns, d/2 in beams, and 8 bar diameters at hinges and joints"),
         "s <= s_max", "mm", has="concrete-frame", on=_FRAME),
@@ -96,7 +97,7 @@ ITEMS = {
         22, tr("Wall steel is at least 0.15 % vertically and 0.25 % horizontally, within 450 mm"),
         has="wall", on="wall"),
     "coupling-beams": _item(22, tr("Beams over exits have stirrups within d/2, with hooks of 135°"), has="wall"),
-    "dowels": _item(22, tr("Wall bars are anchored in the foundation"), has="wall", on="wall"),
+    "dowels": _item(22, tr("Wall bars are anchored in the foundation"), has="wall", on="wall", lasting=True),
     "gravity-frame": _item(
         22, tr("Columns outside the system yield before they fail in shear"), has="wall", on="column"),
     "wall-aspect": _item(
@@ -154,6 +155,8 @@ ITEMS = {
 PARAPET = Rule(
     "JE-26", tr("Height of an unreinforced parapet"), FEMA, "unconfirmed", "detailing", "system", "h", "limit * t",
     "mm")
+#: The analysis of a later tier has no infill, and so does not settle these where there is any.
+UPSET_BY_INFILL = ("soft-storey", "weak-storey", "stiffness-below", "torsion")
 SCREENED = Rule("JE-4", tr("Checklists"), jordanian_code("5/3/2"), "source", "detailing", "system")
 TESTS = Rule(
     "JE-3", tr("The strengths were measured by destructive tests"), jordanian_code("5/3/1"), "source", "detailing",
