@@ -3172,6 +3172,10 @@
       <translation>أدخل {key}.</translation>
     </message>
     <message>
+      <source>Entered hoops have hooks of 135°, and the bars are lapped and anchored as for a new building</source>
+      <translation>للأساور المُدخلة عكفات 135°، والأسياخ متراكبة ومثبَّتة كما في مبنى جديد</translation>
+    </message>
+    <message>
       <source>Envelope</source>
       <translation>المغلف</translation>
     </message>
@@ -3305,7 +3309,7 @@
     </message>
     <message>
       <source>FEMA 310, provisional</source>
-      <translation type="unfinished" />
+      <translation>FEMA 310، مبدئي</translation>
     </message>
     <message>
       <source>FT-14: walls over 12.5 mm need the hot-spot stress, on the normal curve.</source>
