@@ -20,3 +20,8 @@ def document(freecad):
     yield made
     for name in set(freecad.listDocuments()) - before:
         freecad.closeDocument(name)
+
+
+def pytest_collection_modifyitems(items):
+    """The window's tests run as one long test, which must not be the last to start."""
+    items.sort(key=lambda item: item.path.name != "test_window.py")

@@ -24,6 +24,8 @@ def agrees(got, expected, tolerance):
         return all(agrees(got[key], value, tolerance) for key, value in expected.items())
     if isinstance(expected, bool) or expected is None:
         return got is expected
+    if isinstance(expected, str):
+        return got == expected
     return got == pytest.approx(expected, rel=tolerance, abs=1e-9)
 
 
