@@ -102,6 +102,11 @@ def demands(subject: Subject, loading: Loading, outcome: Outcome, inelastic_drif
             ),
         ),
         wall_displacements={wall.id: _pair(each) for wall, each in zip(walls, moved, strict=True)},
+        end_moves={
+            member.id: outcome.results.displacements[:, ends, :3]
+            for member, ends in zip(model.mesh.bars.members, model.mesh.segments.member_ends, strict=True)
+            if member.material == "steel" and member.kind == "beam"
+        },
         wall_pressures={
             wall.id: np.pad([mean_pressure(wall, case) for case in given], (0, seismic_cases))
             for wall in retaining_walls(subject.building)

@@ -148,6 +148,10 @@ def _static_permitted(
     if subject.procedure.simplified:
         return True, tr("The building is within the scope of the simplified method.")
     T = max(by_block[block.number].T2 for by_block in plain.directions)
+    if short := subject.code.simplified:
+        # Soil SF is judged by that procedure's own period too (JO-1).
+        factors = [short.Ct[name] for name in subject.basis.systems if name in short.Ct]
+        T = max([T, *(short.period.step(Ct=Ct, hn=block.height).value for Ct in factors)])
     permitted, reason = method.static_method(
         subject.site, irregularities.regularity(found.values()), len(block.storeys), block.height, T,
         subject.basis.I == 1, subject.settings.analysis.residential_or_industrial,

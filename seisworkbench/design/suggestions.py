@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
+from seisworkbench.codes.jordan.steel import webs
 from seisworkbench.codes.syria.steel.basis import Bar
 from seisworkbench.design.job import Job
 from seisworkbench.design.steel.examine import Loaded, bar_of, examine, load
@@ -71,7 +72,8 @@ def add_remedies(job: Job) -> None:
         if suggestion.found:
             remedy = tr("Try {section}, and check again.", section=suggestion.found.name)
         for result in map(job.result, suggestion.members):
-            webs_alone = all(check.rule.id in _WEB_RULES for check in result.checks if check.status == "fail")
+            failed = (check.rule for check in result.checks if check.status == "fail")
+            webs_alone = all(rule.id in _WEB_RULES or rule in webs.RULES for rule in failed)
             result.remedy = tr("Enter a longer bearing or stiffeners for its web.") if webs_alone else remedy
 
 

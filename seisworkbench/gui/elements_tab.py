@@ -18,7 +18,16 @@ from seisworkbench.output.palette import STATUS_COLOURS, ink_on
 from seisworkbench.output.presenter import KINDS, STATUSES, size_of
 from seisworkbench.output.qt import QtCore, QtGui, QtWidgets
 
-_HEADINGS = (tr("Ratio"), tr("Element"), tr("Storey"), tr("Mark"), tr("Bars"), tr("Status"), tr("Kind"), tr("Governs"))
+_HEADINGS = (
+    tr("Ratio"),
+    tr("Element"),
+    tr("Storey"),
+    tr("Mark"),
+    tr("Bars or section"),
+    tr("Status"),
+    tr("Kind"),
+    tr("Governs"),
+)
 _RATIO, _LABEL, _STOREY, _MARK, _BARS, _STATUS, _KIND, _GOVERNS = range(len(_HEADINGS))
 
 

@@ -136,6 +136,8 @@ class Demands:
     reactions: Reactions | None = None
     #: The largest elastic displacement under Eh of each wall's bottom and top, in its own plane, by wall id.
     wall_displacements: dict[str, tuple[float, float]] = field(default_factory=dict)
+    #: How the ends of each steel beam move along X, Y and Z, as (case, end, 3), by its id.
+    end_moves: dict[str, Floats] = field(default_factory=dict)
     #: The mean pressure on a wall's face in each case, by wall id: every basement or retaining wall has an entry.
     wall_pressures: dict[str, Floats] = field(default_factory=dict)
     #: The columns and walls on which a slab bears directly, by slab id: the support's id and its load in each case.

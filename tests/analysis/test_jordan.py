@@ -66,6 +66,13 @@ def test_scope_chooses_the_method_and_cites_no_syrian_seismic_clause(sketch, cha
     assert not [pair for pair in cited if pair[0].startswith("SY") or (pair[0].startswith("JO") and "Syria" in pair[1])]
 
 
+def test_on_soil_sf_the_approximate_period_calls_for_the_spectrum_too():
+    site, frames = {"soil": "sf", "Ca": 0.3, "Cv": 0.6}, system("intermediate-moment-frame")
+    run = analysed(frame(1, 1, 7, walls=BOX), SETTINGS, site=site, system=frames)
+    assert max(run.demands.periods) < 0.7
+    assert run.response.method == "spectrum"
+
+
 def test_a_soft_storey_takes_the_spectrum():
     assert analysed(SOFT, SETTINGS).response.method == "spectrum"
 

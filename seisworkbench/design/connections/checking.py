@@ -56,7 +56,7 @@ def _base(site: Site, entry: BaseJoint, project: GradeInput) -> Iterator[Check]:
     base = bases.Base(
         h=section.h, b=section.b, tf=section.tf, tw=section.tw, plate=entry.plate, fy=grade.fy, fu=grade.fu,
         fc=site.support.fc, anchors=entry.anchors, foundation=site.support.limiting(entry.foundation),
-        weld=entry.weld_throat_mm, use_friction=entry.use_friction,
+        weld=entry.weld_throat_mm, use_friction=entry.use_friction, nut_as_head=True,
     )  # fmt: skip
     yield from bases.base_checks(base, site.names, site.forces)
     yield from column_welds(site, entry.weld_throat_mm, grade)

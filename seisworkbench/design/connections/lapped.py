@@ -157,7 +157,12 @@ def _welded(site: Site, given: EndWelds, plate: Gusset, gusset: Ply) -> Iterator
 def _plate(site: Site, plate: Gusset, ply: Ply, loads: Loads, lever: float) -> Iterator[Check]:
     """A gusset may lie at any angle to its support, so there all of a brace's force is taken as shear."""
     length, a, sideways = plate.weld_length_mm, plate.weld_throat_mm, loads.T / 2
-    shared: dict[str, Term] = {"M": loads.M, "Mo": sideways * lever, "t": ply.t, "fy": ply.fy}
+    shared: dict[str, Term] = {
+        "M": loads.M,
+        "Mo": sideways * lever + _lap_moment(site, ply, loads),
+        "t": ply.t,
+        "fy": ply.fy,
+    }
     axial, shear = (0 * loads.N, np.hypot(loads.N, loads.V)) if site.member.kind == "brace" else (loads.N, loads.V)
     yield ends.SECTION.check(loads.names, _PLATE, N=loads.N, V=loads.V, b=plate.width_mm, **shared)
     yield ends.SECTION.check(loads.names, _EDGE, N=axial, V=shear, b=length, **shared)
@@ -166,6 +171,13 @@ def _plate(site: Site, plate: Gusset, ply: Ply, loads: Loads, lever: float) -> I
     beta = welds.long_joint_factor(a, length if site.member.kind == "brace" else 0.0)
     weaker = min((ply.fy, ply.fu), site.weakest, key=lambda pair: welds.design_strength(*pair))
     yield from _at(_EDGE, welds.weld_checks(group, loads.names, forces, *weaker, beta))
+
+
+def _lap_moment(site: Site, plate: Ply, loads: Loads) -> Floats:
+    """A strut on one face of a gusset sways with a hinge at each end of the plate. A tie straightens its lap."""
+    section, tongue = site.steel.profile, tongue_of(site)
+    is_offset = site.member.kind == "brace" and not section.is_hollow
+    return np.asarray(is_offset * np.maximum(loads.N, 0.0) * (plate.t + tongue.t) / 4)
 
 
 def _loads(site: Site, names: tuple[str, ...], forces: Floats, lever: float, plate: Gusset) -> Loads:

@@ -179,7 +179,14 @@ def _anchored(site: Site, throat: float, d: int, count: int, margin: float) -> I
     width = _up(max(row + 2 * edge, section.b + 4 * throat + 2 * margin), 10)
     plate = PlateSize(length_mm=spacing + 2 * edge, width_mm=width, thickness_mm=_BASE_PLATES[-1])
     for hef, reach in ((_EMBEDMENTS[0], 0.0), *((hef, 3 * hef) for hef in _EMBEDMENTS)):
-        anchors = AnchorBolts(diameter_mm=d, row_spacing_mm=spacing, gauge_mm=gauge, per_row=count, embedment_mm=hef)
+        anchors = AnchorBolts(
+            diameter_mm=d,
+            row_spacing_mm=spacing,
+            gauge_mm=gauge,
+            per_row=count,
+            embedment_mm=hef,
+            head_mm=_up(3 * d, 10),
+        )
         length, across = (_up(max(a + reach, b + 200), 50) for a, b in ((spacing, plate.length_mm), (row, width)))
         block = drawn or Pedestal(length_mm=length, width_mm=across, depth_mm=hef + 100)
         if hef <= block.depth_mm - 50:

@@ -56,6 +56,8 @@ class Foot:
     P: Floats
     V: Points
     moment: Points
+    #: About the vertical, anticlockwise.
+    torque: Floats
 
     @property
     def points(self) -> Points:
@@ -79,8 +81,8 @@ def feet_of(job: Job) -> list[Foot]:
     for name, (x, y, z), forces in zip(
         reactions.elements, reactions.points, reactions.balanced.transpose(1, 2, 0), strict=True
     ):
-        element, at, (Fx, Fy, Fz, Mx, My, _) = job.building[name], complex(x, y), forces
-        feet.append(Foot(element, _patches(element, at), at, z, -Fz, Fx + 1j * Fy, My - 1j * Mx))
+        element, at, (Fx, Fy, Fz, Mx, My, Mz) = job.building[name], complex(x, y), forces
+        feet.append(Foot(element, _patches(element, at), at, z, -Fz, Fx + 1j * Fy, My - 1j * Mx, Mz))
     return feet
 
 

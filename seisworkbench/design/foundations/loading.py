@@ -28,6 +28,11 @@ class Loads:
     V: Points
     moment: Points
     contacts: list[rigid.Contact]
+    #: In the building's axes: the centre of the soil's pressure, and the twist about the origin.
+    centre: Points
+    torque: Floats
+    #: At least this is the mean arm of the friction about that centre.
+    arm: Floats
 
     def named(self, which: Bools) -> list[str]:
         return [self.names[n] for n in np.flatnonzero(which)]
@@ -69,7 +74,12 @@ def loads_of(job: Job, mat: Mat, wet: bool) -> Loads:
     about_origin = zip(N.tolist(), (moment + N * centre).tolist(), strict=True)
     contacts = [rigid.contact(mat.region, load, turning.real, turning.imag) for load, turning in about_origin]
     V = factors[rows] @ np.sum([foot.V for foot in mat.feet], 0) * mat.turn
-    return Loads(names, ultimate[rows], transient[rows], on_points, uniform, N, V, moment, contacts)
+    torque = factors[rows] @ np.sum([foot.torque + (foot.at.conjugate() * foot.V).imag for foot in mat.feet], 0)
+    pressed = (centre + moment / np.maximum(N, 1.0)) * mat.turn
+    arm = np.sqrt(mat.area * np.array([contact.share for contact in contacts])) / 3
+    return Loads(
+        names, ultimate[rows], transient[rows], on_points, uniform, N, V, moment, contacts, pressed, torque, arm
+    )
 
 
 def stability(job: Job, mat: Mat, loads: Loads) -> Iterator[Check]:
@@ -93,7 +103,11 @@ def on_soil(job: Job, loads: Loads, peaks: Floats, shares: Floats) -> Iterator[C
 
 
 def sliding(job: Job, tied: Sequence[Loads]) -> Check:
-    """Of mats that are tied together."""
-    which = ~tied[0].ultimate & tied[0].transient
-    V, N = np.sum([each.V[which] for each in tied], 0), np.sum([np.maximum(each.N[which], 0) for each in tied], 0)
-    return rules.SLIDING.check(tied[0].named(which), V=abs(V), mu=job.settings.foundations.friction_coefficient, N=N)
+    """Of mats that are tied together. Their twist about the centre of pressure uses up friction too."""
+    which = ~tied[0].ultimate
+    V, torque = np.sum([each.V[which] for each in tied], 0), np.sum([each.torque[which] for each in tied], 0)
+    N, centres = np.maximum([each.N[which] for each in tied], 1.0), np.array([each.centre[which] for each in tied])
+    centre = np.average(centres, 0, N)
+    r = np.average(np.maximum(abs(centres - centre), [each.arm[which] for each in tied]), 0, N)
+    T, mu = abs(torque - (centre.conjugate() * V).imag), job.settings.foundations.friction_coefficient
+    return rules.SLIDING_WITH_TWIST.check(tied[0].named(which), V=abs(V), T=T, r=np.maximum(r, 1.0), mu=mu, N=N.sum(0))

@@ -129,7 +129,7 @@ def _report(job: Job, mats: Sequence[Mat]) -> None:
         findings.warnings.append(
             rules.PROJECTION.notice(tr("The raft projects more than 1 m beyond its supports."), wide)
         )
-    shown = rules.BEARING, rules.OVERTURNING, rules.SLIDING, PUNCHING, rules.ONE_WAY_SHEAR, rules.BENDING
+    shown = rules.BEARING, rules.OVERTURNING, rules.SLIDING_WITH_TWIST, PUNCHING, rules.ONE_WAY_SHEAR, rules.BENDING
     rows = []
     for result in (job.result(mat.bodies[0]) for mat in mats):
         ratios = {check.rule: check.ratio for check in result.checks}

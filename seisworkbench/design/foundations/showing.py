@@ -113,8 +113,8 @@ def remedy(mat: Mat, checks: Sequence[Check]) -> Text | None:
         found.append(tr("Enlarge it to about {A:.1f} m².", A=mat.area * failed[rules.BEARING] / M2))
     if failed.keys() & _BY_SIZE:
         found.append(tr("Enlarge it, or cast it as one with its neighbours."))
-    if failed.keys() & (rules.SLIDING, rules.FLOTATION):
-        ratio = max(failed.get(rule, 1.0) for rule in (rules.SLIDING, rules.FLOTATION))
+    if failed.keys() & (rules.SLIDING_WITH_TWIST, rules.FLOTATION):
+        ratio = max(failed.get(rule, 1.0) for rule in (rules.SLIDING_WITH_TWIST, rules.FLOTATION))
         found.append(tr("It needs {ratio:.2f} times the weight.", ratio=ratio))
     return (
         Text(" ".join(f"{{p{n}}}" for n in range(len(found))), {f"p{n}": p for n, p in enumerate(found)})

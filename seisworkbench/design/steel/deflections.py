@@ -1,4 +1,4 @@
-"""The deflection of a beam between its supports, from its own bending (ST-5, HL-17)."""
+"""The deflection of a beam between its supports, or of a cantilever from its root (ST-5, HL-17)."""
 
 from functools import lru_cache
 from typing import NamedTuple
@@ -8,9 +8,11 @@ import numpy as np
 from seisworkbench.design.job import Job
 from seisworkbench.design.steel.lengths import Lengths, Span
 from seisworkbench.model.building import Member
+from seisworkbench.model.checks import Check, Rule
 from seisworkbench.model.forces import MY, MZ, VY, VZ
 from seisworkbench.model.units import Floats
-from seisworkbench.sections.steel.profile import E
+from seisworkbench.sections.steel.member import Steel, steel_of
+from seisworkbench.sections.steel.profile import E, Profile
 
 #: A cantilever may deflect a ninth more than a span: L/180 against L/200.
 _CANTILEVER = 0.9
@@ -24,6 +26,12 @@ class Sag(NamedTuple):
     share_of_limit: float
     delta_I: Floats
     combinations: tuple[str, ...]
+    #: What the turning of a cantilever's root adds, which a new section is not counted on to lessen.
+    turning: Floats
+
+    def check(self, rule: Rule, section: Profile, limit: float) -> Check:
+        delta = self.delta_I / (section.Iy if self.strong else section.Iz) + self.turning
+        return rule.check(self.combinations, delta=delta, L=self.length, n=limit * self.share_of_limit)
 
 
 def sags_of(job: Job, member: Member, lengths: Lengths) -> list[Sag]:
@@ -35,8 +43,27 @@ def sags_of(job: Job, member: Member, lengths: Lengths) -> list[Sag]:
     for strong, span in spans:
         if all(piece.member.id in job.demands.parts for piece in span.pieces):
             delta_I = abs(service.factors @ _by_case(job, span)).max(1)
-            found.append(Sag(strong, span.length, _CANTILEVER if any(span.free) else 1.0, delta_I, service.names))
+            turning = np.zeros_like(delta_I)
+            if (drop := _drop(job, span)) is not None and isinstance(steel := steel_of(member, job.settings), Steel):
+                bending = delta_I / (steel.profile.Iy if strong else steel.profile.Iz)
+                turning = np.maximum(abs(service.factors @ drop) - bending, 0.0)
+            share = _CANTILEVER if any(span.free) else 1.0
+            found.append(Sag(strong, span.length, share, delta_I, service.names, turning))
     return found
+
+
+def _drop(job: Job, span: Span) -> Floats | None:
+    """(case,): of a cantilever's tip below its root, in the analysis. A root within a member is taken as still."""
+    if sum(span.free) != 1 or abs(span.pieces[0].across[2]) < 0.5:
+        return None
+    moved = {
+        piece.member.joints[end]: moves[:, end] @ piece.across
+        for piece in span.pieces
+        if (moves := job.demands.end_moves.get(piece.member.id)) is not None
+        for end in (0, -1)
+    }
+    root, tip = span.joints if span.free[1] else span.joints[::-1]
+    return np.asarray(moved[tip] - moved.get(root, 0.0)) if tip in moved else None
 
 
 def _by_case(job: Job, span: Span) -> Floats:

@@ -68,10 +68,7 @@ class Examined:
         for seat in loaded.seats if p.is_i or p.shape == "channel" else ():
             found = checks_of(webs.transverse_force(bar, seat.bearing, seat.F, seat.M), loaded.rows.combinations)
             yield from (replace(check, where=seat.where) for check in found)
-        for sag in loaded.sags:
-            delta, row = sag.delta_I / (p.Iy if sag.strong else p.Iz), int(sag.delta_I.argmax())
-            limit = loaded.deflection_limit * sag.share_of_limit
-            yield DEFLECTION.check([sag.combinations[row]], delta=float(delta[row]), L=sag.length, n=limit)
+        yield from (sag.check(DEFLECTION, p, loaded.deflection_limit) for sag in loaded.sags)
 
 
 def bar_of(member: Member, steel: Steel) -> Bar:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 
 from seisworkbench.codes.jordan.steel import moment_frames as rules
 from seisworkbench.codes.jordan.steel import plates
@@ -11,6 +12,7 @@ from seisworkbench.codes.jordan.steel.moment_frames import Joint, JointBeam, Joi
 from seisworkbench.design.steel.skeleton import is_pinned
 from seisworkbench.design.steel_seismic import eccentric
 from seisworkbench.design.steel_seismic.bays import AXES, along, columns_at, in_plan, main_axis
+from seisworkbench.design.steel_seismic.exceptions import exception_check
 from seisworkbench.design.steel_seismic.scene import Scene, remembered
 from seisworkbench.model.building import Member
 from seisworkbench.model.checks import Check
@@ -145,7 +147,7 @@ def column_checks(scene: Scene, column: Member) -> Iterator[Check]:
         if scene.zone == 3:
             yield from (joint.panel_shear(node.where), joint.panel_thickness(node.where), joint.drift_model(node.where))
             excepted = strong.status != "pass" and scene.details(column).strong_column_exception
-            yield _exception(scene, column) if excepted else strong
+            yield exception_check(scene, column, node.axis, partial(_is_weak, scene, node.axis)) if excepted else strong
 
 
 def is_special_column(scene: Scene, column: Member) -> bool:
@@ -202,10 +204,6 @@ def _stays_elastic(scene: Scene, column: Member) -> bool:
     return bool(stress.sum(-1).max() <= steel.grade.fy)
 
 
-def _exception(scene: Scene, column: Member) -> Check:
-    steel, claimed = scene.steel(column), scene.details(column).strong_column_exception
-    compact = all(check.status == "pass" for check in plates.checks(plates.BEAM, steel))
-    light = claimed == "strong-storey" or scene.axial_stress(column) < 0.4 * steel.grade.fy
-    placed = claimed != "top-storey" or (scene.storeys > 1 and scene.is_topmost(column))
-    reason = tr("It needs a compact column with fa under 0.4 Fy, in the storey that the exception is for.")
-    return rules.EXCEPTION.require(compact and light and placed, reason)
+def _is_weak(scene: Scene, axis: int, column: Member) -> bool:
+    joints = (joint_of(scene, node) for node in nodes_of(scene, column) if node.axis == axis)
+    return any(joint is None or joint.strong_column().status != "pass" for joint in joints)

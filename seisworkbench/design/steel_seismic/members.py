@@ -1,9 +1,17 @@
 """Effective lengths (JS-12, JS-13), and any member by allowable stresses (JS-70)."""
 
 import math
+from collections.abc import Iterator
+from dataclasses import replace
 
-from seisworkbench.codes.jordan.steel import allowable, braces, columns
+import numpy as np
+
+from seisworkbench.codes.jordan.steel import allowable, braces, columns, webs
 from seisworkbench.codes.jordan.steel.basis import Pc
+from seisworkbench.codes.syria.steel.resistance import net_flange
+from seisworkbench.design.steel.bearings import seats_of
+from seisworkbench.design.steel.deflections import sags_of
+from seisworkbench.design.steel.examine import bar_of
 from seisworkbench.design.steel.lengths import Span
 from seisworkbench.design.steel.skeleton import is_pinned
 from seisworkbench.design.steel_seismic.bays import along, in_plan, main_axis
@@ -49,9 +57,21 @@ def chord_strength(scene: Scene, member: Member) -> float:
     )
 
 
-def allowable_checks(scene: Scene, member: Member) -> list[Check]:
+def allowable_checks(scene: Scene, member: Member) -> Iterator[Check]:
+    yield from stress_checks(scene, member)
+    steel, (rows, _, increase) = scene.steel(member), scene.allowable(member)
+    for seat in seats_of(member, steel, replace(scene.part(member), strength=rows), scene.restraints):
+        found = webs.web_checks(steel, seat.bearing, seat.F, increase, rows.names)
+        yield from (replace(check, where=seat.where) for check in found)
+    limit = assigned(member).deflection_limit or scene.job.settings.steel.deflection_limit
+    for sag in sags_of(scene.job, member, scene.lengths(member)):
+        yield sag.check(allowable.DEFLECTION, steel.profile, limit)
+
+
+def stress_checks(scene: Scene, member: Member, increased: bool = True) -> list[Check]:
     steel, lengths = scene.steel(member), scene.lengths(member)
     rows, forces, increase = scene.allowable(member)
+    increase = increase if increased else np.ones_like(increase)
     Ae = scene.net_area(member) or steel.profile.A
     if member.takes_tension_only:
         return [allowable.tension(steel, Ae, -forces[..., N].min(1), increase, rows.names)]
@@ -64,7 +84,8 @@ def allowable_checks(scene: Scene, member: Member) -> list[Check]:
             math.isclose(each, member.length, rel_tol=0.01) for each in (lengths.y, lengths.z, lengths.ltb)
         ),
     )
-    return allowable.member_checks(steel, unbraced, Ae, scene.part(member).stations, forces, increase, rows.names)
+    stations, flange = scene.part(member).stations, net_flange(bar_of(member, steel))
+    return allowable.member_checks(steel, unbraced, Ae, stations, forces, increase, rows.names, flange)
 
 
 def top_held(scene: Scene, member: Member) -> bool:
@@ -82,7 +103,7 @@ def _sway_factor(scene: Scene, column: Member, span: Span, direction: Point2) ->
     if any(span.free):
         return columns.CANTILEVER
     ends = ((span.pieces[0].member, span.joints[0]), (span.pieces[-1].member, span.joints[1]))
-    hinged = [_is_hinged(scene, *end) for end in ends]
+    hinged = [is_hinged(scene, *end) for end in ends]
     if all(hinged) or not scene.in_system(column):
         return 1.0
     axis, (GA, GB) = main_axis(direction), (_end_ratio(scene, *end, direction) for end in ends)
@@ -96,7 +117,7 @@ def _sway_factor(scene: Scene, column: Member, span: Span, direction: Point2) ->
     return columns.sway_factor(GA or columns.PINNED, GB or columns.PINNED)
 
 
-def _is_hinged(scene: Scene, column: Member, joint: int) -> bool:
+def is_hinged(scene: Scene, column: Member, joint: int) -> bool:
     if is_pinned(column, joint):
         return True
     if joint in scene.restraints.skeleton.fixed:
@@ -106,7 +127,7 @@ def _is_hinged(scene: Scene, column: Member, joint: int) -> bool:
 
 def _end_ratio(scene: Scene, column: Member, joint: int, direction: Point2) -> float | None:
     """G; None where nothing resists the end's turning. A beam that is pinned at its far end counts half."""
-    if _is_hinged(scene, column, joint):
+    if is_hinged(scene, column, joint):
         return None
     if joint in scene.restraints.skeleton.fixed:
         return columns.FIXED

@@ -105,8 +105,6 @@ def _explain(scene: Scene, applied: set[str]) -> None:
     findings, in_jordan = scene.job.findings, scene.job.code.steel_by_stresses
     if not applied:
         return
-    if in_jordan:
-        findings.not_covered.append(tr("Deflection of steel members, and their webs under concentrated forces"))
     declarations = {"JS-19": moment_frames.DETAILS, "JS-39": braces.OFFSETS, "JS-53": links.STIFFENERS}
     findings.declarations += [basis.MATERIAL, *(rule for cause, rule in declarations.items() if cause in applied)]
     methods = (

@@ -96,6 +96,9 @@ class AnchorBolts(BoltSize):
     per_row: int = key(tr("Anchors in each row"), 2, low=2, high=12)
     cut_threads: bool = key(tr("Cut threads"), True)
     embedment_mm: float | None = key(tr("Embedment"), None, low=40, high=5000)
+    head_mm: float | None = key(
+        tr("Side of the plate at the anchor's foot, if more than a nut"), None, low=10, high=500
+    )
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -63,7 +63,14 @@ def marks(entries: Sequence[Entry], compose: Composer) -> Iterator[Block]:
     ]
     if rows:
         yield compose.heading(tr("Marks"))
-        header = (tr("Mark"), tr("Count"), tr("Governing element"), tr("Reinforcement"), tr("Rule"), tr("Utilisation"))
+        header = (
+            tr("Mark"),
+            tr("Count"),
+            tr("Governing element"),
+            tr("Bars or section"),
+            tr("Rule"),
+            tr("Utilisation"),
+        )
         yield compose.grid(header, rows)
 
 
@@ -107,7 +114,7 @@ def failing_marks(entries: Sequence[Entry]) -> list[Entry]:
 def every_element(entries: Sequence[Entry], compose: Composer) -> Iterator[Block]:
     if entries:
         yield compose.heading(tr("All elements"), new_page=True)
-    header = (tr("Element"), tr("Storey"), tr("Mark"), tr("Size"), tr("Reinforcement"), tr("Rule"), tr("Utilisation"))
+    header = (tr("Element"), tr("Storey"), tr("Mark"), tr("Size"), tr("Bars or section"), tr("Rule"), tr("Utilisation"))
     for kind, of_kind in _by_kind(entries).items():
         rows = []
         for entry in sorted(of_kind, key=lambda entry: (entry.element.storey, entry.element.label)):

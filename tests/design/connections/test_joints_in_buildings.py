@@ -9,13 +9,17 @@ import pytest
 
 from seisworkbench.codes.jordan.steel.braces import NET_AREA
 from seisworkbench.codes.syria.connections import bases, bolt_group, classification, ends, notes, welds
+from seisworkbench.design.connections.checking import checks_of
 from seisworkbench.design.connections.sites import sites_of
 from seisworkbench.model import sketch
 from seisworkbench.model.forces import MY, MZ, VY, VZ, N
 from seisworkbench.model.joints import accepted
 from seisworkbench.model.notices import InputError
+from seisworkbench.model.schema import parse
+from seisworkbench.model.settings.joints import EndJoint
 from seisworkbench.output.results_json import results_data
 from seisworkbench.output.stored import decode_results, encode_results
+from seisworkbench.sections.steel.catalogue import named
 from tests.support.braced_joints import BRACED, HEIGHT, SPAN, braced_frame, joint_at, joints_of, with_joints
 from tests.support.steel_frames import bar, checked, column, frame, job_of, of_steel, results_of
 
@@ -195,3 +199,32 @@ def test_the_tip_of_a_cantilever_is_no_joint():
 def test_bolts_and_welds_do_not_share_a_load():
     with pytest.raises(InputError, match="CN-28"):
         with_joints(braced_frame(), {BRACE: {"ends": WELDED | {"bolts": BOLTS}}})
+
+
+def test_an_anchor_pulls_out_on_its_nut_unless_it_has_a_plate():
+    def pull_out(**keys):
+        base = BASE | {"anchors": BASE["anchors"] | keys}
+        arm = bar("Arm", (0, 0, 2850), (0, 2000, 2850))
+        objects = {"C": {"joints": {"base": base}}, "Arm": {"loads": [{"case": "dead", "line_kN_per_m": 25}]}}
+        results = checked(of_steel([column("C", (0, 0), 0, 3000), arm]), objects=objects)
+        return next(check for each in results.elements for check in each.checks if check.rule is bases.PULL_OUT)
+
+    nut = pull_out()
+    assert nut.capacity == pytest.approx(5 * nut.terms["fc"] * (0.866 * 36**2 - 452.4), rel=1e-3)
+    assert (nut.status, pull_out(head_mm=96).status) == ("fail", "pass")
+
+
+def test_a_strut_on_one_face_of_its_gusset_bends_it():
+    site = next(site for site in sites_of(job_of(bare())) if site.member.object == BRACE)
+    joint = parse(EndJoint, WELDED)
+
+    def bending(section, force):
+        steel, forces = replace(site.steel, profile=named(section)), np.array([[force, 0, 0, 0, 0, 0]])
+        loaded = replace(site, steel=steel, names=("U",), forces=forces, ordinary=1)
+        checks = [c for c in checks_of(loaded, joint, bare().settings.steel) if c.rule is ends.SECTION]
+        return max(checks, key=lambda check: check.ratio)
+
+    strut = bending("L120x120x12", 350e3)
+    assert strut.terms["Mo"] == pytest.approx(350e3 * 12 / 2)
+    assert strut.status == "fail"
+    assert bending("L120x120x12", -350e3).status == bending("SHS100x100x5", 350e3).status == "pass"

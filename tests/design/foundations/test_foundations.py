@@ -169,7 +169,7 @@ def test_a_tower_lifts_overturns_and_slides():
     tower = named(
         checked(raft(edge=300), sketch=frame(1, 1, 10, walls=walls), other=other, friction_coefficient=0.05), "Raft"
     )
-    assert {rules.UPLIFT, rules.OVERTURNING, rules.SLIDING, rules.EQUILIBRIUM} <= failing(tower)
+    assert {rules.UPLIFT, rules.OVERTURNING, rules.SLIDING_WITH_TWIST, rules.EQUILIBRIUM} <= failing(tower)
 
 
 def test_groundwater_floats_a_light_building_and_lowers_the_steel_stress():
@@ -235,3 +235,13 @@ def test_a_strip_under_a_wall_is_a_cantilever_across_it():
     across = next(plot for plot in strip.exhibits if getattr(plot, "key", "") == "moment-01").contours
     service = (check_of(strip, rules.BEARING).demand - 25e-6 * 500) * 975**2 / 2
     assert service < np.nanmax(across.values) < 2 * service
+
+
+def test_a_twist_uses_up_friction():
+    """One wall, on the raft's edge, takes nearly all the shear along it, but the mass is at the centre."""
+    sketch = frame(1, 1, 2, walls=(GridWall((0, 0), (1, 0), 250),))
+    for at, angle in (((0, 0, 0), 0.0), ((9000, 700, 0), 0.0)):
+        results = checked(sketch=sketch.plus(raft()).moved(at, angle))
+        terms = check_of(named(results, "Raft"), rules.SLIDING_WITH_TWIST).terms
+        assert terms["r"] <= 6800 / 3 + 1
+        assert 0.02 * 5000 < terms["T"] / terms["V"] < 0.2 * 5000

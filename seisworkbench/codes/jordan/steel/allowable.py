@@ -1,15 +1,16 @@
 """Any steel member by allowable stresses (JS-4 to JS-8). Its x is the strong axis, and y the weak one."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from seisworkbench.codes.citations import OWN_CHOICE, aisc_asd
 from seisworkbench.codes.jordan.steel import plates
 from seisworkbench.codes.jordan.steel.basis import Fa, euler_stress
+from seisworkbench.codes.syria.steel import resistance, service
 from seisworkbench.model.checks import Check, Rule, worst
-from seisworkbench.model.forces import MY, MZ, VY, VZ, N
+from seisworkbench.model.forces import MY, MZ, VY, VZ, N, T
 from seisworkbench.model.formulas import Term
 from seisworkbench.model.text import tr
 from seisworkbench.model.units import Floats
@@ -29,6 +30,10 @@ TIE_SLENDERNESS = Rule(
     "JS-4", tr("Slenderness in tension"), aisc_asd("B7"), "unconfirmed", "detailing", "stability", "l / r", "300")
 SHEAR = Rule(
     "JS-7", tr("Allowable shear"), aisc_asd("F4"), "parent", "strength", "shear", "V", "increase * Fv * Av", "kN")
+TORSION = Rule(
+    "JS-7", resistance.TORSION.title, OWN_CHOICE, "adopted", "strength", "torsion",
+    "V / Av + T / Wt", "increase * Fv", "MPa")
+DEFLECTION = replace(service.DEFLECTION, id="JS-70", clause=OWN_CHOICE)
 BENDING = Rule(
     "JS-7", tr("Allowable bending"), aisc_asd("F1 to F3"), "parent", "strength", "flexure",
     "fbx / Fbx + fby / Fby", "increase")
@@ -115,15 +120,18 @@ def web_shear(steel: Steel) -> tuple[float, float]:
     return min(Fy * Cv / 2.89, 0.4 * Fy), webs * s.hw * s.tw
 
 
-def tension(steel: Steel, Ae: float, T: Term, increase: Term, names: tuple[str, ...], rule: Rule = TENSION) -> Check:
-    return rule.check(names, T=T, increase=increase, Fy=steel.grade.fy, A=steel.profile.A, Fu=steel.grade.fu, Ae=Ae)
+def tension(steel: Steel, Ae: float, pull: Term, increase: Term, names: tuple[str, ...], rule: Rule = TENSION) -> Check:
+    return rule.check(names, T=pull, increase=increase, Fy=steel.grade.fy, A=steel.profile.A, Fu=steel.grade.fu, Ae=Ae)
 
 
 def member_checks(
     steel: Steel, unbraced: Unbraced, Ae: float, stations: Floats, forces: Floats, increase: Floats,
-    names: tuple[str, ...],
+    names: tuple[str, ...], net_flange: float = 1.0,
 ) -> list[Check]:  # fmt: skip
-    """`forces` is (combination, station, 6) in the section's own axes; `increase` is (combination,)."""
+    """`forces` is (combination, station, 6) in the section's own axes; `increase` is (combination,).
+
+    `net_flange` is the share of a flange that its holes leave (AISC ASD, B10).
+    """
     s, Fy = steel.profile, steel.grade.fy
     length, r = governing_axis(steel, unbraced.Kl)
     allowed, pushed, pulled = Fa(length / r, Fy), forces[..., N].max(1), -forces[..., N].min(1)
@@ -134,7 +142,9 @@ def member_checks(
     if pulled.max() > 1e-4 * Fy * s.A:
         found.append(tension(steel, Ae, pulled, increase, names))
 
-    fa, fbx, fby = np.maximum(pushed, 0) / s.A, abs(forces[..., MY]) / s.Wel_y, abs(forces[..., MZ]) / s.Wel_z
+    fa = np.maximum(pushed, 0) / s.A
+    kept = min(1.0, max(5 / 6 * steel.grade.fu / Fy * net_flange, 1e-6)) if net_flange < 1 else 1.0
+    fbx, fby = abs(forces[..., MY]) / (kept * s.Wel_y), abs(forces[..., MZ]) / (kept * s.Wel_z)
     heavy = fa > 0.15 * allowed * increase
     Cmx, m = _moment_shape(stations, forces[..., MY], unbraced, 0)
     Cb = np.where(heavy & (not unbraced.sway[0]), 1.0, np.clip(1.75 + 1.05 * m + 0.3 * m**2, 1.0, 2.3))[:, None]
@@ -156,6 +166,9 @@ def member_checks(
     across = s.A / 2 if s.shape in ("chs", "round", "flat") else s.b * s.tf * (1 if s.shape in ("angle", "tee") else 2)
     shears = ((VZ, Fv, Av), (VY, 0.4 * Fy, across))
     found.append(worst(SHEAR.check(names, V=abs(forces[..., V]), increase=up, Fv=F, Av=A) for V, F, A in shears))
+    Wt = resistance.torsion_modulus(s)
+    if (torque := abs(forces[..., T])).max() > 0.01 * Fv * Wt:
+        found.append(TORSION.check(names, V=abs(forces[..., VZ]), Av=Av, T=torque, Wt=Wt, increase=up, Fv=Fv))
     if compressed or (fbx + fby).max() > _INCIDENTAL * Fy:
         squashed = (heavy & (fa >= fbx.max(1))).any()
         found += plates.checks(plates.IN_COMPRESSION if squashed else plates.IN_BENDING, steel, Fb=float(Fbx.max()))

@@ -36,6 +36,8 @@ SHEAR = Rule("CN-55", tr("Shear of the base"), _ANCHORS, "parent", "strength", "
 INTERACTION = Rule("CN-55", tr("Shear with tension in a bolt"), _ANCHORS, "parent", "strength", "shear",
                    "Fv_Ed / Fvb_Rd + T / n / (1.4 * Ft_Rd)", "1")
 CONE = Rule("CN-56", tr("Concrete cone of the anchors"), _CONE, "parent", "strength", "axial", "T", "u * w", "kN")
+PULL_OUT = Rule("CN-56", tr("Pull-out of an anchor"), _CONE, "unconfirmed", "strength", "axial",
+                "T / n", "7.5 * Ah * fc / 1.5", "kN")
 EMBEDMENT = Rule("CN-56", tr("The anchors end within the foundation"), OWN_CHOICE, "adopted", "detailing", "detailing",
                  "hef", "depth", "mm")
 WEAK_AXIS = Rule("CN-53", tr("Weak-axis moment and torsion of a base are added to its anchors and bearing"),
@@ -59,6 +61,8 @@ class Base:
     foundation: Pedestal | None
     weld: float
     use_friction: bool
+    #: Pull-out is checked even where no head is entered, on a nut.
+    nut_as_head: bool = False
 
     def __post_init__(self) -> None:
         plate, under = self.plate, self.foundation
@@ -171,7 +175,16 @@ def _anchorage(base: Base, names: tuple[str, ...], row: Floats, uplift: Floats, 
         return [CONE.not_checked(reason)] if row.any() else []
     u, one, both = base.cone(hef, under)
     cones = [CONE.check(names, T=row, u=u, w=one), CONE.check(names, T=uplift + moment / (1.5 * hef), u=u, w=both)]
-    return [worst(cones), EMBEDMENT.check(hef=hef, depth=under.depth_mm)]
+    found, d, head = (
+        [worst(cones), EMBEDMENT.check(hef=hef, depth=under.depth_mm)],
+        base.anchors.diameter_mm,
+        base.anchors.head_mm,
+    )
+    if head or base.nut_as_head:
+        # A nut is 1.5 d across its flats. A plate counts no further than it can spread the force.
+        Ah = max(min(head or 0.0, 4 * d) ** 2, 0.866 * (1.5 * d) ** 2) - math.pi * d**2 / 4
+        found.append(PULL_OUT.check(names, T=row, n=base.anchors.per_row, Ah=Ah, fc=base.fc))
+    return found
 
 
 def _spacing(base: Base) -> Check:

@@ -18,7 +18,7 @@ CONCENTRIC = Rule(
     syrian_steel_code("8-2, 8-4-1"), "source", "declaration")
 BASE_DETAILS = Rule(
     "CN-50", tr("Bases: the foundation is at least as large as stated; the column bears on its plate; the grout is "
-                "sound and thin; the anchors are headed, with welded washers. Pull-out, splitting, edge breakout and "
+                "sound and thin; the anchors are headed, with welded washers. Splitting, edge breakout and "
                 "the seismic reduction of the anchorage are checked separately."),
     syrian_steel_code("8-11"), "source", "declaration")
 SLIPPING = Rule(

@@ -46,6 +46,10 @@ UPLIFT = _strength("RF-21", tr("Share of the area that lifts"), _CUSTOM, "stabil
 #: e and a run from the centroid: to the resultant, and to the edge about which it would tip.
 OVERTURNING = _strength("RF-22", tr("Overturning"), _CUSTOM, "stability", "1.5 * e", "a", "m")
 SLIDING = _strength("RF-23", tr("Sliding"), _CUSTOM, "stability", "1.5 * V", "mu * N", "kN")
+#: r is the mean arm of the friction.
+SLIDING_WITH_TWIST = _strength(
+    "RF-23", SLIDING.title, _CUSTOM, "stability", "1.5 * sqrt(V**2 + (T / r)**2)", "mu * N", "kN"
+)
 FLOTATION = _strength("RF-24", tr("Flotation"), _CUSTOM, "stability", "1.25 * u * A", "D", "kN")
 ONE_WAY_SHEAR = _strength(
     "RF-27", tr("One-way shear"), aci_318("11.2"), "shear", "abs(Vu)", "0.75 * 0.16 * sqrt(fc) * d", "kN/m"

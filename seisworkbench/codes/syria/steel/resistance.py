@@ -157,7 +157,7 @@ def shear_resistances(bar: Bar) -> tuple[float, float]:
 def shear(bar: Bar, V: Floats, Vy: Floats, T: Floats) -> list[Trial]:
     """The first is the shear across the web."""
     p, (along, across), web = bar.profile, shear_areas(bar), web_buckling(bar)
-    Wt = _torsion_modulus(p)
+    Wt = torsion_modulus(p)
     used = np.minimum(T * math.sqrt(3) / (Wt * bar.fyd), 0.99)
     kT = 1 - used if p.is_hollow else np.sqrt(1 - used / 1.25)
     if p.shape in ("chs", "flat", "round"):
@@ -222,17 +222,22 @@ def _plastic_shares(p: Profile, n: Floats) -> tuple[Term, Term, Term, Term]:
 
 def _left_by_holes(bar: Bar) -> float:
     """ST-34."""
-    p, holes = bar.profile, bar.holes
-    if holes is None or not holes.flange_count + holes.count:
+    if (net := net_flange(bar)) == 1:
         return 1.0
-    flanges = (1 if p.shape == "tee" else 2) * p.b
-    net = net_area(bar) / p.A
-    if p.is_i or p.shape in ("channel", "tee"):
-        net = 1 - (holes.flange_count + holes.count) * holes.diameter_mm / flanges
     return min(1.0, max(1e-6, 0.9 * net * bar.grade.fu / bar.fy * bar.factors.gM0 / bar.factors.gM2))
 
 
-def _torsion_modulus(p: Profile) -> float:
+def net_flange(bar: Bar) -> float:
+    """The share of the flanges, or of a flat or a tube, that the holes leave."""
+    p, holes = bar.profile, bar.holes
+    if holes is None or not holes.flange_count + holes.count:
+        return 1.0
+    if p.is_i or p.shape in ("channel", "tee"):
+        return 1 - (holes.flange_count + holes.count) * holes.diameter_mm / ((1 if p.shape == "tee" else 2) * p.b)
+    return net_area(bar) / p.A
+
+
+def torsion_modulus(p: Profile) -> float:
     """The St Venant torque over the shear stress that it causes."""
     if p.shape in ("chs", "round"):
         return 2 * p.It / p.h
