@@ -59,6 +59,7 @@ FAILING = [
     (bases.INTERACTION, BASE, under(N_kN=-500, V_kN=220)),
     (bases.CONE, BASE, {"anchors": ANCHORS | {"embedment_mm": 200}}),
     (bases.EMBEDMENT, BASE, {"anchors": ANCHORS | {"embedment_mm": 900}}),
+    (bases.PULL_OUT, BASE, {"anchors": ANCHORS | {"head_mm": 10}, **under(N_kN=-500)}),
     (classification.MOMENT, CLASS, {"M_kNm": -111}),
     (classification.MODEL, CLASS, {"assumed": "pinned"}),
     (damage.DAMAGE, "fatigue", {"category": 50}),
