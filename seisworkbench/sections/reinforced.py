@@ -14,6 +14,9 @@ from numpy.typing import ArrayLike
 from seisworkbench.model.units import Floats
 from seisworkbench.sections.stress_law import StressLaw
 
+#: How many stresses are worked out together: so many stay in the processor's cache.
+_AT_ONCE = 100_000
+
 
 @dataclass(frozen=True, eq=False)
 class ReinforcedSection:
@@ -66,6 +69,11 @@ class ReinforcedSection:
 
     def forces(self, normals: Floats, c: Floats) -> tuple[Floats, Floats]:
         """N (normal, depth) and (Mz, My) (normal, depth, 2), for `normals` (normal, 2) and `c` (normal, depth)."""
+        step = max(_AT_ONCE // (c.shape[1] * max(len(self.bars), len(self.edges))), 1)
+        lots = [self._forces(normals[i : i + step], c[i : i + step]) for i in range(0, len(normals), step)]
+        return np.concatenate([N for N, _ in lots]), np.concatenate([moments for _, moments in lots])
+
+    def _forces(self, normals: Floats, c: Floats) -> tuple[Floats, Floats]:
         along = np.column_stack((normals[:, 1], -normals[:, 0]))
         s0, s1, t0, t1 = ((axis @ self.edges[:, end].T)[:, :, None] for axis in (along, normals) for end in (0, 1))
         top = t0.max(1, keepdims=True)

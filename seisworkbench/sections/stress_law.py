@@ -23,7 +23,10 @@ class StressLaw:
         return self.Es * self.crushing_strain
 
     def bar_stress(self, depth: Floats, c: Floats) -> Floats:
-        return np.asarray(np.clip(self.crushing_bar_stress * (1 - depth / c), -self.fy, self.fy))
+        stress = np.asarray(depth / c)
+        stress -= 1
+        stress *= -self.crushing_bar_stress
+        return np.asarray(stress.clip(-self.fy, self.fy, out=stress))
 
     def tension_strain(self, depth: Floats | float, c: Floats) -> Floats:
         return np.asarray(self.crushing_strain * (depth / np.maximum(c, 1e-9) - 1))

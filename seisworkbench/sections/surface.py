@@ -61,12 +61,13 @@ class Surface:
         n, my, mz = np.broadcast_arrays(*(np.asarray(part, float) for part in (N, My, Mz)))
         pulled = n < 0
         x, y = np.moveaxis(self._offsets(n, np.stack((mz, my), -1)), -1, 0)
+        by_x, by_y = self._chords
         direction = np.clip(np.nan_to_num(np.arctan2(y, x)), 1e-8 if self._folded else -np.pi, self._last_direction)
 
         def reach(level: Ints) -> Floats:
             """The moment over the contour's radius in its direction."""
-            chord = np.searchsorted(self._directions, level * _ROW + direction) - 1
-            return np.asarray(np.abs(self._chords[0, chord] * x + self._chords[1, chord] * y))
+            chord = self._directions.searchsorted(level * _ROW + direction) - 1
+            return np.asarray(np.abs(by_x[chord] * x + by_y[chord] * y))
 
         force, sizes = np.abs(n), np.abs(self.levels)
         inside, outside = np.full(n.shape, _FALLING), np.where(pulled, 0, len(sizes) - 1)

@@ -31,7 +31,8 @@ def find_base(parts: Parts, given: float | None, tolerance: float) -> float:
     under = Index((box(pad.footprint, pad.bottom, pad.top, tolerance), pad) for pad in pads)
     founded = [part for part in uprights if _stand_on(part, under, tolerance)]
     feet[: len(deepest)] = [part.bottom for part in deepest]
-    base = median_low(z for z in feet if z <= min(feet) + tolerance) if given is None else given
+    lowest = min(feet, default=lowest)
+    base = median_low(z for z in feet if z <= lowest + tolerance) if given is None else given
     for part in founded:
         if part.bottom > base + STEP and part.source.assigned.support is None:
             part.source = replace(part.source, assigned=replace(part.source.assigned, support="fixed"))

@@ -161,15 +161,15 @@ def _stretches(candidates: list[tuple[str, tuple[float, float], tuple[float, flo
     starts, spans = ends[:, 0], ends[:, 1] - ends[:, 0]
     lengths = np.linalg.norm(spans, axis=1)
     directions = spans / np.maximum(lengths, _SAME_PLACE)[:, None]
-    # (candidate, other, end): where the other's ends lie in the candidate's own axes.
-    along, aside = (
-        np.tensordot(u, ends, (1, 2)) - (u * starts).sum(1)[:, None, None] for u in (directions, left_of(directions))
-    )
-    overlaps = (along.max(2) > _SAME_PLACE) & (along.min(2) < lengths[:, None] - _SAME_PLACE)
-    covers = np.tril(overlaps & (abs(aside).max(2) <= _SAME_PLACE), -1)
+    left = left_of(directions)
+    numbers, others = np.nonzero(np.tril(abs(left @ starts.T - (left * starts).sum(1)[:, None]) <= _SAME_PLACE, -1))
+    # (pair, end): where the ends of an earlier one that starts on a candidate's line lie in the candidate's own axes.
+    along, aside = (((ends[others] - starts[numbers, None]) * u[numbers, None]).sum(2) for u in (directions, left))
+    lows, highs = along.min(1), along.max(1)
+    covers = (highs > _SAME_PLACE) & (lows < lengths[numbers] - _SAME_PLACE) & (abs(aside[:, 1]) <= _SAME_PLACE)
     covered: dict[int, list[tuple[float, float]]] = defaultdict(list)
-    for number, other in zip(*np.nonzero(covers), strict=True):
-        covered[number].append((along[number, other].min(), along[number, other].max()))
+    for number, low, high in zip(numbers[covers], lows[covers], highs[covers], strict=True):
+        covered[number].append((low, high))
     pieces = []
     for number, length in enumerate(lengths):
         free_from = 0.0
