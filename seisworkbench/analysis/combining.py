@@ -8,6 +8,7 @@ import numpy as np
 from seisworkbench.analysis.cases import CaseResults
 from seisworkbench.analysis.earthquake import Earthquake
 from seisworkbench.analysis.load_cases import Loading
+from seisworkbench.analysis.load_path import with_supports
 from seisworkbench.analysis.regularity import main_storeys, weakness
 from seisworkbench.analysis.slack import Slack
 from seisworkbench.analysis.structures import beams_at
@@ -125,7 +126,9 @@ def part_forces(subject: Subject, quake: Earthquake, results: CaseResults, combi
     unsymmetric = skewed or bool(abs(quake.static.eccentricities).max() > ACCIDENTAL)
     everywhere = unsymmetric if subject.procedure.simplified else skewed and zone >= 2
     carrying = _carrying(subject, outside)
-    overstrong = _with_whole_cores(subject, carrying | _in_very_weak_storeys(subject, outside))
+    overstrong = _with_whole_cores(
+        subject, with_supports(subject.building, carrying) | _in_very_weak_storeys(subject, outside)
+    )
     imposed = combiner.imposed_drift() if outside else None
     dual = any(case.name.startswith("F") for case in results.cases)
     parts = {}

@@ -3,12 +3,15 @@
 import argparse
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from seisworkbench.cli.console import PASSED, STATUS_OF, Console
 from seisworkbench.model.notices import InputError, Notice
 from seisworkbench.model.spelling import folded
 from seisworkbench.model.text import Text, some, tr
+
+if TYPE_CHECKING:
+    from seisworkbench.model.checks import Check
 
 HELP = "run one calculation; needs no FreeCAD"
 NEEDS_FREECAD = False
@@ -50,18 +53,23 @@ def run(arguments: argparse.Namespace, console: Console) -> int:
     calculation, data = read_request(arguments.file)
     forces: dict[str, Any] = {}
     notes: list[Text] = []
+    unchecked: list[Check] = []
     if arguments.forces and isinstance(data, dict):
-        forces, notes = _from_table(calculation.input_type, arguments.forces, arguments.into, answers)
+        forces, notes, unchecked = _from_table(calculation.input_type, arguments.forces, arguments.into, answers)
         data = {key: value for key, value in data.items() if folded(key) not in forces} | forces
     outcome = calculation.run(parse(calculation.input_type, data, "input"))
-    outcome = replace(outcome, warnings=[*map(Notice, notes), *outcome.warnings])
+    outcome = replace(outcome, checks=[*outcome.checks, *unchecked], warnings=[*map(Notice, notes), *outcome.warnings])
+    if unchecked and "ok" in outcome.values:
+        outcome = replace(outcome, values=outcome.values | {"ok": False})
     print(json_text(outcome_data(outcome, console.translate) | forces), end="")
     for warning in outcome.warnings:
         console.message(warning.message)
     return STATUS_OF[overall(check.status for check in outcome.checks)] if outcome.checks else PASSED
 
 
-def _from_table(input_type: type, path: Path, into: str, answers: dict[str, str]) -> tuple[dict[str, Any], list[Text]]:
+def _from_table(
+    input_type: type, path: Path, into: str, answers: dict[str, str]
+) -> tuple[dict[str, Any], list[Text], list["Check"]]:
     from seisworkbench.calculations.force_tables import force_lists, read_forces
     from seisworkbench.calculations.force_tables.cells import sheets_of_file
     from seisworkbench.calculations.force_tables.questions import Interview, Unanswered
@@ -72,7 +80,11 @@ def _from_table(input_type: type, path: Path, into: str, answers: dict[str, str]
         raise InputError(tr("This calculation has no list of forces."))
     into = choice(into, lists, "--into")
     try:
-        return {into: read_forces(sheets_of_file(path), input_type, into, interview)}, interview.notes
+        return (
+            {into: read_forces(sheets_of_file(path), input_type, into, interview)},
+            interview.notes,
+            interview.unchecked,
+        )
     except Unanswered as gap:
         message = tr(
             "{why} Give --{option} with one of: {allowed}.",

@@ -30,6 +30,7 @@ _APPLIES = {
     "seismic": _FRAMING,
     "tank": {"tank"},
     "wall_use": {"wall"},
+    "buckling_length_m": {"wall"},
     "wall_bars": {"wall"},
     "beam_bars": {"beam"},
     "column_bars": {"column"},

@@ -10,6 +10,8 @@ import numpy as np
 from seisworkbench.calculations.force_tables.headings import COMPONENTS
 from seisworkbench.calculations.force_tables.questions import Interview
 from seisworkbench.calculations.force_tables.reading import Row
+from seisworkbench.codes.citations import OWN_CHOICE
+from seisworkbench.model.checks import Rule
 from seisworkbench.model.notices import InputError
 from seisworkbench.model.text import some, tr
 
@@ -22,6 +24,7 @@ _IN_WEB = {"V_kN": "V2", "Vy_kN": "V3", "M_kNm": "M3", "Mz_kNm": "M2"}
 _SPAN = ("M_left_kNm", "M_mid_kNm", "M_right_kNm")
 #: In kN or kNm: what an analysis leaves of a force that is nil.
 _NOISE = 0.01
+OTHER_FORCES = Rule("LD-22", tr("Forces"), OWN_CHOICE, "adopted", "strength", "system")
 
 
 def converted(rows: Sequence[Row], keys: Collection[str], interview: Interview) -> list[dict[str, Any]]:
@@ -70,10 +73,23 @@ def _sources(rows: Sequence[Row], keys: Collection[str], interview: Interview) -
         if value > _NOISE and name not in sources.values()
     ]
     if unused:
-        interview.notes.append(
-            tr("This calculation does not check these forces of the table: {names}.", names=some(unused))
-        )
+        note = tr("This calculation does not check these forces of the table: {names}.", names=some(unused))
+        interview.notes.append(note)
+        if not _negligible(largest, sources.values()):
+            interview.unchecked.append(OTHER_FORCES.not_checked(note))
     return sources
+
+
+def _negligible(largest: dict[str, float], taken: Collection[str]) -> bool:
+    """Whether each component left out is within 2% of the largest force, 1% of the largest moment, or P at 20 mm."""
+    forces = max((largest[name] for name in taken if not COMPONENTS[name]), default=0.0)
+    moments = max((largest[name] for name in taken if COMPONENTS[name]), default=0.0)
+    least_moment = max(0.01 * moments, 0.02 * largest["P"] * ("P" in taken))
+    return all(
+        value <= max(_NOISE, least_moment if COMPONENTS[name] else 0.02 * forces)
+        for name, value in largest.items()
+        if name not in taken
+    )
 
 
 def _require_both_bounds(rows: Sequence[Row]) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from seisworkbench.model.checks import Check
 from seisworkbench.model.notices import InputError
 from seisworkbench.model.schema import choice
 from seisworkbench.model.text import Text, tr
@@ -37,6 +38,8 @@ class Interview:
     #: What is taken for those that need no answer.
     usual: dict[str, Text | str] = field(default_factory=dict)
     notes: list[Text] = field(default_factory=list)
+    #: For the forces of the table that the calculation does not take, if they are too large to neglect.
+    unchecked: list[Check] = field(default_factory=list)
 
     def ask(self, question: str, options: Options, why: Text) -> str:
         self.asked[question] = options

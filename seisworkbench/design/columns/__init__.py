@@ -11,6 +11,7 @@ from seisworkbench.design.columns.posts import Post, read_posts, takes_column_ru
 from seisworkbench.design.columns.remedies import remedies
 from seisworkbench.design.columns.reporting import report
 from seisworkbench.design.columns.stacks import choose_cage, choose_regime
+from seisworkbench.design.columns.transfers import check_anchorages
 from seisworkbench.design.job import Job
 from seisworkbench.model.bars.column import ColumnBars
 from seisworkbench.model.notices import InputError
@@ -39,6 +40,7 @@ def design(job: Job) -> None:
         report(job, found)
     for post, remedy in remedies(job, found, ladders):
         job.result(post.member).remedy = remedy
+    check_anchorages(job, found)
 
 
 def _choose(job: Job, posts: list[Post], ladders: Ladders) -> dict[Post, ColumnBars]:

@@ -12,10 +12,10 @@ from seisworkbench.codes.syria.columns.column import Column, Sway
 from seisworkbench.codes.syria.frames.classes import FrameClass
 from seisworkbench.codes.syria.joints.joint import Joint
 from seisworkbench.design.columns.loading import Loading
-from seisworkbench.design.columns.surroundings import beams_at, plan_axes, walls_round
+from seisworkbench.design.columns.surroundings import above_masonry, beams_at, plan_axes, walls_round
 from seisworkbench.design.frame_classes import class_of, zone_number
 from seisworkbench.design.job import Job
-from seisworkbench.model.building import Member, Wall
+from seisworkbench.model.building import Body, Member, Wall
 from seisworkbench.model.forces import N
 from seisworkbench.model.text import tr
 
@@ -76,12 +76,15 @@ def read_posts(job: Job, members: list[Member]) -> list[Post]:
     walls: defaultdict[int, list[Wall]] = defaultdict(list)
     for wall in job.building.walls:
         walls[wall.storey] += [wall] * (wall.material == "concrete")
+    masonry: defaultdict[int, list[Body]] = defaultdict(list)
+    for body in job.building.bodies:
+        masonry[body.storey] += [body] * (body.kind == "masonry" and body.material == "masonry")
     beam_stiffness = {}
     for post in upright:
         job.progress(0.05, _DOING)
         if above := by_foot.get(post.member.joints[-1]):
             post.above, above.below = above, post
-        beam_stiffness[post] = _meet(job, post, walls[post.member.storey])
+        beam_stiffness[post] = _meet(job, post, walls[post.member.storey], masonry[post.member.storey])
     for post in upright:
         x, y = (_sway(job, post, d, beam_stiffness) for d in DIRECTIONS)
         post.column = replace(post.column, sways=(x, y))
@@ -111,13 +114,14 @@ def _alone(job: Job, loading: Loading, member: Member) -> Post:
     return Post(member=member, shape=shape, frame_class=class_of(job, member), column=column)
 
 
-def _meet(job: Job, post: Post, walls: list[Wall]) -> list[float]:
+def _meet(job: Job, post: Post, walls: list[Wall], masonry: list[Body]) -> list[float]:
     """Gives the post its joints and its free height (FR-47). Returns ΣI/l of the beams at its top."""
     member, lu = post.member, post.column.clear_height
     arms, stiffness = beams_at(job, member, member.joints[-1])
     H = (member.length + (post.above.member.length if post.above else 0.0)) / 2
     post.top = Joint(arms=arms, H=H, continues=post.above is not None)
     post.in_wall, free_height = walls_round(member, walls)
+    infilled = math.inf if all(post.in_wall) else above_masonry(member, masonry)
     faces = [member.faces[0]]
     for joint in member.joints[1:-1]:
         landing = Joint(arms=beams_at(job, member, joint)[0], H=member.length / 2, continues=True)
@@ -127,7 +131,7 @@ def _meet(job: Job, post: Post, walls: list[Wall]) -> list[float]:
             faces += [level - landing.depth, level]
     lengths = [high - low for low, high in pairwise([*faces, member.length - member.faces[1]])][::2]
     # A stretch no longer than the column is wide is part of a joint, and cannot hinge.
-    free_height = min([lu] + [length for length in (*lengths, free_height) if length > min(post.shape.sizes)])
+    free_height = min([lu, infilled] + [length for length in (*lengths, free_height) if length > min(post.shape.sizes)])
     if free_height < lu - 1:
         post.column = replace(post.column, free_height=free_height, hooped_throughout=True)
     return stiffness

@@ -2,11 +2,14 @@
 
 import math
 
+import numpy as np
+
 from seisworkbench.codes.syria.columns.cage import DIRECTIONS
 from seisworkbench.codes.syria.joints.joint import Arm
 from seisworkbench.design.beams.ends import beam_end
 from seisworkbench.design.job import Job
-from seisworkbench.model.building import Member, Point2, Wall
+from seisworkbench.idealise.tributary.plates import Plate
+from seisworkbench.model.building import Body, Member, Point2, Wall
 
 #: A beam within about 10° of one direction adds nothing to the other.
 _ACROSS = 0.17
@@ -14,6 +17,10 @@ _ACROSS = 0.17
 _ALONG = 0.9
 #: Less wall than this between a column and an opening does not hold it.
 _LEAST_WING = 300.0
+#: Masonry further than this from a column's face is parted from it.
+_JOINT = 20.0
+#: Masonry that stops within this of the beams fills the storey.
+_PACKING = 200.0
 
 
 def plan_axes(column: Member) -> tuple[Point2, Point2]:
@@ -65,6 +72,24 @@ def walls_round(column: Member, walls: list[Wall]) -> tuple[tuple[bool, bool], f
                 free_height = min([free_height, *gaps])
                 held[d] |= not gaps
     return (held[0], held[1]), math.inf if any(held) else free_height
+
+
+def above_masonry(column: Member, masonry: list[Body]) -> float:
+    """The height that masonry against it leaves free, if that stops short of the beams; never under its own depth."""
+    foot, head = column.start[2] + column.faces[0], column.end[2] - column.faces[1]
+    short = [body for body in masonry if body.bottom < foot + _PACKING < body.top < head - _PACKING]
+    if not short:
+        return math.inf
+    ring = np.array(column.section.outline) @ column.local_axes[1:, :2] + _point_at(column, foot) + column.shift[:2]
+    section, free = Plate.of(tuple(map(tuple, ring))), math.inf
+    for body in short:
+        corners = np.array(body.footprint)
+        if (corners.min(0) - ring.max(0)).max() > _JOINT or (ring.min(0) - corners.max(0)).max() > _JOINT:
+            continue
+        plan = Plate.of(body.footprint)
+        if min(section.distance_to(corners).min(), plan.distance_to(np.vstack([ring, ring.mean(0)])).min()) <= _JOINT:
+            free = min(free, head - body.top)
+    return max(free, min(column.section.b, column.section.h) + 1)
 
 
 def _senses(beam: Member, joint: int) -> list[int]:

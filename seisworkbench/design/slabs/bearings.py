@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.spatial import ConvexHull
 
 from seisworkbench.codes.syria.concrete.materials import OMEGA_SHEAR
 from seisworkbench.codes.syria.punching import NO_EDGES, Perimeter, about_centroid, critical_perimeter, punching
@@ -44,6 +45,14 @@ class Head:
     combinations: Combinations
     from_frame: bool = False
     longest_span: float = 0.0
+    #: The others that are near enough to punch out together with it.
+    neighbours: tuple["Head", ...] = ()
+
+    def corners(self, d: float) -> Floats:
+        """Of the perimeter all round it."""
+        signs = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)])
+        corners: Floats = self.centre + signs * np.add(self.size, d) / 2 @ self.axes
+        return corners
 
 
 class Bearings:
@@ -88,7 +97,12 @@ class Bearings:
         for column in self._under_hidden_beams:
             if plate.distance_to(np.array([column.end[:2]]))[0] <= _FAR / 2:
                 heads.append(self._frame_head(column))
-        return heads
+        centres = np.array([head.centre for head in heads])
+        return [
+            replace(head, neighbours=tuple(heads[n] for n in near if heads[n] is not head))
+            for head in heads
+            for near in [np.flatnonzero(np.linalg.norm(centres - head.centre, axis=1) < _FAR)]
+        ]
 
     def punching_checks(self, slab: Slab, head: Head, thickness: float) -> list[Check]:
         """At another `thickness` than its own, all the dead load grows with it."""
@@ -216,7 +230,7 @@ class Bearings:
         return solid
 
     def _kept(self, head: Head, perimeter: Perimeter, thickness: float) -> float:
-        """The share of it that is on the floor, and not in the shadow of an opening within ten depths."""
+        """The share of it that is on the floor, out of the shadow of openings within ten depths, and not shared."""
         fractions, sides = np.linspace(0.025, 0.975, 20)[:, None], perimeter.sides[:, None]
         offsets = (sides[:, :, 0] + fractions * (sides[:, :, 1] - sides[:, :, 0])).reshape(-1, 2) @ head.axes
         kept = self._on_floor(head.centre + offsets)
@@ -226,12 +240,19 @@ class Bearings:
             # The slab may be drawn cut round the column itself.
             if hole.area > 1.5 * math.prod(head.size) or not hole.contains(head.centre[None])[0]:
                 kept = kept * (hole.along_rays(origins, rays, reach)[0] < 1.0)
-        return max(float(kept.reshape(len(sides), -1).mean(1) @ perimeter.lengths / perimeter.b0), 0.01)
+        length = float(kept.reshape(len(sides), -1).mean(1) @ perimeter.lengths)
+        return max((length - sum(_shared(head, other, perimeter.d) for other in head.neighbours)) / perimeter.b0, 0.01)
 
     def _nearest_walls(self, point: Floats, within: float = math.inf) -> Floats:
         apart = self.strips.nearest_points(point[None])[1][0, : self.diaphragm.walls]
         nearest: Floats = point - apart[np.linalg.norm(apart, axis=1) <= within]
         return nearest
+
+
+def _shared(head: Head, other: Head, d: float) -> float:
+    """Half of what one perimeter round both is shorter than their own two."""
+    apart = 2 * (sum(head.size) + sum(other.size) + 4 * d)
+    return max(apart - float(ConvexHull(np.vstack([head.corners(d), other.corners(d)])).area), 0.0) / 2
 
 
 def _is_hidden(beam: Member) -> bool:

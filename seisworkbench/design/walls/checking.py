@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from seisworkbench.codes.syria.concrete.flexure import flexure
-from seisworkbench.codes.syria.walls import boundary, dimensions, flanged, narrow, out_of_plane, shear, vertical
+from seisworkbench.codes.syria.walls import boundary, dimensions, flanged, local, narrow, out_of_plane, shear, vertical
 from seisworkbench.codes.syria.walls.section import ReinforcedWall
 from seisworkbench.design.walls.boundaries import Boundary
 from seisworkbench.design.walls.legs import Assembly, Leg
@@ -30,6 +30,7 @@ def pier_checks(leg: Leg, wall: ReinforcedWall, ends: Boundary) -> list[Check]:
         thickness_check(leg),
         *vertical.steel_limits(wall, vertical.axial_level(section, leg.forces)),
         *spread_steel_checks(leg, wall),
+        *local.checks(wall, leg.local),
         *horizontal_checks(leg, wall),
         *hoop_checks(leg, wall, ends.special),
     ]

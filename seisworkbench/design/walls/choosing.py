@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial
 
-from seisworkbench.codes.syria.walls import boundary, shear, vertical
+from seisworkbench.codes.syria.walls import boundary, local, shear, vertical
 from seisworkbench.codes.syria.walls.section import ReinforcedWall, reinforced
 from seisworkbench.design.walls import checking, stock
 from seisworkbench.design.walls.boundaries import Below, boundaries
@@ -83,12 +83,16 @@ class _Draft:
         return self.each(lambda i, leg: _with_cage(leg, self.bars[i], self.least[i], area, self.sizes))
 
     def _enough(self, area: float) -> bool:
-        """A pier that is one column has no mesh, so its bars must also do what a mesh would."""
+        """A pier that is one column has no mesh, so its bars must also do what a mesh would.
+
+        The ends also take the concentrated forces that act on them.
+        """
         tried = self._with_ends(area)
         return self.ratio(tried) <= 1 and all(
-            passes(checking.spread_steel_checks(leg, wall))
+            passes(local.checks(wall, leg.local, at_ends=True))
+            and (not wall.whole or passes(checking.spread_steel_checks(leg, wall)))
             for leg, wall in zip(self.merged.legs, self.merged.walls(tried), strict=True)
-            if wall.whole and not leg.entered
+            if not leg.entered
         )
 
     def _find_boundaries(self, bars: Chosen | None) -> None:
@@ -131,12 +135,16 @@ def _with_meshes(leg: Leg, bars: PierBars, least: Least, sizes: Sizes) -> PierBa
         rho = vertical.web_steel(section, vertical.axial_level(section, leg.forces), 1.0).demand or 0.0
         needed = max(rho * section.bw, least.web, bars.web_vertical.area_per_length)
         options = (replace(bars, web_vertical=mesh) for mesh in _no_lighter(stock.meshes(sizes, 10, 20), needed))
-        bars = first_passing(options, lambda tried: checking.spread_steel_checks(leg, reinforced(section, tried)))
+        bars = first_passing(options, lambda tried: _mesh_checks(leg, reinforced(section, tried)))
     if section.is_column:
         return bars
     needed = shear.horizontal_steel(section, wall.lbe, leg.forces, 1.0).demand or 0.0
     options = (replace(bars, web_horizontal=mesh) for mesh in _no_lighter(stock.meshes(sizes, 8, 16), needed))
     return first_passing(options, lambda tried: checking.horizontal_checks(leg, reinforced(section, tried)))
+
+
+def _mesh_checks(leg: Leg, wall: ReinforcedWall) -> list[Check]:
+    return checking.spread_steel_checks(leg, wall) + local.checks(wall, leg.local, at_ends=False)
 
 
 def _no_lighter(meshes: Sequence[SpacedBars], needed: float) -> Sequence[SpacedBars]:

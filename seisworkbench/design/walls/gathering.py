@@ -9,15 +9,17 @@ import numpy as np
 
 from seisworkbench.codes.syria.walls.boundary import inelastic_displacement
 from seisworkbench.codes.syria.walls.flanged import JointForces
+from seisworkbench.codes.syria.walls.local import LocalForces
 from seisworkbench.codes.syria.walls.out_of_plane import Strip, own_earthquake
 from seisworkbench.codes.syria.walls.section import WallForces, WallSection
 from seisworkbench.design.job import Job
-from seisworkbench.design.walls.legs import Assembly, Leg, Situation
+from seisworkbench.design.walls.concentrated import concentrated_forces
+from seisworkbench.design.walls.legs import Assembly, Leg, Situation, chained
 from seisworkbench.design.walls.plan import Extent, Stacks, as_analysed, tiled
 from seisworkbench.model.bars.wall import PierBars
 from seisworkbench.model.building import Wall
 from seisworkbench.model.forces import MY, MZ, VY, VZ, N, PartForces
-from seisworkbench.model.units import KN_PER_M3, Bools, Floats
+from seisworkbench.model.units import KN_PER_M3, Bools, Floats, M
 from seisworkbench.model.wall_parts import Core, Pier
 
 Entry = TypeVar("Entry")
@@ -61,6 +63,7 @@ class Gatherer:
             if pier.wall in self.walls:
                 counts[pier.wall] += 1
                 self.piers[pier.id], self.numbers[pier.id] = (self.walls[pier.wall], pier), counts[pier.wall]
+        self.concentrated = concentrated_forces(job, self.stacks) if self.walls else {}
         #: What the slabs put on each wall, by case.
         self.slab_loads: dict[str, Floats] = defaultdict(lambda: np.zeros(len(job.demands.cases)))
         for bearings in job.demands.slab_bearings.values():
@@ -160,7 +163,7 @@ class Gatherer:
             ),
             height_above=self.stacks.top[wall.id].top - wall.bottom,
             displacement=None if all(beside_opening) else self._displacement(wall),
-            buckling_length=strip.lu * max(strip.k, 1.0),
+            buckling_length=(wall.assigned.buckling_length_m or 0.0) * M or strip.lu * max(strip.k, 1.0),
             use=wall.assigned.wall_use or "normal",
             height_waived=boxed or len(job.building.levels) <= 3,
             situation=Situation(
@@ -170,6 +173,7 @@ class Gatherer:
                 roughened=job.settings.walls.roughened_joints,
             ),
             strip=strip,
+            local=self._local(site, mean),
             entered=_entered(wall, site.number),
         )
         return leg.with_thickness(wall.thickness)
@@ -199,9 +203,25 @@ class Gatherer:
             M=(np.maximum(np.abs(forces[..., MZ]) / lw, earth * span**2 / 8) + own * span**2 / 8 + slab).ravel(),
             V=(np.maximum(np.abs(forces[..., VY]) / lw, earth * span / 2) + own * span / 2).ravel(),
             lu=float(round(lu)),
-            k=k,
+            k=(wall.assigned.buckling_length_m or 0.0) * M / round(lu) or k,
             Ec=job.concrete(wall).Ec,
         )
+
+    def _local(self, site: Site, axial: Floats) -> LocalForces | None:
+        """A force over an opening goes to the edge of the nearest pier."""
+        combinations, extent, found = self.job.demands.parts[site.pier.id].strength, site.extent, []
+        for force in self.concentrated.get(site.wall.id, ()):
+            own = (pier for wall, pier in self.piers.values() if wall is site.wall)
+            if site.pier is not min(own, key=lambda pier: max(pier.s0 - force.s, force.s - pier.s1)):
+                continue
+            s = min(max(force.s, extent.s0), extent.s1) - extent.s0
+            s0, s1 = round(max(s - force.width / 2, 0.0)), round(min(s + force.width / 2, extent.length))
+            Nu, Mu = combinations.factors @ force.N, np.abs(combinations.factors @ force.M)
+            if force.station is not None:
+                # The pier's axial force already holds the beam's reaction, spread over its length.
+                Nu = Nu + (axial[:, force.station] - Nu) * (s1 - s0) / extent.length
+            found.append(LocalForces(names=combinations.names, N=Nu, M=Mu, s0=0 * Nu + s0, s1=0 * Nu + s1))
+        return chained(found) if found else None
 
     def _unbraced(self, site: Site) -> tuple[float, float]:
         """lu and k. Where slabs miss a leg of a core, the legs that meet it hold it."""

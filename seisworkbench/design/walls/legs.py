@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from seisworkbench.codes.syria.walls.flanged import JointForces, JointSection, Shape, joint_section
+from seisworkbench.codes.syria.walls.local import LocalForces
 from seisworkbench.codes.syria.walls.narrow import is_narrow
 from seisworkbench.codes.syria.walls.out_of_plane import Strip
 from seisworkbench.codes.syria.walls.section import ReinforcedWall, WallForces, WallSection, reinforced
@@ -42,6 +43,7 @@ class Leg:
     height_waived: bool = False
     situation: Situation | None = None
     strip: Strip | None = None
+    local: LocalForces | None = None
     entered: PierBars | None = None
 
     @property
@@ -89,6 +91,7 @@ def together(alike: Sequence[Assembly]) -> Assembly:
             same[0],
             forces=chained([leg.forces for leg in same]),
             strip=same[0].strip and chained([leg.strip for leg in same]),
+            local=chained(local) if (local := [leg.local for leg in same if leg.local]) else None,
         )
         for same in zip(*(assembly.legs for assembly in alike), strict=True)
     )

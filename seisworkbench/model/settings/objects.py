@@ -103,6 +103,7 @@ class Assignment:
     stiffness: float | None = key(tr("Stiffness factor"), None, low=0.01, high=2)
     seismic: bool | None = key(tr("Part of the seismic system"), None)
     wall_use: str | None = key(tr("Use of the wall"), None, choices=WALL_USES)
+    buckling_length_m: float | None = key(tr("Buckling length"), None, low=0.1, high=100)
     use: str | None = key(tr("Use of the floor"), None)
     finishes_kPa: float | None = key(tr("Floor finishes"), None, low=0, high=50)
     partitions_kPa: float | None = key(tr("Partitions"), None, low=0, high=50)

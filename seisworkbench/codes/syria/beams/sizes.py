@@ -16,6 +16,9 @@ LEAST_WIDTH = replace(CLEAR_SPAN, title=tr("Least width of a beam"), demand="min
 WIDTH_OVER_COLUMN = replace(
     CLEAR_SPAN, id="FR-8", title=tr("Width of a beam over its column"), demand="b", capacity="w + 2 * min(w, 0.75 * p)"
 )
+WIDTH_OVER_WALL = replace(WIDTH_OVER_COLUMN, title=tr("Width of a beam over its wall"), basis="adopted")
+#: As a slab passes its moment to a column.
+HIDDEN_OVER_WALL = replace(WIDTH_OVER_WALL, capacity="w + max(2 * min(w, 0.75 * p), 3 * h)")
 SLENDER_WEB = Rule("FR-6", tr("Depth over width of a beam"), syrian_textbook("5-5-2"), "source", "advice")
 NARROW_COLUMN = Rule("FR-8", tr("Column narrower than its beam"), syrian_textbook("5-5-2"), "source", "advice")
 LEAST_DEPTH = Rule("FR-50", tr("Least depth without a deflection check"), aci_318("9.5"), "unconfirmed", "advice")
@@ -36,14 +39,22 @@ SLENDER_STRUT = Rule("FR-42", tr("Slenderness"), aci_318("10.10"), "unconfirmed"
 
 def size_checks(span: Span, d: float) -> list[Check]:
     frame_class = span.frame_class
+    checks = _wall_checks(span)
     if not frame_class.beam.least_width:
-        return []
-    checks = [of_class(LEAST_WIDTH, frame_class, demand=frame_class.beam.least_width).check(b=span.b, h=span.h)]
+        return checks
+    checks.append(of_class(LEAST_WIDTH, frame_class, demand=frame_class.beam.least_width).check(b=span.b, h=span.h))
     if not span.couples:
         checks.append(of_class(CLEAR_SPAN, frame_class).check(d=d, ln=span.ln))
     if columns := [support for support in span.supports if support.kind == "column"]:
         checks.append(worst(WIDTH_OVER_COLUMN.check(b=span.b, w=at.across, p=at.along) for at in columns))
     return checks
+
+
+def _wall_checks(span: Span) -> list[Check]:
+    """Bars that end too far beside a wall cannot hand it their force."""
+    rule = HIDDEN_OVER_WALL if span.hidden and not span.frame_class.beam.least_width else WIDTH_OVER_WALL
+    walls = [at for at in span.supports if at.kind == "wall" and at.across < span.b and not (at.pinned or at.passes[0])]
+    return [worst(rule.check(b=span.b, h=span.h, w=at.across, p=at.along) for at in walls)] if walls else []
 
 
 def short_span_checks(cage: Cage, Vu: float, combination: str) -> list[Check]:

@@ -1,0 +1,116 @@
+"""The concentrated forces on walls, which the resultants of a pier do not show."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from seisworkbench.design.job import Job
+from seisworkbench.design.walls.plan import Stacks, direction, located, point
+from seisworkbench.model.building import Member, Point3, Wall
+from seisworkbench.model.forces import MY, VZ, N
+from seisworkbench.model.units import Floats
+
+_CONTACT = 60.0
+#: The sine of 20°, within which two directions are one.
+_ASKEW = 0.34
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Concentrated:
+    """On `width` of a wall, centred at `s`. `N` and the moment `M` out of its plane are by case."""
+
+    s: float
+    width: float
+    N: Floats
+    M: Floats
+    #: Of a beam: the pier's station, first or last, whose mean stress acts too. A support gives the whole force.
+    station: int | None = None
+
+
+def concentrated_forces(job: Job, stacks: Stacks) -> dict[str, list[Concentrated]]:
+    """By the id of the wall."""
+    walls, found = defaultdict(list), defaultdict(list)
+    for wall in job.building.walls:
+        walls[wall.storey].append(wall)
+    for joint, members in job.building.members_at.items():
+        analysed = [member for member in members if member.id in job.demands.parts]
+        if not analysed or any(member.kind == "column" for member in members):
+            continue
+        at, storeys = job.building.joints[joint], {member.storey + n for member in analysed for n in (0, 1)}
+        met = [wall for storey in sorted(storeys) for wall in walls[storey] if _touches(wall, at)]
+        for wall, force in _of_beams(job, joint, [member for member in analysed if member.kind == "beam"], met):
+            found[wall.id].append(force)
+    for member in job.building.members:
+        if member.id in job.demands.parts and job.demands.parts[member.id].under_discontinuity:
+            of_support = _of_column if member.kind == "column" else _of_transfer_beam
+            for wall, force in of_support(job, member, walls[member.storey + 1]):
+                if not any(_touches(lower, (*point(wall, force.s), lower.top)) for lower in stacks.below[wall.id]):
+                    found[wall.id].append(force)
+    return found
+
+
+def _of_beams(job: Job, joint: int, beams: list[Member], met: list[Wall]) -> Iterator[tuple[Wall, Concentrated]]:
+    """The walls beneath and above share the moment by stiffness, over the beam's width and four thicknesses."""
+    at = job.building.joints[joint]
+    if not met:
+        return
+    beneath = [wall for wall in met if wall.bottom < at[2] - 1] or met
+    x, y = direction(beneath[0])
+    # Where legs meet, each takes its part of the moment in its own plane.
+    if any(abs(x * v - y * u) > _ASKEW for u, v in map(direction, beneath)):
+        return
+    M: Floats = np.zeros(len(job.demands.cases))
+    R, width = 0 * M, 0.0
+    for beam in beams:
+        across = float(beam.local_axes[0, :2] @ (-y, x))
+        for end in (end for end in (0, 1) if beam.joints[-end] == joint and abs(across) > _ASKEW):
+            forces, sign = job.demands.parts[beam.id].by_case[:, -end], 1 - 2 * end
+            M = M + across * (sign * forces[:, MY] - beam.faces[end] * forces[:, VZ])
+            R, width = R + sign * forces[:, VZ], max(width, beam.section.b)
+    above = [wall for wall in met if wall not in beneath and abs(np.dot(direction(wall), (-y, x))) <= _ASKEW]
+    total = sum(max(map(_stiffness, group), default=0.0) for group in (beneath, above))
+    for wall in (*beneath, *above) if width else ():
+        below, s = wall in beneath, located(wall, at[:2])[0]
+        share = _stiffness(wall) / total
+        yield wall, Concentrated(s=s, width=width + 4 * wall.thickness, N=R * below, M=M * share, station=-below)
+
+
+def _of_column(job: Job, column: Member, walls: list[Wall]) -> Iterator[tuple[Wall, Concentrated]]:
+    """What the floor adds to it comes from the walls over it, spread at 45° through the beams between."""
+    parts, size = job.demands.parts, max(column.section.b, column.section.h)
+    over = [wall for wall in walls if _touches(wall, column.end, size / 2)]
+    force = parts[column.id].by_case[:, -1, N]
+    for other in job.building.members_at[column.joints[-1]]:
+        if other.kind == "column" and other.joints[0] == column.joints[-1] and other.id in parts:
+            force = force - parts[other.id].by_case[:, 0, N]
+    for wall in over:
+        cos, sin = np.abs(column.local_axes[2:0:-1, :2] @ direction(wall))
+        along = min(column.section.h / max(cos, 1e-6), column.section.b / max(sin, 1e-6))
+        s = located(wall, column.end[:2])[0]
+        yield wall, Concentrated(s=s, width=along + 2 * column.faces[1], N=force / len(over), M=0 * force)
+
+
+def _of_transfer_beam(job: Job, beam: Member, walls: list[Wall]) -> Iterator[tuple[Wall, Concentrated]]:
+    """A wall that ends within the span arches onto it: the shear just beyond bears on two depths of the beam."""
+    part, axis = job.demands.parts[beam.id], beam.local_axes[0, :2]
+    for wall in walls:
+        cos = float(axis @ direction(wall))
+        if abs(cos) < 0.94 or located(wall, beam.start[:2])[1] > (beam.section.b + wall.thickness) / 2:
+            continue
+        for s, inwards in ((0.0, np.sign(cos)), (wall.length, -np.sign(cos))):
+            x = float(np.subtract(point(wall, s), beam.start[:2]) @ axis)
+            beyond = np.flatnonzero(inwards * (x - part.stations) > 1)
+            if part.stations[0] < x < part.stations[-1] and beyond.size:
+                force = inwards * part.by_case[:, beyond[-1 if inwards > 0 else 0], VZ]
+                yield wall, Concentrated(s=s, width=4 * beam.section.h, N=force, M=0 * force)
+
+
+def _touches(wall: Wall, at: Point3, reach: float = _CONTACT) -> bool:
+    (s, aside), reach = located(wall, at[:2]), reach + wall.thickness / 2
+    return aside <= reach and -reach <= s <= wall.length + reach and wall.bottom - 1 <= at[2] <= wall.top + 1
+
+
+def _stiffness(wall: Wall) -> float:
+    return wall.thickness**3 / (wall.top - wall.bottom)
