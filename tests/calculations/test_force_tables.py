@@ -213,7 +213,8 @@ def test_the_command_line_names_the_option_and_then_uses_the_table(tmp_path, cap
 @pytest.mark.parametrize(("M2", "status"), [(5, 0), (400, 3)])
 def test_a_large_force_that_is_not_taken_keeps_the_calculation_from_passing(tmp_path, capsys, M2, status):
     calculation = find("rc-wall", {})[0]
-    (tmp_path / "w.json").write_text(json.dumps(request_data(calculation, calculation.example)))
+    designed = calculation.example | calculate("rc-wall", calculation.example).values["design"]
+    (tmp_path / "w.json").write_text(json.dumps(request_data(calculation, designed)))
     row = ["Story1", "P1", "U2", "Combination", "", "Bottom", -500, 50, 1, 0, M2, 300]
     (tmp_path / "t.csv").write_text(as_text([*PIERS[:3], row]))
     assert main(["calc", str(tmp_path / "w.json"), "--forces", str(tmp_path / "t.csv")]) == status
