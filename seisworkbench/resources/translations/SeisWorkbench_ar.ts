@@ -908,6 +908,10 @@
       <translation>عدد الأسياخ على كل وجه موازٍ للمحور x</translation>
     </message>
     <message>
+      <source>Bars or section</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Bars over the openings</source>
       <translation>التسليح فوق الفتحات</translation>
     </message>
@@ -956,8 +960,8 @@
       <translation>جدران الأقبية والحريق والجدران الاستنادية معرَّفة بوظائفها، والتغطية مناسبة لظروف التعرض</translation>
     </message>
     <message>
-      <source>Bases: the foundation is at least as large as stated; the column bears on its plate; the grout is sound and thin; the anchors are headed, with welded washers. Pull-out, splitting, edge breakout and the seismic reduction of the anchorage are checked separately.</source>
-      <translation>أقدام الأعمدة: لا تقل أبعاد الأساس عن المذكورة؛ والعمود مستند على صفيحته؛ والمونة سليمة ورقيقة؛ وبراغي الإرساء ذات رؤوس ورونديلات ملحومة. ويتولى المهندس في حساب مستقل تدقيق الاقتلاع والانفلاق وانكسار الحافة والتخفيض الزلزالي للإرساء.</translation>
+      <source>Bases: the foundation is at least as large as stated; the column bears on its plate; the grout is sound and thin; the anchors are headed, with welded washers. Splitting, edge breakout and the seismic reduction of the anchorage are checked separately.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Basic combinations</source>
@@ -1114,6 +1118,10 @@
     <message>
       <source>Bending of a tank's roof, and the moment that it puts on the wall</source>
       <translation>انعطاف غطاء الخزان، والعزم الذي ينقله إلى الجدار</translation>
+    </message>
+    <message>
+      <source>Bending of a wall at a beam across it</source>
+      <translation>انعطاف الجدار عند جائز معامد له</translation>
     </message>
     <message>
       <source>Bending of the link</source>
@@ -1904,6 +1912,10 @@
       <translation>العمود العلوي، إن اختلف</translation>
     </message>
     <message>
+      <source>Column bars anchored in a transfer beam</source>
+      <translation>تثبيت أسياخ العمود في الجائز الحامل له</translation>
+    </message>
+    <message>
       <source>Column bars are joined by couplers</source>
       <translation>توصل أسياخ الأعمدة بوصلات ميكانيكية</translation>
     </message>
@@ -2070,6 +2082,10 @@
     <message>
       <source>Computer rooms</source>
       <translation>غرف الحواسيب</translation>
+    </message>
+    <message>
+      <source>Concentrated force on a wall</source>
+      <translation>القوة المركزة على الجدار</translation>
     </message>
     <message>
       <source>Concrete</source>
@@ -2404,12 +2420,12 @@
       <translation>جائز عميق</translation>
     </message>
     <message>
-      <source>Deflection of a whole truss or frame</source>
-      <translation>سهم الجائز الشبكي أو الإطار كاملاً</translation>
+      <source>Deepen the transfer beam, or enter thinner bars.</source>
+      <translation>زد ارتفاع الجائز الحامل للعمود، أو أدخل أسياخاً أصغر قطراً.</translation>
     </message>
     <message>
-      <source>Deflection of steel members, and their webs under concentrated forces</source>
-      <translation>سهوم العناصر الفولاذية، وأجسادها تحت القوى المركزة</translation>
+      <source>Deflection of a whole truss or frame</source>
+      <translation>سهم الجائز الشبكي أو الإطار كاملاً</translation>
     </message>
     <message>
       <source>Deflection under variable loads</source>
@@ -6069,7 +6085,7 @@
     </message>
     <message>
       <source>Non-compliant</source>
-      <translation>غير مطابق</translation>
+      <translation>مخالف</translation>
     </message>
     <message>
       <source>Non-parallel system</source>
@@ -6902,6 +6918,10 @@
     <message>
       <source>Pull on the bolts</source>
       <translation>الشد على البراغي</translation>
+    </message>
+    <message>
+      <source>Pull-out of an anchor</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Punching shear</source>
@@ -7944,6 +7964,10 @@ Then restart FreeCAD.</source>
     <message>
       <source>Side of the columns</source>
       <translation>ضلع الأعمدة</translation>
+    </message>
+    <message>
+      <source>Side of the plate at the anchor's foot, if more than a nut</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Side welds are as long as they are far apart</source>
@@ -9550,6 +9574,10 @@ Then restart FreeCAD.</source>
       <translation>لا يمكن الحكم من النموذج على {types}، فعُدَّ موجوداً. إن لم يكن كذلك فأقرَّ بغيابه في analysis.regular.</translation>
     </message>
     <message>
+      <source>The model does not show this: {claim}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The model matches the joint</source>
       <translation>مطابقة النموذج للوصلة</translation>
     </message>
@@ -10972,6 +11000,10 @@ Then restart FreeCAD.</source>
     <message>
       <source>Width of a beam over its column</source>
       <translation>عرض الجائز نسبةً إلى عموده</translation>
+    </message>
+    <message>
+      <source>Width of a beam over its wall</source>
+      <translation>عرض الجائز نسبةً إلى جداره</translation>
     </message>
     <message>
       <source>Width of a rolled flange's outstand</source>
