@@ -12,11 +12,10 @@ import FreeCAD
 
 from seisworkbench.cad.appearance import keep_appearance
 from seisworkbench.cad.headless import console_silenced
+from seisworkbench.model.limits import LARGEST_MODEL_MB, refuse_large
 from seisworkbench.model.notices import InputError
 from seisworkbench.model.text import tr
 from seisworkbench.output.files import replacing
-
-LARGEST_MODEL_MB = 2000
 
 
 @contextlib.contextmanager
@@ -72,10 +71,7 @@ def _refuse_damaged(path: Path) -> None:
     """FreeCAD opens what it can of a damaged file and says little, and half a building must not be checked."""
     try:
         with zipfile.ZipFile(path) as archive:
-            if sum(entry.file_size for entry in archive.infolist()) > LARGEST_MODEL_MB * 2**20:
-                raise InputError(
-                    tr("{file} is larger than the limit of {limit} MB.", file=str(path), limit=LARGEST_MODEL_MB)
-                )
+            refuse_large(path, sum(entry.file_size for entry in archive.infolist()), LARGEST_MODEL_MB)
             if corrupt := archive.testzip():
                 raise _damaged(path, corrupt)
             shapes = {part.get("file") for part in ElementTree.fromstring(archive.read("Document.xml")).iter("Part")}

@@ -9,6 +9,7 @@ from seisworkbench.cad.polyhedra import pieces_of, polyhedron
 from seisworkbench.cad.read import NO_SHAPE, READING
 from seisworkbench.cad.read_hints import STRUCTURAL, why_not_structure
 from seisworkbench.model.building import Ignored
+from seisworkbench.model.limits import LARGEST_MODEL_MB, refuse_large
 from seisworkbench.model.notices import InputError, Progress, no_progress
 from seisworkbench.model.solids import Drawing, Solid
 from seisworkbench.model.text import tr
@@ -99,6 +100,7 @@ def _open(path: Path) -> Any:
     except ImportError:
         raise InputError(tr("Reading IFC needs the Python package ifcopenshell. Install it with pip.")) from None
     try:
+        refuse_large(path, path.stat().st_size, LARGEST_MODEL_MB)
         with path.open("rb") as file:
             file.seek(max(path.stat().st_size - 4096, 0))
             is_whole = path.suffix.lower() != ".ifc" or b"END-ISO-10303-21" in file.read()

@@ -3,6 +3,7 @@
 import contextlib
 import itertools
 import os
+import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -15,16 +16,9 @@ _drafts = itertools.count()
 @contextlib.contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """Gives a draft to write, with the same suffix, which takes the place of `path` only if all went well."""
-    if path.exists() and not path.is_file() and not path.is_dir():
-        yield path  # a device or a pipe, such as /dev/stdout
-        return
-    target = path.resolve()
-    draft = target.with_name(f".seis-{os.getpid()}-{next(_drafts)}{target.suffix}")
     try:
-        target.parent.mkdir(parents=True, exist_ok=True)
-        draft.touch()
-        yield draft
-        draft.replace(target)
+        is_stream = path.exists() and not path.is_file() and not path.is_dir()
+        yield from _poured_into(path) if is_stream else _swapped_with(Path(os.path.realpath(path)))
     except OSError as error:
         raise InputError(
             tr(
@@ -33,6 +27,24 @@ def replacing(path: Path) -> Iterator[Path]:
                 why=error.strerror or str(error),
             )
         ) from None
+
+
+def _poured_into(stream: Path) -> Iterator[Path]:
+    """A device or a pipe, such as /dev/stdout. Writers read their draft back or remove it, so it is never the draft."""
+    with tempfile.TemporaryDirectory() as folder:
+        draft = Path(folder) / f"draft{stream.suffix}"
+        draft.touch()
+        yield draft
+        stream.write_bytes(draft.read_bytes())
+
+
+def _swapped_with(target: Path) -> Iterator[Path]:
+    draft = target.with_name(f".seis-{os.getpid()}-{next(_drafts)}{target.suffix}")
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        draft.touch()
+        yield draft
+        draft.replace(target)
     finally:
         with contextlib.suppress(OSError):
             draft.unlink()

@@ -19,7 +19,8 @@ import numpy as np
 from seisworkbench import model
 from seisworkbench.model.notices import InputError
 from seisworkbench.model.results import Results
-from seisworkbench.model.text import Text, tr
+from seisworkbench.model.text import tr
+from seisworkbench.output.vetting import vet
 
 FORMAT = 1
 _LARGEST_RESULTS = 2**30
@@ -59,7 +60,7 @@ def decode_results(text: str) -> Results:
         for name, fields in json.loads(zlib.decompressobj().decompress(base64.b64decode(packed), _LARGEST_RESULTS)):
             made.append(_record(name, fields, made))
         results = made[-1]
-    except (ValueError, TypeError, LookupError, AttributeError, RecursionError, zlib.error):
+    except (ValueError, TypeError, LookupError, AttributeError, ArithmeticError, SyntaxError, RecursionError, zlib.error):
         raise _damaged() from None
     if not isinstance(results, Results):
         raise _damaged()
@@ -99,8 +100,7 @@ def _record(name: str, fields: dict[str, Any], made: list[Any]) -> Any:
     if name == "array":
         return np.frombuffer(base64.b64decode(fields["bytes"]), "<f4").astype(float).reshape(fields["shape"])
     record = storable_classes()[name](**{field: _value(value, made) for field, value in fields.items()})
-    if isinstance(record, Text):
-        record.render()  # a damaged template must fail here, not when it is shown
+    vet(record)
     return record
 
 

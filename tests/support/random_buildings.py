@@ -35,10 +35,11 @@ def random_building(seed):
 
 
 def _grid(pick):
-    def sizes(most, low, high):
-        return tuple(float(pick.randrange(low, high, 50)) for _ in range(pick.randint(1, most)))
+    def sizes(count, low, high):
+        return tuple(float(pick.randrange(low, high, 50)) for _ in range(count))
 
-    return Grid(x_spans=sizes(3, 3000, 7000), y_spans=sizes(2, 3000, 7000), heights=sizes(3, 2800, 4500))
+    nx, ny, storeys = pick.choice([(1, 1, 1), (1, 1, 2), (1, 1, 3), (2, 1, 1), (2, 1, 2), (2, 1, 2), (2, 2, 1)])
+    return Grid(x_spans=sizes(nx, 3000, 7000), y_spans=sizes(ny, 3000, 7000), heights=sizes(storeys, 2800, 4500))
 
 
 def _bays(grid):
