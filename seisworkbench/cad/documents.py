@@ -1,6 +1,8 @@
 """Opening and saving documents with no window."""
 
 import contextlib
+import errno
+import os
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -64,6 +66,8 @@ def save_copy(doc: Any, path: Path) -> None:
         with console_silenced():
             doc.saveCopy(str(written))
         written.replace(draft)
+        if not zipfile.is_zipfile(draft):  # FreeCAD may not say when the disk is full
+            raise OSError(errno.EIO, os.strerror(errno.EIO))
         keep_appearance(doc, draft)
 
 

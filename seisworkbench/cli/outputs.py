@@ -129,20 +129,34 @@ def refuse_unwritable(arguments: argparse.Namespace, inputs: Iterable[Path | Non
     """Before the work, so that none is wasted and no input is written over."""
     if getattr(arguments, "bars", None) is not None and not arguments.save:
         raise InputError(tr("--bars needs --save, to name the file that will hold them."))
-    taken = [path.resolve() for path in inputs if path]
+    taken = [path for path in inputs if path]
     for output, path in _wanted(arguments):
         flag = f"--{output.name}"
         if output.suffixes and path.suffix.lower() not in output.suffixes:
             raise InputError(tr("{flag} needs a file name like {pattern}.", flag=flag, pattern=output.metavar))
-        if any(
-            path.resolve() == other or (path.exists() and other.exists() and path.samefile(other)) for other in taken
-        ):
+        if any(_is_same(path, other) for other in taken):
             raise InputError(tr("{flag} would write over {file}. Choose another name.", flag=flag, file=str(path)))
-        taken.append(path.resolve())
-        existing = next(place for place in (path, *path.absolute().parents) if place.exists())
-        holds_files = existing != path or output.metavar == "DIR"
-        if not os.access(existing, os.W_OK) or (holds_files and not existing.is_dir()):
-            raise InputError(tr("{flag} cannot write to {file}. Choose another place.", flag=flag, file=str(existing)))
+        taken.append(path)
+        if obstacle := _obstacle(path, is_folder=output.metavar == "DIR"):
+            raise InputError(tr("{flag} cannot write to {file}. Choose another place.", flag=flag, file=str(obstacle)))
+
+
+def _is_same(path: Path, other: Path) -> bool:
+    try:
+        return path.samefile(other)
+    except OSError:
+        return os.path.normcase(os.path.realpath(path)) == os.path.normcase(os.path.realpath(other))
+
+
+def _obstacle(path: Path, is_folder: bool) -> Path | None:
+    try:
+        existing = next((place for place in (path, *path.absolute().parents) if place.exists()), None)
+    except OSError:
+        return path
+    if existing is None:  # a drive that is not there
+        return path
+    is_right_kind = existing.is_dir() == (is_folder or existing != path)
+    return None if is_right_kind and os.access(existing, os.W_OK) else existing
 
 
 def write_outputs(doc: Any, results: "Results", arguments: argparse.Namespace, console: Console) -> None:

@@ -1,14 +1,27 @@
-"""The largest files that are read. They are far above real ones, and refuse a wrong file before it fills the memory."""
+"""Limits far above real buildings, which refuse a wrong input before it fills the memory."""
 
 from pathlib import Path
 
-from seisworkbench.model.notices import InputError
+from seisworkbench.model.notices import InputError, Notice
 from seisworkbench.model.text import tr
+from seisworkbench.model.units import M
 
 LARGEST_MODEL_MB = 2000
 LARGEST_TEXT_FILE_MB = 50
+MOST_MEMBERS = 100_000
+LONGEST_OBJECT = 1000 * M
 
 
 def refuse_large(path: Path, size: int, limit_mb: int) -> None:
     if size > limit_mb * 2**20:
         raise InputError(tr("{file} is larger than the limit of {limit} MB.", file=str(path), limit=limit_mb))
+
+
+def too_many_members(count: int) -> Notice:
+    return Notice(
+        tr(
+            "The building has {count} members and the limit is {most}. Check each block separately.",
+            count=count,
+            most=MOST_MEMBERS,
+        )
+    )

@@ -8,10 +8,10 @@ import unicodedata
 from pathlib import Path
 from typing import Any
 
+from seisworkbench.model.limits import LARGEST_TEXT_FILE_MB, refuse_large
 from seisworkbench.model.notices import InputError
 from seisworkbench.model.text import tr
 
-LARGEST_TEXT_FILE_MB = 50
 
 _PLAIN = str.maketrans("٠١٢٣٤٥٦٧٨٩۰۱۲۳۴۵۶۷۸۹٫،−–", "01234567890123456789.,--", "\u200e\u200f\u061c\ufeff\u200b\u066c")
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?")
@@ -75,10 +75,7 @@ def read_text(path: Path) -> str:
             raw = file.read(LARGEST_TEXT_FILE_MB * 2**20 + 1)
     except OSError as error:
         raise InputError(tr("Cannot read {file}: {why}.", file=str(path), why=error.strerror or "")) from None
-    if len(raw) > LARGEST_TEXT_FILE_MB * 2**20:
-        raise InputError(
-            tr("{file} is larger than the limit of {limit} MB.", file=str(path), limit=LARGEST_TEXT_FILE_MB)
-        )
+    refuse_large(path, len(raw), LARGEST_TEXT_FILE_MB)
     return decoded(raw)
 
 

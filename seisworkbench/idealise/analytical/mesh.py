@@ -13,12 +13,12 @@ from seisworkbench.idealise.analytical.lines import horizontals, verticals
 from seisworkbench.idealise.analytical.panels import Panel, shared_nodes
 from seisworkbench.idealise.analytical.segments import Bars, Segments, segments_of, stops_of
 from seisworkbench.model.building import Building, Element, Member, Wall
+from seisworkbench.model.limits import MOST_MEMBERS, too_many_members
 from seisworkbench.model.notices import ModelError, Notice, Progress
 from seisworkbench.model.text import some, tr
 from seisworkbench.model.units import Bools, Floats, Ints
 
 MOST_SHELLS = 80_000
-MOST_MEMBERS = 100_000
 _SAME_POINT = 1e-3
 
 
@@ -178,12 +178,7 @@ def _joined(
 
 def _refuse_past_limits(building: Building, shells: float) -> None:
     if len(building.members) > MOST_MEMBERS:
-        message = tr(
-            "The building has {count} members and the limit is {most}. Check each block separately.",
-            count=len(building.members),
-            most=MOST_MEMBERS,
-        )
-        raise ModelError(Notice(message))
+        raise ModelError(too_many_members(len(building.members)))
     if shells > MOST_SHELLS:
         largest = sorted(building.walls, key=lambda wall: wall.length * (wall.bottom - wall.top))[:3]
         message = tr(

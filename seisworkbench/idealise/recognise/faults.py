@@ -7,6 +7,7 @@ import numpy as np
 from seisworkbench.idealise.recognise.gather import about
 from seisworkbench.idealise.recognise.sources import Source
 from seisworkbench.model.building import Building
+from seisworkbench.model.limits import LONGEST_OBJECT, MOST_MEMBERS, too_many_members
 from seisworkbench.model.notices import Notice
 from seisworkbench.model.settings.objects import Assignment
 from seisworkbench.model.solids import Drawing, Solid
@@ -21,6 +22,8 @@ def unusable(solids: list[Solid]) -> tuple[Notice, ...]:
                 tr("The document has no solids to check. Draw walls, columns, beams and slabs, or open an example.")
             ),
         )
+    if len(solids) > MOST_MEMBERS:
+        return (too_many_members(len(solids)),)
     sizes = np.array([np.ptp(solid.points, axis=0).max() for solid in solids])
     size, largest = float(np.quantile(sizes, 0.9)), solids[int(sizes.argmax())]
     if sizes.max() < 1000:
@@ -29,7 +32,7 @@ def unusable(solids: list[Solid]) -> tuple[Notice, ...]:
             name=largest.label,
             size=float(sizes.max()),
         )
-    elif size > 500 * M:
+    elif size > 500 * M or not sizes.max() <= LONGEST_OBJECT:
         message = tr(
             "{name} is {size:.0f} m long. Check the model's units.", name=largest.label, size=float(sizes.max()) / M
         )
