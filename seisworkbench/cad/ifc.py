@@ -1,5 +1,6 @@
 """Reads IFC files through ifcopenshell, which FreeCAD's own importer cannot be relied on to do."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -14,6 +15,9 @@ from seisworkbench.model.notices import InputError, Progress, no_progress
 from seisworkbench.model.solids import Drawing, Solid
 from seisworkbench.model.text import tr
 from seisworkbench.model.units import M
+
+#: ifcopenshell only logs a line that is missing or unreadable, and a wall would vanish with it.
+_LOST_LINE = re.compile(r"Instance reference #\d+ .* not found")
 
 
 @dataclass(frozen=True)
@@ -105,7 +109,10 @@ def _open(path: Path) -> Any:
             file.seek(max(path.stat().st_size - 4096, 0))
             is_whole = path.suffix.lower() != ".ifc" or b"END-ISO-10303-21" in file.read()
         if is_whole:
-            return ifcopenshell.open(str(path))
+            ifcopenshell.get_log()  # which empties it
+            model = ifcopenshell.open(str(path))
+            if not _LOST_LINE.search(ifcopenshell.get_log()):
+                return model
     except OSError as error:
         if error.strerror:
             raise InputError(tr("Cannot read {file}: {why}.", file=str(path), why=error.strerror)) from None

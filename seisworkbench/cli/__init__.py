@@ -43,6 +43,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         )
         return REFUSED
     except Exception as error:
+        if isinstance(error, OSError) and error.filename:
+            console.message(tr("Cannot read {file}: {why}.", file=str(error.filename), why=error.strerror or ""))
+            return REFUSED
         # Python's own status for this is 1, which here would say that the building fails.
         if os.environ.get("SEIS_DEBUG"):
             raise

@@ -12,7 +12,6 @@ from seisworkbench.model.limits import LARGEST_TEXT_FILE_MB, refuse_large
 from seisworkbench.model.notices import InputError
 from seisworkbench.model.text import tr
 
-
 _PLAIN = str.maketrans("٠١٢٣٤٥٦٧٨٩۰۱۲۳۴۵۶۷۸۹٫،−–", "01234567890123456789.,--", "\u200e\u200f\u061c\ufeff\u200b\u066c")
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?")
 _GROUPED = {

@@ -60,7 +60,16 @@ def decode_results(text: str) -> Results:
         for name, fields in json.loads(zlib.decompressobj().decompress(base64.b64decode(packed), _LARGEST_RESULTS)):
             made.append(_record(name, fields, made))
         results = made[-1]
-    except (ValueError, TypeError, LookupError, AttributeError, ArithmeticError, SyntaxError, RecursionError, zlib.error):
+    except (
+        ValueError,
+        TypeError,
+        LookupError,
+        AttributeError,
+        ArithmeticError,
+        SyntaxError,
+        RecursionError,
+        zlib.error,
+    ):
         raise _damaged() from None
     if not isinstance(results, Results):
         raise _damaged()

@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 
@@ -64,4 +66,10 @@ def test_a_damaged_or_missing_file_is_refused(freecad, tmp_path, text):
     if text is not None:
         path.write_bytes(text)
     with pytest.raises(InputError, match=r"bad\.ifc"):
+        read_ifc(path)
+
+
+def test_a_file_that_has_lost_a_line_is_refused_and_not_read_without_its_wall(path):
+    path.write_text(re.sub(r"#\d+=IFCWALL\(.*", "", path.read_text("utf-8"), count=1), "utf-8")
+    with pytest.raises(InputError, match="not a whole IFC file"):
         read_ifc(path)

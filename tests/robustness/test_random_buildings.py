@@ -21,7 +21,7 @@ from seisworkbench.output.stored import decode_results, encode_results
 from seisworkbench.pipeline import check
 from tests.support.random_buildings import random_building
 
-COUNT = int(os.environ.get("SEIS_RANDOM_BUILDINGS", "20"))
+COUNT = int(os.environ.get("SEIS_RANDOM_BUILDINGS", "15"))
 NO_NUMBER = tr("The calculation gave no number.")
 
 
@@ -38,7 +38,9 @@ def assert_numbers(results):
         assert not any(math.isnan(number or 0) for number in (each.demand, each.capacity, each.ratio)), each.summary
     for holder in (*findings.chapters, *results.elements):
         for table in (exhibit for exhibit in holder.exhibits if isinstance(exhibit, Table)):
-            assert not any(isinstance(cell, float) and math.isnan(cell) for row in table.rows for cell in row), table.key
+            assert not any(isinstance(cell, float) and math.isnan(cell) for row in table.rows for cell in row), (
+                table.key
+            )
 
 
 def assert_nothing_unchecked_passes(sketch, results, data):

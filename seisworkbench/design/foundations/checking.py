@@ -58,6 +58,9 @@ def check_mat(job: Job, mat: Mat, loads: Loads, breathe: Callable[[], None]) -> 
     if not (loads.stands & loads.ultimate).any():
         return found
     solved = plate.solve(mat, loads, stock.concrete.Ec, (given.subgrade_modulus_kN_per_m3 or 0) * KN_PER_M3, breathe)
+    if solved is None:
+        found.checks.append(rules.BEARING.not_checked(tr("It is too large to analyse. Check its size.")))
+        return found
     if not solved.settled:
         found.checks.append(rules.EQUILIBRIUM.not_checked(tr("The area in contact with the soil was not found.")))
         return found

@@ -14,6 +14,7 @@ from seisworkbench.fem.sparse import Sparse
 from seisworkbench.fem.winkler import NU, Cells, WinklerPlate
 from seisworkbench.idealise.recognise import plane
 from seisworkbench.model.building import Wall
+from seisworkbench.model.limits import MOST_FOUNDATION_CELLS
 from seisworkbench.model.units import Bools, Floats
 
 _SAMPLES = 4
@@ -46,11 +47,14 @@ def is_rigid(mat: Mat) -> bool:
     return (mat.is_pad or len(mat.patches) == 1) and mat.projection <= 2 * mat.thickness and not mat.is_raft
 
 
-def solve(mat: Mat, loads: Loads, E: float, Ks: float, breathe: Callable[[], None]) -> Solved:
+def solve(mat: Mat, loads: Loads, E: float, Ks: float, breathe: Callable[[], None]) -> Solved | None:
+    """None if it needs too many cells."""
     rigidity = E * mat.thickness**3 / (12 * (1 - NU**2))
     x0, y0, x1, y1 = plane.bounds(mat.region[0])
     moduli = [rigidity / (3 * max(x1 - x0, y1 - y0)) ** 4] if is_rigid(mat) else [Ks / 2, 2 * Ks]
     size = min(min(mat.strip, 6000) / 6, (rigidity / moduli[-1]) ** 0.25 / 2, max(plane.breadth(mat.region) / 6, 150))
+    if plane.area(*mat.region) > MOST_FOUNDATION_CELLS * size**2:
+        return None
     cells = cells_of(mat, size)
     spreading, walls = cells.spreading(mat.points.real, mat.points.imag), _walls(mat, E)
     plate = WinklerPlate(cells, mat.thickness, E, spreading.T @ walls @ spreading)
