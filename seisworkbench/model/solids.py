@@ -1,7 +1,6 @@
 """A drawing as plain geometry: what is left of a document once FreeCAD is put aside. Coordinates are the document's."""
 
 import hashlib
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -60,9 +59,7 @@ class Drawing:
 def _digest(solid: Solid) -> bytes:
     points = solid.points if solid.landmarks is None else solid.landmarks
     # Rounding at an odd fraction keeps drawn sizes, such as 12.5, away from the step where noise would show.
-    rounded = sorted(
-        {(int(x), int(y), int(z)) for x, y, z in np.floor(points + 0.4137).tolist() if math.isfinite(x + y + z)}
-    )
+    rounded = sorted({(int(x), int(y), int(z)) for x, y, z in np.floor(np.nan_to_num(points) + 0.4137)})
     described = (solid.object, solid.label, solid.closed, solid.ifc_type, solid.material, solid.parents, rounded)
     return hashlib.sha256(repr(described).encode()).digest()
 

@@ -71,7 +71,9 @@ def _test(hint: Any) -> Callable[[Any], bool]:
         return lambda value: isinstance(value, dict) and all(isinstance(item, items) for item in value.values())
     if origin is list or (origin is tuple and arguments[-1] is ...):
         items = _classes(arguments[0])
-        return lambda value: isinstance(value, classes) and all(isinstance(item, items) for item in value)
+        return lambda value: (
+            isinstance(value, tuple | list | np.ndarray) and all(isinstance(item, items) for item in value)
+        )
     return lambda value: isinstance(value, classes)
 
 
