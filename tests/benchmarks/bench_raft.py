@@ -1,6 +1,6 @@
 """CPU time to check a raft under 20 storeys with two cores, in groundwater high enough for it to lift.
 
-Run from the project's root: OPENBLAS_NUM_THREADS=1 python3 -m tests.benchmarks.bench_raft
+./seis bench raft
 """
 
 import time

@@ -1,6 +1,6 @@
 """CPU time of the seismic rules for steel on a 20-storey frame.
 
-PYTHONPATH=. python3 tests/benchmarks/bench_steel_seismic.py
+./seis bench steel_seismic
 """
 
 import time
