@@ -149,6 +149,8 @@ def _stance(stack: Stack) -> Found:
     subject = lowest.subject
     system: list[Member | Wall] = [*(lowest.walls or lowest.braces or lowest.uprights)]
     width = max((lowest.extent(line) for line in lowest.lines(system)), default=0.0)
+    rafts = (np.array(body.footprint) for body in subject.building.bodies if body.kind == "raft")
+    width = max([width, *(min(float(np.ptp(ring[:, lowest.axis])), lowest.extent(lowest.uprights)) for ring in rafts)])
     yield measured("overturning", lowest.where, [], Sa=stack.force.Sa, B=width, H=lowest.block.height)
     feet = [at[2] for name, at in subject.model.feet.items() if subject.element_blocks.get(name) == lowest.block.number]
     yield measured("sloping-site", None, [], rise=float(np.ptp(feet or [0.0])), h=lowest.height)

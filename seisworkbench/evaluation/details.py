@@ -89,10 +89,12 @@ def _bracing(storey: Storey, immediate: bool) -> Found:
     ties = [brace for brace in storey.braces if brace.takes_tension_only]
     too_many = len(storey.block.storeys) > 2 and len(ties) > 0.7 * len(storey.braces)
     yield offending("brace-layout", ties if too_many else [])
-    yield offending("brace-layout", [brace for brace in storey.braces if _ends_within(storey, brace, "column")])
-    yield offending("chevrons", [brace for brace in storey.braces if _ends_within(storey, brace, "beam")])
+    # Also those that do not reach the floor.
+    every = [m for m in storey.subject.building.members if m.kind == "brace" and m.storey == storey.braces[0].storey]
+    yield offending("brace-layout", [brace for brace in every if _ends_within(storey, brace, "column")])
+    yield offending("chevrons", [brace for brace in every if _ends_within(storey, brace, "beam")])
     yield offending("brace-slenderness", [])
-    for brace in (brace for brace in storey.braces if brace not in ties):
+    for brace in (brace for brace in every if not brace.takes_tension_only):
         own = properties_of(brace.section)
         yield measured(
             "brace-slenderness", _named(brace), [brace], L=brace.length, r=math.sqrt(min(own.Iy, own.Iz) / own.A)
@@ -100,9 +102,10 @@ def _bracing(storey: Storey, immediate: bool) -> Found:
 
 
 def _ends_within(storey: Storey, brace: Member, kind: str) -> bool:
-    """Part of the way along a member of that kind."""
+    """Part of the way along a member of that kind, with no beam or column there to take its force."""
     at = storey.subject.building.members_at
-    return any(m.kind == kind and end in m.joints[1:-1] for end in (brace.joints[0], brace.joints[-1]) for m in at[end])
+    ends = (end for end in (brace.joints[0], brace.joints[-1]) if all(m.kind in (kind, "brace") for m in at[end]))
+    return any(m.kind == kind and end in m.joints[1:-1] for end in ends for m in at[end])
 
 
 def _walls(storey: Storey, immediate: bool) -> Found:

@@ -14,7 +14,7 @@ from seisworkbench.codes.jordan.existing.checklists import ITEMS, PARAPET
 from seisworkbench.evaluation import with_assumed_strengths
 from seisworkbench.model.building import Section
 from seisworkbench.model.notices import InputError
-from seisworkbench.model.sketch import GridWall, bar, rectangle, slab, wall
+from seisworkbench.model.sketch import GridWall, bar, beam, rectangle, slab, wall
 from seisworkbench.output.stored import decode_results, encode_results
 from seisworkbench.sections.steel.catalogue import named
 from seisworkbench.sections.steel.drawn import Pose, section_of
@@ -111,6 +111,17 @@ def _with_hole():
     return frame(storeys=1, walls=BOX).without("Slab_1").plus(hole)
 
 
+def _k_and_chevron():
+    tube, points = steel("SHS100x100x5"), {"K": (5000, 0, 1600), "V": (0, 2500, 3100)}
+    return in_steel(braced().plus(*(bar(f"Brace{name}", (0, 0, 0), end, tube) for name, end in points.items())))
+
+
+def _offset_beam():
+    return (
+        frame().without("Beam_A1_B1_1").plus(beam("Edge", (0, -150), (5000, -150), 3200, Section.rectangle(200, 600)))
+    )
+
+
 LIGHT_WALL = {
     "end": ["4T12"], "hoops": {"diameter_mm": 6, "spacing_mm": 200},
     **{f"web_{way}": {"diameter_mm": 6, "spacing_mm": 400} for way in ("vertical", "horizontal")},
@@ -118,6 +129,9 @@ LIGHT_WALL = {
 OLD_COLUMN = {"bars": "4T14", **{f"hoops_{at}": {"diameter_mm": 6, "spacing_mm": 250} for at in ("end", "mid")}}
 NEIGHBOUR = {"direction": "x", "gap_mm": 50, "height_m": 9, "displacement_mm": 0}
 FAULTS = {
+    "brace-layout chevrons": (_k_and_chevron, {"evaluation": IO}),
+    "beam-offsets": (_offset_beam, {"evaluation": IO}),
+    "frame-lines": (lambda: frame(2, 0, 1, slab_thickness=0), {}),
     "geometry": (_tower, {}),
     "mass": (frame, {"objects": {"Slab_2": {"finishes_kPa": 12}}}),
     "vertical-discontinuity": (lambda: frame().without("Column_B2_1"), {}),
