@@ -34,6 +34,12 @@ def test_the_program_speaks_what_the_catalogue_says():
     assert all(update_translations.fields(source) == update_translations.fields(text) for source, text in known.items())
 
 
+def test_every_phrase_has_its_arabic():
+    known = update_translations.translations()
+    missing = [source for source in update_translations.phrases() if not known.get(source)]
+    assert not missing, "translate them with tools/update_translations.py --missing and --merge"
+
+
 def test_the_reference_has_rules_from_tuples_and_tables_in_order():
     page = rule_reference.reference()
     assert "| SY-44 | Design spectrum | UBC-97, Figure 16-3 | parent | method |" in page

@@ -909,7 +909,7 @@
     </message>
     <message>
       <source>Bars or section</source>
-      <translation type="unfinished" />
+      <translation>التسليح أو المقطع</translation>
     </message>
     <message>
       <source>Bars over the openings</source>
@@ -961,7 +961,7 @@
     </message>
     <message>
       <source>Bases: the foundation is at least as large as stated; the column bears on its plate; the grout is sound and thin; the anchors are headed, with welded washers. Splitting, edge breakout and the seismic reduction of the anchorage are checked separately.</source>
-      <translation type="unfinished" />
+      <translation>أقدام الأعمدة: لا تقل أبعاد الأساس عن المذكورة؛ والعمود مستند على صفيحته؛ والمونة سليمة ورقيقة؛ وبراغي الإرساء ذات رؤوس ورونديلات ملحومة. ويتولى المهندس في حساب مستقل تدقيق الانفلاق وانكسار الحافة والتخفيض الزلزالي للإرساء.</translation>
     </message>
     <message>
       <source>Basic combinations</source>
@@ -4688,6 +4688,10 @@
       <translation>هو الأصل المخفي لنسخة.</translation>
     </message>
     <message>
+      <source>It is too large to analyse. Check its size.</source>
+      <translation>هو أكبر من أن يُحلَّل. تأكد من أبعاده.</translation>
+    </message>
+    <message>
       <source>It is too small to be structure.</source>
       <translation>هو أصغر من أن يكون عنصراً إنشائياً.</translation>
     </message>
@@ -6921,7 +6925,7 @@
     </message>
     <message>
       <source>Pull-out of an anchor</source>
-      <translation type="unfinished" />
+      <translation>اقتلاع برغي الإرساء</translation>
     </message>
     <message>
       <source>Punching shear</source>
@@ -7967,7 +7971,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>Side of the plate at the anchor's foot, if more than a nut</source>
-      <translation type="unfinished" />
+      <translation>ضلع الصفيحة عند أسفل برغي الإرساء، إن كانت أكبر من صمنة</translation>
     </message>
     <message>
       <source>Side welds are as long as they are far apart</source>
@@ -9575,7 +9579,7 @@ Then restart FreeCAD.</source>
     </message>
     <message>
       <source>The model does not show this: {claim}</source>
-      <translation type="unfinished" />
+      <translation>لا يُظهر النموذج صحة ما يلي: {claim}</translation>
     </message>
     <message>
       <source>The model matches the joint</source>
