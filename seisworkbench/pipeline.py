@@ -1,11 +1,9 @@
 """The whole check, from plain solids to results. It needs no FreeCAD, and may run in a worker thread."""
 
-import gc
 import hashlib
 import json
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from dataclasses import replace
 
 from seisworkbench.analysis.run import analyse
@@ -26,6 +24,7 @@ from seisworkbench.design import (
 from seisworkbench.design.job import Job
 from seisworkbench.idealise.recognise import recognise
 from seisworkbench.model.building import Body, Building
+from seisworkbench.model.collector import collector_paused
 from seisworkbench.model.notices import ModelError, Progress, no_progress, part_of
 from seisworkbench.model.results import ElementResult, Findings, Results
 from seisworkbench.model.schema import unparse
@@ -48,25 +47,13 @@ DESIGNS = (
 )
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A check keeps nearly all it makes, so collections find little, and each one stops the window."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
-
-
 def check(drawing: Drawing, settings: Settings, progress: Progress = no_progress) -> Results:
     """Raises InputError for settings that are refused. A building that cannot be analysed comes back with problems."""
     code_of(settings)
     return assess(drawing, settings, analyse_and_design, progress)
 
 
-@_collector_paused()
+@collector_paused()
 def assess(
     drawing: Drawing, settings: Settings, judge: Callable[[Results, Progress], None], progress: Progress
 ) -> Results:
@@ -92,7 +79,7 @@ def assess(
     return results
 
 
-@_collector_paused()
+@collector_paused()
 def redesign(results: Results, building: Building, progress: Progress = no_progress) -> Findings:
     """Designs a building that differs from that of `results` in its entered bars alone, with the same analysis."""
     findings = _nothing_checked(building)

@@ -17,6 +17,7 @@ from typing import Any
 import numpy as np
 
 from seisworkbench import model
+from seisworkbench.model.collector import collector_paused
 from seisworkbench.model.notices import InputError
 from seisworkbench.model.results import Results
 from seisworkbench.model.text import tr
@@ -44,6 +45,7 @@ def unwrapped(text: str, expected: type) -> Any:
     return data
 
 
+@collector_paused()
 def encode_results(results: Results) -> str:
     """Takes a second or so for a large building, and may run in a worker thread."""
     encoder = _Encoder()
