@@ -74,6 +74,13 @@ def test_a_beam_much_wider_than_the_wall_that_it_ends_in(width, status):
     assert found(results, "Beam_B1_C1_1", sizes.WIDTH_OVER_WALL).status == status
 
 
+@pytest.mark.parametrize(("width", "status"), [(300, "pass"), (600, "fail")])
+def test_a_beam_square_to_a_wall_that_stops_at_its_axis(width, status):
+    sketch = frame(1, 1, 1, beam=R(width, 500)).without("Column_A1_1", "Beam_A1_A2_1")
+    results = run(sketch.plus(wall("Side", (0, 0), (0, 4000), 0, 3200, 250)))
+    assert found(results, "Beam_A1_B1_1", sizes.WIDTH_OVER_WALL).status == status
+
+
 def test_an_entered_buckling_length_thickens_the_wall():
     results = run(boxed(span=4000.0), system=WALLS, objects={"Wall1_1": {"buckling_length_m": 9}})
     failed = {c.rule.id for result in results_of(results, "Wall1_1") for c in result.checks if c.status == "fail"}

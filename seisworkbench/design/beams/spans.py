@@ -93,7 +93,7 @@ class Surroundings:
             # Near the end of a wall, part of the beam's width may pass it by.
             reach = 2 * _reach_aside(member, end, [wall for _, wall in walls])
             across = reach if cos <= _IN_PLANE and reach < member.section.b else sizes[0]
-            return Support("wall", round(across), round(sizes[1]))
+            return Support("wall", round(across), round(sizes[1]), wall_thickness=round(wall.thickness))
         if building.joints[joint][2] <= building.levels[0] + 1:
             return Support("wall", _FOUNDATION, _FOUNDATION)
         link = self.links.get((member.id, end))

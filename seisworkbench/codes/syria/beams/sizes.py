@@ -16,9 +16,12 @@ LEAST_WIDTH = replace(CLEAR_SPAN, title=tr("Least width of a beam"), demand="min
 WIDTH_OVER_COLUMN = replace(
     CLEAR_SPAN, id="FR-8", title=tr("Width of a beam over its column"), demand="b", capacity="w + 2 * min(w, 0.75 * p)"
 )
-WIDTH_OVER_WALL = replace(WIDTH_OVER_COLUMN, title=tr("Width of a beam over its wall"), basis="adopted")
+#: The overhang goes by the thickness bw, since w falls to nothing where the wall stops at the beam's axis.
+WIDTH_OVER_WALL = replace(
+    WIDTH_OVER_COLUMN, title=tr("Width of a beam over its wall"), basis="adopted", capacity="w + 2 * min(bw, 0.75 * p)"
+)
 #: As a slab passes its moment to a column.
-HIDDEN_OVER_WALL = replace(WIDTH_OVER_WALL, capacity="w + max(2 * min(w, 0.75 * p), 3 * h)")
+HIDDEN_OVER_WALL = replace(WIDTH_OVER_WALL, capacity="w + max(2 * min(bw, 0.75 * p), 3 * h)")
 SLENDER_WEB = Rule("FR-6", tr("Depth over width of a beam"), syrian_textbook("5-5-2"), "source", "advice")
 NARROW_COLUMN = Rule("FR-8", tr("Column narrower than its beam"), syrian_textbook("5-5-2"), "source", "advice")
 LEAST_DEPTH = Rule("FR-50", tr("Least depth without a deflection check"), aci_318("9.5"), "unconfirmed", "advice")
@@ -54,7 +57,8 @@ def _wall_checks(span: Span) -> list[Check]:
     """Bars that end too far beside a wall cannot hand it their force."""
     rule = HIDDEN_OVER_WALL if span.hidden and not span.frame_class.beam.least_width else WIDTH_OVER_WALL
     walls = [at for at in span.supports if at.kind == "wall" and at.across < span.b and not (at.pinned or at.passes[0])]
-    return [worst(rule.check(b=span.b, h=span.h, w=at.across, p=at.along) for at in walls)] if walls else []
+    checks = [rule.check(b=span.b, h=span.h, w=at.across, p=at.along, bw=at.wall_thickness) for at in walls]
+    return [worst(checks)] if checks else []
 
 
 def short_span_checks(cage: Cage, Vu: float, combination: str) -> list[Check]:

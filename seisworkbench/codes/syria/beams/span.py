@@ -33,6 +33,7 @@ class Support:
     #: By face: whether its bars can pass on into a next span.
     passes: tuple[bool, bool] = (False, False)
     next_span: float = 0.0
+    wall_thickness: float = 0.0
 
 
 @dataclass(frozen=True, kw_only=True)
