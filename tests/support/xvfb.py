@@ -34,7 +34,7 @@ def run():
     try:
         sys.path.insert(0, {root!r})
         if "SEIS_TOOLS" in os.environ:
-            sys.path.append(os.path.join(os.environ["SEIS_TOOLS"], "test"))
+            sys.path += [os.path.join(os.environ["SEIS_TOOLS"], name) for name in ("optional", "test")]
         from tests.support.window import arrange
         arrange(*{screen!r})
         exec({code!r}, {{}})
