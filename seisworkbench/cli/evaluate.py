@@ -8,22 +8,20 @@ from seisworkbench.cli.console import Console
 from seisworkbench.cli.models import add_model_arguments, run_models
 from seisworkbench.model.notices import InputError
 from seisworkbench.model.schema import overridden
-from seisworkbench.model.settings import Settings
-from seisworkbench.model.settings.evaluation import LEVELS, TIERS
 from seisworkbench.model.text import tr
 
 HELP = "evaluate existing buildings; a model's file is never written to"
 NEEDS_FREECAD = True
-_SHORT = dict(zip(("ls", "io"), LEVELS, strict=True))
+_SHORT = {"ls": "life-safety", "io": "immediate-occupancy"}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_model_arguments(parser)
-    parser.add_argument("--tier", choices=TIERS, help="default: the settings', or 1")
+    parser.add_argument("--tier", choices=("1", "2", "3"), help="default: the settings', or 1")
     parser.add_argument(
         "--level",
         type=lambda written: _SHORT.get(written.lower(), written.lower()),
-        choices=LEVELS,
+        choices=list(_SHORT.values()),
         help="also ls or io; default: the settings', or life-safety",
     )
 
@@ -41,5 +39,6 @@ def run(arguments: argparse.Namespace, console: Console) -> int:
 
 def _amended(flags: dict[str, str], data: dict[str, Any]) -> dict[str, Any]:
     from seisworkbench.evaluation import with_assumed_strengths
+    from seisworkbench.model.settings import Settings
 
     return with_assumed_strengths(overridden(data, {"evaluation": flags} if flags else {}, Settings))

@@ -4,13 +4,13 @@ from pathlib import Path
 
 from seisworkbench.model.notices import InputError, Notice
 from seisworkbench.model.text import tr
-from seisworkbench.model.units import M
 
 LARGEST_MODEL_MB = 2000
 LARGEST_TEXT_FILE_MB = 50
 MOST_MEMBERS = 100_000
 MOST_FOUNDATION_CELLS = 100_000
-LONGEST_OBJECT = 1000 * M
+#: 1 km. Not from `units`, which needs numpy: the command line must start without it, to say what is missing.
+LONGEST_OBJECT = 1e6
 
 
 def refuse_large(path: Path, size: int, limit_mb: int) -> None:

@@ -32,7 +32,7 @@ def test_fifty_models_with_two_damaged_are_ranked_in_one_table(document, tmp_pat
     (district / "junk.ifc").write_text("not a model")
 
     command = [ROOT / "seis", "check", ".", "--table", "../table.csv", "--json", "../out/results.json"]
-    ran = subprocess.run(command, cwd=district, capture_output=True, text=True, check=False)
+    ran = subprocess.run(command, cwd=district, capture_output=True, encoding="utf-8", check=False)
     assert (ran.returncode, "[50/50]" in ran.stderr, "Traceback" in ran.stderr) == (1, True, False)
     with (tmp_path / "table.csv").open(encoding="utf-8-sig") as file:
         rows = list(csv.DictReader(file))

@@ -157,7 +157,7 @@ def test_every_listed_calculation_has_an_example_that_runs(seis):
 
 def test_the_launcher_runs_the_demo_from_any_folder(tmp_path):
     ran = subprocess.run(
-        [ROOT / "seis", "demo", "--out", "out"], cwd=tmp_path, capture_output=True, text=True, check=False
+        [ROOT / "seis", "demo", "--out", "out"], cwd=tmp_path, capture_output=True, encoding="utf-8", check=False
     )
     assert "Verdict: " in ran.stdout, ran.stderr
     assert (tmp_path / "out" / "report.pdf").read_bytes().startswith(b"%PDF")

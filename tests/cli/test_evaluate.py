@@ -18,7 +18,7 @@ def test_a_folder_is_ranked_and_two_results_are_compared(document, tmp_path):
     from seisworkbench.cad.documents import save_copy
 
     def seis(*words):
-        return subprocess.run([SEIS, *words], cwd=tmp_path, capture_output=True, text=True, check=False)
+        return subprocess.run([SEIS, *words], cwd=tmp_path, capture_output=True, encoding="utf-8", check=False)
 
     build(frame(2, 2, 2, column=Section.rectangle(450, 450)), document)
     for name, zone, answers in (("a", "1", COMPLIANT), ("b", "1", {}), ("c", "3", {})):

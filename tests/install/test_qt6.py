@@ -13,7 +13,7 @@ def test_forms_tables_plots_and_paper_work_on_pyside6(tmp_path):
         (tmp_path / package).symlink_to(Path(os.environ["SEIS_TOOLS"], "lint", package))
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(map(str, (ROOT, tmp_path)))}
     command = [sys.executable, Path(__file__).with_name("on_qt6.py"), tmp_path]
-    ran = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=300, check=False)
+    ran = subprocess.run(command, env=environment, capture_output=True, encoding="utf-8", timeout=300, check=False)
     assert (ran.returncode, "Traceback" in ran.stderr) == (0, False), ran.stderr
     version, has_pyside2 = ran.stdout.split()[-2:]
     assert (version[:2], has_pyside2) == ("6.", "False")
