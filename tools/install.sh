@@ -42,7 +42,7 @@ install_python_packages() {
 
 install_test_tools() {
     install_debian_packages xvfb xauth libgl1-mesa-dri libegl1 python3-pytest python3-pyside2.qttest \
-        python3-git poppler-utils qttools5-dev-tools git
+        python3-git python3-setuptools python3-wheel poppler-utils qttools5-dev-tools git
     install_python_packages test
     install_python_packages lint
 }
